@@ -1,0 +1,18 @@
+export { createRegistry } from "./language/create-registry";
+export type {
+  Grammar,
+  Language,
+  Languages,
+  LazyLanguage,
+  Match,
+  Registry,
+  Rule,
+  RuleOptions,
+  State,
+  WholeTextLanguage,
+} from "./language/language";
+export type { LineProperties, Plugin, PluginContext } from "./pipeline/plugin";
+export type { FlatTheme, RuleTheme, Style, Theme, ThemePair, ThemeRule } from "./theme/theme";
+export type { Line, Properties, Token } from "./token";
+export { createDocument, type TokenDocument } from "./tokenizer/create-document";
+export { type LineState, type PlacedToken, tokenize, tokenizeLine } from "./tokenizer/tokenize";

@@ -1,0 +1,10 @@
+// What the other workspace packages share with core. They bundle it; no published entry exports it.
+export { cached } from "./cached";
+export { findLanguage, namesOf, normalizeName, plainText } from "./language/find-language";
+export { labelOf, resolveLanguage, warnOfUnknownLanguage } from "./language/resolve-language";
+export { MAX_LENGTH } from "./limits";
+export { applyLinePlugins, createPipeline, type Pipeline } from "./pipeline/create-pipeline";
+export { mergeProperties } from "./pipeline/merge-properties";
+export { getStyler, type Look, type Styler } from "./pipeline/styler";
+export { emptyLine, splitLines } from "./token";
+export { warnOnce } from "./warn";

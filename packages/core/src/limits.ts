@@ -1,0 +1,15 @@
+/** The longest text that is tokenized, in UTF-16 code units. */
+export const MAX_LENGTH = 10_000_000;
+
+/** The deepest stack of states. Past it, rules still give types but enter no state. */
+export const MAX_DEPTH = 500;
+
+/** What an embedded language adds to the depth: each one costs another pass over its text. */
+export const EMBED_DEPTH = 50;
+
+/** How many states may be entered at one position. Grammars that loop without advancing are cut off here. */
+export const MAX_STALLS = 16;
+
+export function checkLength(length: number): void {
+  if (length > MAX_LENGTH) throw new RangeError(`Tintline: the code is over the limit of ${MAX_LENGTH} characters.`);
+}

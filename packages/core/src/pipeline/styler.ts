@@ -1,0 +1,91 @@
+import { cached } from "../cached";
+import { namesOf } from "../language/find-language";
+import type { Language } from "../language/language";
+import { isPair } from "../theme/normalize-theme";
+import { resolveTheme } from "../theme/resolve-theme";
+import type { ResolvedStyle, Theme } from "../theme/theme";
+import type { Line, Properties, Token } from "../token";
+import { mergeProperties } from "./merge-properties";
+import type { Plugin } from "./plugin";
+
+/** The class and style of an element. Shared between elements, so never changed. */
+export interface Look extends Properties {
+  className: string;
+  style?: ResolvedStyle;
+}
+
+/** Gives elements their looks under one theme, for one language. Without a theme, no look has a style. */
+export interface Styler {
+  /** The style of the block. */
+  plain: ResolvedStyle | undefined;
+  /** Includes the properties that plugins gave the line. */
+  line(line?: Line): Look;
+  /** Leaves out the token's `ranges`. */
+  token(token: Pick<Token, "types" | "empty">): Look;
+}
+
+/** A tree of weak maps, keyed by all that a styler depends on, so that none outlives its theme or language. */
+interface Branch extends WeakMap<object, Branch> {
+  stylers?: Map<string, Styler>;
+}
+
+const MOST_LOOKS = 5000;
+const trunk: Branch = new WeakMap();
+
+/** The same arguments give the same styler, also when a pair or an array of plugins is written in place. */
+export function getStyler(
+  theme: Theme | null,
+  language: Language,
+  plugins: readonly Plugin[] = [],
+  classPrefix: string = "",
+): Styler {
+  const hooks = plugins.flatMap((plugin) => plugin.theme ?? []);
+  const sides = theme && isPair(theme) ? [theme.light, theme.dark] : [theme ?? trunk];
+  const leaf = [...sides, language, ...hooks].reduce<Branch>(
+    // Object() lets a malformed theme through to the resolver, which names the fault.
+    (branch, key) => cached(branch, Object(key) as object, () => new WeakMap()),
+    trunk,
+  );
+  return cached((leaf.stylers ??= new Map<string, Styler>()), classPrefix, () =>
+    createStyler(theme && hooks.reduce((changed, hook) => hook(changed), theme), language, classPrefix),
+  );
+}
+
+function createStyler(theme: Theme | null, language: Language, classPrefix: string): Styler {
+  const resolved = theme ? resolveTheme(theme, namesOf(language)) : undefined;
+  const byArray = new WeakMap<readonly string[], Look>();
+  const byName = new Map<string, Look>();
+
+  const lookOf = (classes: readonly string[], style: ResolvedStyle | undefined): Look => ({
+    className: classes.map((name) => classPrefix + name).join(" "),
+    ...(resolved && style && { style }),
+  });
+
+  function tokenLook(types: readonly string[]): Look {
+    const name = types.join(" ");
+    if (byName.size > MOST_LOOKS) byName.clear();
+    const look = cached(byName, name, () =>
+      lookOf(["token", ...types], name === "plain" ? undefined : resolved?.styleOf(types)),
+    );
+    // Any other array may yet be changed by its owner.
+    if (Object.isFrozen(types)) byArray.set(types, look);
+    return look;
+  }
+
+  const lineStyle = { ...resolved?.plain, backgroundColor: undefined };
+  const plainLine = lookOf(["token-line"], lineStyle);
+  return {
+    plain: resolved?.plain,
+    line: (line) =>
+      line?.types
+        ? (mergeProperties(
+            lookOf(["token-line", ...line.types], { ...lineStyle, ...tokenLook(line.types).style }),
+            line.properties ?? {},
+          ) as Look)
+        : plainLine,
+    token({ types, empty }) {
+      const look = byArray.get(types) ?? tokenLook(types);
+      return empty && resolved ? { ...look, style: { display: "inline-block", ...look.style } } : look;
+    },
+  };
+}

@@ -1,0 +1,86 @@
+import { equal } from "../equal";
+import { plainText } from "../language/find-language";
+import type { Language, Languages } from "../language/language";
+import { checkLength } from "../limits";
+import { splitLines, type Token } from "../token";
+import { sameState, type ScanState, startState } from "./line-state";
+import { Scanner } from "./scanner";
+
+/** A text that changes, tokenized only where it does. */
+export interface TokenDocument {
+  /** Always equal to `tokenize` on the whole text. A change gives a new array, in which unchanged lines keep their identity. */
+  readonly lines: Token[][];
+  /** Adds text at the end. A chunk may end anywhere, even inside a CRLF or a surrogate pair. */
+  append(text: string): void;
+  /** Replaces the whole text. */
+  update(code: string): void;
+}
+
+interface Entry {
+  text: string;
+  tokens: Token[];
+  before: ScanState;
+  after: ScanState;
+}
+
+/**
+ * Makes an empty document. A change that would pass the size limit throws a RangeError and leaves it as it was.
+ *
+ * @param languages Where to find languages that the code names, as a Markdown fence does.
+ */
+export function createDocument(language: Language | undefined = plainText, languages?: Languages): TokenDocument {
+  const start = startState("tokenize" in language ? plainText : language);
+  const scanner = new Scanner(start, languages);
+  const entries: Entry[] = [];
+  let code = "";
+  let endsInReturn = false;
+  let lines: Token[][] | undefined;
+
+  /** Takes on `next`, of which `tail` is the part from line `from` on. */
+  function replace(next: string, from: number, tail: string): void {
+    // Plain text has no limit: it is what components fall back on.
+    if (language !== plainText) checkLength(next.length);
+    const whole = "tokenize" in language ? language.tokenize(next) : undefined;
+    const texts = splitLines(whole ? next : tail);
+    const old = entries.splice(whole ? 0 : from);
+    // Up to the first changed line, old and new lines pair up from the top; after it, from the bottom.
+    let unchanged = 0;
+    while (unchanged < texts.length && old[unchanged]?.text === texts[unchanged]) unchanged++;
+
+    let before = entries.at(-1)?.after ?? start;
+    texts.forEach((text, index) => {
+      const fromBottom = index + old.length - texts.length;
+      let entry = index < unchanged ? old[index] : fromBottom < unchanged ? undefined : old[fromBottom];
+      if (whole || entry?.text !== text || !sameState(entry.before, before)) {
+        scanner.state = before;
+        const tokens = whole?.[index] ?? scanner.scanLine(text);
+        const kept = entry?.text === text && equal(entry.tokens, tokens) ? entry.tokens : tokens;
+        entry = { text, tokens: kept, before, after: scanner.state };
+      }
+      entries.push(entry);
+      before = entry.after;
+    });
+    code = next;
+    endsInReturn = tail.endsWith("\r");
+    lines = undefined;
+  }
+
+  function append(text: string): void {
+    if (!text) return;
+    const last = entries.length - 1;
+    replace(code + text, last, (entries[last] as Entry).text + (endsInReturn ? text.replace(/^\n/, "") : text));
+  }
+
+  replace("", 0, "");
+  return {
+    get lines() {
+      return (lines ??= entries.map((entry) => entry.tokens));
+    },
+    append,
+    update(next) {
+      next ??= "";
+      if (next.startsWith(code)) append(next.slice(code.length));
+      else replace(next, 0, next);
+    },
+  };
+}

@@ -1,0 +1,34 @@
+import { cached } from "../cached";
+import { splitWords } from "../words";
+
+/** One list of types. There is a single scope for each list, so its tokens share one array and compare by identity. */
+export interface Scope {
+  types: string[];
+  /** The types, joined; empty outside any token. */
+  key: string;
+  isComment: boolean;
+  children: Map<string, Scope>;
+  /** Every scope that descends from the same root, by key. */
+  family: Map<string, Scope>;
+}
+
+export function internScope(family: Map<string, Scope>, types: string[]): Scope {
+  const key = types.join(" ");
+  return cached(family, key, () => ({
+    types: Object.freeze(key ? types : ["plain"]) as string[],
+    key,
+    isComment: types.includes("comment"),
+    children: new Map(),
+    family,
+  }));
+}
+
+/** Adds types to a scope. A repeated type moves to the end, so lists stay short however deep the nesting. */
+export const nestScope = (scope: Scope, types: string): Scope =>
+  scope.children.get(types) ??
+  cached(scope.children, types, () =>
+    internScope(
+      scope.family,
+      splitWords(`${scope.key} ${types}`).filter((type, index, all) => all.lastIndexOf(type) === index),
+    ),
+  );
