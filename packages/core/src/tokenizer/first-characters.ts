@@ -1,6 +1,6 @@
 /** One atom, bracket or bar of a regular expression, and its quantifier if that allows no repetition at all. */
 const PIECE =
-  /(\((?:\?(?:<?[!=]|<\w+>|:))?|\[(?:\\.|[^\\\]])*\]|\\(?:[pu]\{[\w=]*\}|u\w{4}|x\w\w|.)|.)(?:([*?]|\{0[\d,]*\})|\+|\{[\d,]+\})?\??/gi;
+  /(\((?:\?(?:<?[!=]|<\w+>|:))?|\[(?:\\.|[^\\\]])*\]?|\\(?:[pu]\{[\w=]*\}|u\w{4}|x\w\w|.)|.)(?:([*?]|\{0[\d,]*\})|\+|\{[\d,]+\})?\??/gi;
 
 /** Pieces that say nothing about the next character: lookbehinds, negative lookaheads and word boundaries. */
 const NEUTRAL = /^\(\?(?:<?!|<=)|^\\b/i;

@@ -1,0 +1,4 @@
+const name = "not closed
+function open() { call(1, }
+const pattern = /[a-
+let after = `still ${open

@@ -1,0 +1,15 @@
+import type { Match, Rule } from "@tintline/core";
+
+/** Any word that is no number. */
+export const NAME: Match = { word: /\D/ };
+export const CAPITALISED: Match = { word: /[A-Z]/ };
+
+/** Shorter names in capitals, such as `T` and `ID`, are more often types. */
+export const constant: Rule = [{ word: /[A-Z][\dA-Z_]{2,}\b/ }, "constant"];
+export const className: Rule = [CAPITALISED, "class-name"];
+export const call: Rule = [NAME, "function", { before: /\(/ }];
+export const boolean: Rule = ["true false", "boolean"];
+
+// The name after a dot is never a keyword. A grammar's rule for the dot leaves the mark `dot`.
+export const memberCall: Rule = [NAME, "function", { after: "dot", before: /\(/ }];
+export const memberName: Rule = [{ word: /[^\dA-Z]/ }, "property-access", { after: "dot" }];
