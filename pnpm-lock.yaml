@@ -117,7 +117,11 @@ importers:
 
   packages/themes: {}
 
-  packages/tools: {}
+  packages/tools:
+    dependencies:
+      postcss:
+        specifier: ^8.5.35
+        version: 8.5.35
 
   test:
     devDependencies:
