@@ -1,0 +1,42 @@
+/** The languages of the corpus, named as Prism names them, and the paths that hold each. */
+export const FILE_PATTERNS = {
+  javascript: /\.[cm]?js$/,
+  jsx: /\.jsx$/,
+  typescript: /(?<!\.d)\.ts$/,
+  tsx: /\.tsx$/,
+  css: /\.css$/,
+  markup: /\.html$/,
+  json: /\.json$/,
+  markdown: /\.md$/,
+  python: /\.py$/,
+  bash: /\.(?:ba)?sh$/,
+  scss: /\.scss$/,
+  xml: /\.(?:xml|plist|csproj|vcxproj|storyboard|xsl)$/,
+  yaml: /\.ya?ml$/,
+  toml: /\.toml$/,
+  ini: /\.ini$/,
+  diff: /\.(?:diff|patch)$/,
+  sql: /\.sql$/,
+  c: /\.c$/,
+  cpp: /\.(?:cpp|cc|hpp)$/,
+  objectivec: /\.m$/,
+  go: /\.go$/,
+  rust: /\.rs$/,
+  java: /\.java$/,
+  kotlin: /\.kts?$/,
+  swift: /\.swift$/,
+  csharp: /\.cs$/,
+  php: /\.php$/,
+  ruby: /\.(?:rb|podspec)$/,
+  lua: /\.lua$/,
+  powershell: /\.psm?1$/,
+  docker: /\/Dockerfile(?![^/]*\.(?:j2|template|in|md)$)[^/]*$/,
+  graphql: /\.(?:graphqls?|gql)$/,
+  hcl: /\.(?:hcl|tf|tfvars)$/,
+  vue: /\.vue$/,
+  svelte: /\.svelte$/,
+} as const;
+
+export type CorpusLanguage = keyof typeof FILE_PATTERNS;
+
+export const CORPUS_LANGUAGES = Object.keys(FILE_PATTERNS) as CorpusLanguage[];
