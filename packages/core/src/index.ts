@@ -16,3 +16,4 @@ export type { FlatTheme, RuleTheme, Style, Theme, ThemePair, ThemeRule } from ".
 export type { Line, Properties, Token } from "./token";
 export { createDocument, type TokenDocument } from "./tokenizer/create-document";
 export { type LineState, type PlacedToken, tokenize, tokenizeLine } from "./tokenizer/tokenize";
+export { normalizeTokens, type PrismStream } from "./prism/normalize-tokens";

@@ -8,3 +8,4 @@ export { mergeProperties } from "./pipeline/merge-properties";
 export { getStyler, type Look, type Styler } from "./pipeline/styler";
 export { emptyLine, splitLines } from "./token";
 export { warnOnce } from "./warn";
+export { type PrismLike, runPrism } from "./prism/run-prism";

@@ -1,0 +1,1 @@
+export { commonLanguages } from "./common";

@@ -1,0 +1,8 @@
+export type { Language, Languages, Line, Plugin, Registry, Theme, Token } from "@tintline/core";
+export type {
+  LineInputProps,
+  LineOutputProps,
+  RenderProps,
+  TokenInputProps,
+  TokenOutputProps,
+} from "../highlight/types";

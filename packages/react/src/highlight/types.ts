@@ -1,0 +1,65 @@
+import type { Language, Languages, Line, Plugin, Theme, Token } from "@tintline/core";
+import type { PrismLike } from "@tintline/core/internal";
+import type { CSSProperties, ReactNode } from "react";
+
+/** What an entry knows by name without being given it. */
+export interface BuiltIns {
+  languages?: Languages;
+  /** Throws for an unknown name. */
+  themeNamed?: (name: string) => Theme;
+}
+
+/** How to highlight. Every component takes these. `Name` is the theme names that the entry knows. */
+export interface HighlightSettings<Name extends string = never> {
+  /** A name, an alias or a language. An unknown or missing one gives plain text. */
+  language?: string | Language;
+  /** Where names are looked up before the built-in languages. A registry may load them on demand. */
+  languages?: Languages;
+  /** vsDark by default. `null` gives class names and no styles. */
+  theme?: Theme | Name | null;
+  plugins?: readonly Plugin[];
+  /** Goes before every class but `language-x`, for pages where `table`, `tag` or `number` are taken. */
+  classPrefix?: string;
+  /** Your own Prism, which then tokenizes every language that it knows. */
+  prism?: PrismLike;
+}
+
+export interface HighlightOptions<Name extends string = never> extends HighlightSettings<Name> {
+  code?: string | null;
+}
+
+export interface HighlightProps<Name extends string = never> extends HighlightOptions<Name> {
+  children: (props: RenderProps) => ReactNode;
+}
+
+export interface LineInputProps {
+  line: Line;
+  className?: string;
+  style?: CSSProperties;
+}
+
+export interface TokenInputProps {
+  token: Token;
+  className?: string;
+  style?: CSSProperties;
+}
+
+export interface LineOutputProps {
+  className: string;
+  style?: CSSProperties;
+}
+
+export interface TokenOutputProps extends LineOutputProps {
+  children: string;
+}
+
+/** The getters append `className`, merge `style` and pass all other props through. */
+export interface RenderProps {
+  tokens: Line[];
+  className: string;
+  style: CSSProperties;
+  getLineProps: <Input extends LineInputProps>(input: Input) => Omit<Input, keyof LineInputProps> & LineOutputProps;
+  getTokenProps: <Input extends TokenInputProps>(
+    input: Input,
+  ) => Omit<Input, keyof TokenInputProps | "children"> & TokenOutputProps;
+}

@@ -1,0 +1,32 @@
+import type { Line } from "@tintline/core";
+import { createPipeline, labelOf, MAX_LENGTH, plainText, type Styler, warnOnce } from "@tintline/core/internal";
+import { useMemo } from "react";
+import { stylerFor } from "./styler-for";
+import type { BuiltIns, HighlightOptions } from "./types";
+import { useLanguage } from "./use-language";
+
+export interface StyledLines {
+  lines: Line[];
+  styler: Styler;
+  /** The classes of the block. */
+  className: string;
+}
+
+/** What every component is built on. */
+export function useLines(options: HighlightOptions<string>, builtIns: BuiltIns): StyledLines {
+  const { languages = builtIns.languages, plugins, classPrefix = "" } = options;
+  const code = options.code ?? "";
+  const language = useLanguage(options, builtIns);
+  // The pipeline only keeps work for reuse, and its result depends on its arguments alone. A discarded render does no harm.
+  const pipeline = useMemo(() => createPipeline(), []);
+  const lines = useMemo(() => {
+    const isTooLong = code.length > MAX_LENGTH;
+    if (isTooLong) warnOnce(`the code is over the limit of ${MAX_LENGTH} characters, so it is plain.`);
+    return pipeline(code, isTooLong ? plainText : language, languages, plugins);
+  }, [pipeline, code, language, languages, plugins]);
+  return {
+    lines,
+    styler: stylerFor(options, language, builtIns),
+    className: `${classPrefix}prism-code language-${labelOf(options.language)}`,
+  };
+}
