@@ -17,3 +17,7 @@ export type { Line, Properties, Token } from "./token";
 export { createDocument, type TokenDocument } from "./tokenizer/create-document";
 export { type LineState, type PlacedToken, tokenize, tokenizeLine } from "./tokenizer/tokenize";
 export { normalizeTokens, type PrismStream } from "./prism/normalize-tokens";
+export { cssVariablesTheme, type CssVariablesThemeOptions } from "./theme/css-variables-theme";
+export { extendTheme, type ThemeExtension } from "./theme/extend-theme";
+export { fromVSCodeTheme } from "./theme/from-vscode-theme";
+export { type CssOptions, toCss } from "./theme/to-css";

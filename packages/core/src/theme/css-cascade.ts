@@ -1,0 +1,103 @@
+import { cached } from "../cached";
+import { escapeName } from "./css-selectors";
+
+/** One property of one key of a theme. */
+export interface Setting {
+  classes: string[];
+  /** A selector for the block, which is empty if the setting applies in every language. */
+  language: string;
+  property: string;
+  value: string | number;
+}
+
+/** A setting, with a selector for the tokens that it applies to. */
+export interface Step extends Setting {
+  selector: string;
+}
+
+export interface CascadeOptions {
+  /** Already escaped. */
+  prefix: string;
+  /** A selector for a block in the language of this name. */
+  blockIn(language: string): string;
+}
+
+/** Types that hold others, in the order in which grammars usually nest them. */
+const CONTAINERS = (
+  "front-matter blockquote code-block title bold italic strike tag attr-value script style atrule selector url " +
+  "macro comment template-string string regex interpolation"
+).split(" ");
+
+/** General types, which follow a more exact name for the same token, as in `key property`. */
+const GENERAL = "property variable constant class-name function keyword number operator punctuation".split(" ");
+
+function usualDepth({ classes: [type = ""] }: Setting): number {
+  const container = CONTAINERS.indexOf(type);
+  return container < 0 ? CONTAINERS.length + 1 + GENERAL.indexOf(type) : container;
+}
+
+function groupBy<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
+  const groups = new Map<unknown, T[]>();
+  for (const item of items) cached(groups, keyOf(item), () => []).push(item);
+  return [...groups.values()];
+}
+
+/**
+ * The cascade knows nothing of the order of classes, and the innermost type has to win. Attribute selectors can see
+ * which class is first, which is last and which are neighbours, so the keys are written three times, weakest first:
+ * anywhere; anywhere but first; and last. Only between the types in the middle does their usual depth decide.
+ */
+function singleKeySteps(settings: Setting[], { prefix }: CascadeOptions): Step[] {
+  // A setting for all languages overrides every earlier one of its key.
+  const live = groupBy(settings, ({ classes }) => classes[0]).flatMap((ofKey) =>
+    ofKey.slice(Math.max(ofKey.map(({ language }) => language).lastIndexOf(""), 0)),
+  );
+  const general = live.filter(({ language }) => !language);
+  const byValue = [...groupBy(general, ({ value }) => value).flat(), ...live.filter(({ language }) => language)];
+  const nameOf = ({ classes: [type = ""] }: Setting): string => prefix + escapeName(type);
+  const steps = (ordered: Setting[], selectorOf: (name: string, setting: Setting) => string): Step[] =>
+    ordered.map((setting) => ({ ...setting, selector: selectorOf(nameOf(setting), setting) }));
+
+  const anywhere = steps(byValue, (name) => `.${name}`);
+  if (live.every(({ value }) => value === live[0]?.value)) return anywhere;
+
+  const containers = general.filter((setting) => usualDepth(setting) < CONTAINERS.length);
+  const notFirst = steps(
+    [...byValue].sort((a, b) => usualDepth(a) - usualDepth(b)),
+    (name, setting) => {
+      const depth = usualDepth(setting);
+      const owner = setting.classes[0]?.startsWith("line-") ? "token-line" : "token";
+      const unusuallyInside = containers.filter(
+        (inner) => depth < CONTAINERS.length && usualDepth(inner) < depth && inner.value !== setting.value,
+      );
+      const exceptions = unusuallyInside.map((inner) => `,[class*=" ${name} ${nameOf(inner)} "]`);
+      return `.${name}:not([class^="${prefix}${owner} ${name} "]${exceptions.join("")})`;
+    },
+  );
+  return [...anywhere, ...notFirst, ...steps(byValue, (name) => `[class$=" ${name}"]`)];
+}
+
+/** Each class may be on the token or on a token around it, so one selector serves flat and nested spans. */
+function chainStep(setting: Setting, options: CascadeOptions): Step {
+  const parts = setting.classes.map((type) => {
+    const own = `.${options.prefix}${escapeName(type)}`;
+    const block = type.startsWith("language-") ? `,${options.blockIn(type.slice("language-".length))} *` : "";
+    return `:is(${own},.${options.prefix}token${own} *${block})`;
+  });
+  return { ...setting, selector: parts.join("") };
+}
+
+/** Orders settings so that, at equal specificity, the cascade picks what the theme resolver picks. */
+export function cascade(settings: readonly Setting[], options: CascadeOptions): Step[] {
+  const singles = settings.filter(({ classes }) => classes.length === 1);
+  const chains = settings.filter(({ classes }) => classes.length > 1);
+  return [
+    ...groupBy(singles, ({ property }) => property).flatMap((ofProperty) => singleKeySteps(ofProperty, options)),
+    ...chains.sort((a, b) => a.classes.length - b.classes.length).map((setting) => chainStep(setting, options)),
+  ].map((step) =>
+    // The resolver gives no style to text whose only type is `plain`.
+    step.classes.includes("plain")
+      ? { ...step, selector: `${step.selector}:not([class="${options.prefix}token ${options.prefix}plain"])` }
+      : step,
+  );
+}

@@ -1,0 +1,30 @@
+import { findLanguage, namesOf, normalizeName } from "../language/find-language";
+import type { Languages } from "../language/language";
+
+/** The names that themes most often limit a rule to, for when no languages are given to look aliases up in. */
+const USUAL_ALIASES = [
+  "markup html xml svg",
+  "javascript js mjs cjs",
+  "typescript ts mts cts",
+  "json jsonc",
+  "markdown md",
+  "python py",
+  "bash sh shell",
+  "yaml yml",
+];
+
+/** Makes text fit to stand in a class selector or in a quoted string. */
+export const escapeName = (name: string): string =>
+  name.replace(/^-?\d|^-$|[^\w-]/gu, (text) =>
+    [...text].map((character) => `\\${character.codePointAt(0)?.toString(16)} `).join(""),
+  );
+
+/** Matches a block in any of these languages, under any of their names. */
+export function languageSelector(names: readonly string[], languages: Languages | undefined): string {
+  const labels = names.map(normalizeName).flatMap((name) => {
+    const language = findLanguage(name, languages);
+    const usual = USUAL_ALIASES.map((group) => group.split(" ")).find((group) => group.includes(name));
+    return [name, ...(language ? namesOf(language) : (usual ?? []))];
+  });
+  return `:where(${[...new Set(labels)].map((label) => `.language-${escapeName(label)}`).join()})`;
+}
