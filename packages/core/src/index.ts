@@ -21,3 +21,10 @@ export { cssVariablesTheme, type CssVariablesThemeOptions } from "./theme/css-va
 export { extendTheme, type ThemeExtension } from "./theme/extend-theme";
 export { fromVSCodeTheme } from "./theme/from-vscode-theme";
 export { type CssOptions, toCss } from "./theme/to-css";
+export type { LineRanges } from "./plugins/line-ranges";
+export { type LineMarks, markLines } from "./plugins/mark-lines";
+export { markWord } from "./plugins/mark-word";
+export { notation, type NotationOptions } from "./plugins/notation";
+export { type PickedRange, pickRanges } from "./plugins/pick-ranges";
+export { showWhitespace, type WhitespaceOptions } from "./plugins/show-whitespace";
+export { stripComments } from "./plugins/strip-comments";

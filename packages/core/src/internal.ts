@@ -9,3 +9,8 @@ export { getStyler, type Look, type Styler } from "./pipeline/styler";
 export { emptyLine, splitLines } from "./token";
 export { warnOnce } from "./warn";
 export { type PrismLike, runPrism } from "./prism/run-prism";
+export { type Block, type BlockSettings, createBlock, getBlockStyler } from "./output/block";
+export type { ElementNode, OutputNode } from "./output/element";
+export { groupRanges } from "./output/group-ranges";
+export { digitsOf, gutterOf, type Layout, layoutOf } from "./output/layout";
+export { runMakerOf } from "./output/runs";

@@ -1,0 +1,111 @@
+import type { Language } from "../language/language";
+import { mergeProperties } from "../pipeline/merge-properties";
+import type { Plugin } from "../pipeline/plugin";
+import { getStyler, type Styler } from "../pipeline/styler";
+import { withMarkStyles } from "../plugins/mark-styles";
+import type { ResolvedStyle, Theme } from "../theme/theme";
+import type { Line, Properties } from "../token";
+import { type ElementNode, NO_PROPS, type OutputNode } from "./element";
+import { groupRanges, type RenderTokens } from "./group-ranges";
+import { gutterOf, layoutOf } from "./layout";
+import { ownStyle, runMakerOf } from "./runs";
+import { safeProperties } from "./safe-properties";
+
+export interface BlockSettings {
+  /** The name in the `language-x` class. */
+  label: string;
+  classPrefix?: string;
+  /** From `digitsOf`, or 0 for no line numbers. */
+  digits: number;
+  wrap?: boolean;
+  hasTitle?: boolean;
+}
+
+/** The parts of `<figure><figcaption/><pre><code>lines</code></pre></figure>`. Without a title, only the `pre` is used. */
+export interface Block {
+  frame: Properties;
+  title: Properties;
+  pre: Properties;
+  code: Properties;
+  /** @param ending The line's break is text inside its element: it keeps a blank line's height, and is copied. */
+  line(line: Line, number: number, ending: "\n" | ""): ElementNode;
+}
+
+/** A styler whose theme has the default styles of a block, also for marks that users' own plugins set. */
+export const getBlockStyler = (
+  theme: Theme | null,
+  language: Language,
+  plugins: readonly Plugin[] = [],
+  classPrefix?: string,
+): Styler => getStyler(theme, language, [...plugins, { theme: withMarkStyles }], classPrefix);
+
+/** What tells a stylesheet the settings, where there is no style attribute to hold them. */
+export const layoutAttributes = ({ digits, wrap }: BlockSettings): Properties => ({
+  ...(digits > 0 && { "data-digits": digits }),
+  ...(wrap && { "data-wrap": "" }),
+});
+
+/** A number that a stylesheet shows, so that it is no part of the text. */
+export const drawnNumber = (number: number, className?: string): ElementNode => ({
+  tag: "span",
+  props: { className, "aria-hidden": "true", "data-number": number },
+  children: "",
+});
+
+export function lineChildren(line: Line, render: RenderTokens, ending: string, number?: ElementNode): OutputNode[] {
+  const children = groupRanges(line, render);
+  const last = children.at(-1);
+  if (typeof last === "string") children[children.length - 1] = last + ending;
+  else if (ending) children.push(ending);
+  if (number) children.unshift(number);
+  return children;
+}
+
+/** With a theme, every part has its layout inline. Without one, no part has a style, and `layoutCss` does the same. */
+export function createBlock(styler: Styler, settings: BlockSettings, render: RenderTokens = runMakerOf(styler)): Block {
+  const { label, classPrefix = "", digits, wrap, hasTitle } = settings;
+  const { plain } = styler;
+  const layout = layoutOf(gutterOf(digits));
+  const styled = (props: Properties, ...styles: (ResolvedStyle | false | undefined)[]): Properties =>
+    plain ? { ...props, style: Object.assign({}, ...styles) as ResolvedStyle } : props;
+
+  const titleLook = styler.token({ types: ["code-title"] });
+  const numberLook = styler.token({ types: ["line-number"] });
+  const numberProps = styled({ "aria-hidden": "true" }, layout.number, numberLook.style);
+  const numberOf = (number: number): ElementNode =>
+    plain ? { tag: "span", props: numberProps, children: `${number}` } : drawnNumber(number, numberLook.className);
+
+  const plainLine = styled({ className: styler.line().className }, layout.line);
+  function lineProps(line: Line): Properties {
+    if (!line.types) return plainLine;
+    const { style, ...props } = styler.line(Object.assign([], { types: line.types }));
+    const sign = line.types.includes("line-deleted")
+      ? layout.deletedLine
+      : line.types.includes("line-inserted") && layout.insertedLine;
+    const own = styled(props, layout.line, layout.markedLine, sign, ownStyle(style, plain));
+    return mergeProperties(own, safeProperties(line.properties ?? NO_PROPS));
+  }
+
+  return {
+    frame: styled({ className: `${classPrefix}code-frame` }, layout.frame),
+    title: styled({ className: titleLook.className }, layout.title, titleLook.style),
+    pre: styled(
+      // A block that scrolls must be reachable by keyboard.
+      {
+        className: `${classPrefix}prism-code language-${label}`,
+        tabIndex: 0,
+        ...(!plain && layoutAttributes(settings)),
+      },
+      layout.pre,
+      plain,
+      hasTitle && layout.titledPre,
+      wrap && layout.wrappedPre,
+    ),
+    code: styled(NO_PROPS, layout.code, wrap && layout.wrappedCode),
+    line: (line, number, ending) => ({
+      tag: "span",
+      props: lineProps(line),
+      children: lineChildren(line, render, ending, digits ? numberOf(number) : undefined),
+    }),
+  };
+}

@@ -1,0 +1,46 @@
+import { MAX_RANGE_DEPTH } from "../plugins/pick-ranges";
+import type { Properties, Token } from "../token";
+import type { OutputNode } from "./element";
+import { safeProperties } from "./safe-properties";
+
+/** Turns tokens that have the same ranges into nodes. */
+export type RenderTokens = (tokens: readonly Token[]) => OutputNode[];
+
+/** Links cannot nest, so where they overlap the innermost has the text. */
+function nestable(ranges: readonly Properties[] = []): Properties[] {
+  const link = ranges.findLast((range) => range.href);
+  return ranges.filter((range) => !range.href || range === link).slice(0, MAX_RANGE_DEPTH);
+}
+
+/** Wraps the consecutive tokens of each range in one element. Of two ranges that cross, the later is cut in two. */
+export function groupRanges(tokens: readonly Token[], render: RenderTokens): OutputNode[] {
+  if (!tokens.some((token) => token.ranges)) return render(tokens);
+
+  const root: OutputNode[] = [];
+  const open: { range: Properties; children: OutputNode[] }[] = [];
+  const innermost = (): OutputNode[] => open.at(-1)?.children ?? root;
+  let from = 0;
+
+  function flush(to: number): void {
+    for (const node of render(tokens.slice(from, to))) innermost().push(node);
+    from = to;
+  }
+
+  tokens.forEach((token, index) => {
+    const ranges = nestable(token.ranges);
+    // What is open stays outermost, in whatever order later plugins listed it.
+    const firstEnded = open.findIndex(({ range }) => !ranges.includes(range));
+    if (firstEnded < 0 && ranges.length === open.length) return;
+    flush(index);
+    if (firstEnded >= 0) open.length = firstEnded;
+    for (const range of ranges) {
+      if (open.some((entry) => entry.range === range)) continue;
+      const props = safeProperties(range);
+      const children: OutputNode[] = [];
+      innermost().push({ tag: props.href ? "a" : "span", props, children });
+      open.push({ range, children });
+    }
+  });
+  flush(tokens.length);
+  return root;
+}

@@ -1,0 +1,54 @@
+import { toDeclarations } from "../theme/css-declarations";
+import { digitsOf, gutterOf, layoutOf } from "./layout";
+
+/** What the parts of a block are called in one kind of markup. */
+export interface LayoutSelectors {
+  frame: string;
+  title: string;
+  pre: string;
+  line: string;
+  inserted: string;
+  deleted: string;
+}
+
+/** Enough for the last line of the longest text. */
+const MOST_DIGITS = 8;
+
+/** The layout as rules. Without a style attribute, `data-digits` sets the gutter and `data-number` holds a number. */
+export function layoutRules({ frame, title, pre, line, inserted, deleted }: LayoutSelectors): string {
+  const layout = layoutOf("var(--gutter)");
+  const rules = [
+    [frame, layout.frame],
+    [title, layout.title],
+    [pre, { "--gutter": 0, ...layout.pre }],
+    [`${title}+${pre}`, layout.titledPre],
+    [`${pre}>code`, layout.code],
+    [`${pre}[data-wrap]`, layout.wrappedPre],
+    [`${pre}[data-wrap]>code`, layout.wrappedCode],
+    [`${pre} ${line}`, { ...layout.line, ...layout.markedLine }],
+    [`${pre} ${inserted}`, layout.insertedLine],
+    [`${pre} ${deleted}`, layout.deletedLine],
+    [`${line}>[data-number]`, layout.number],
+  ] as const;
+  let css = rules.map(([selector, style]) => `${selector}{${toDeclarations(style)}}\n`).join("");
+  for (let digits = digitsOf(1); digits <= MOST_DIGITS; digits++) {
+    css += `${pre}[data-digits="${digits}"]{--gutter:${gutterOf(digits)}}\n`;
+  }
+  return `${css}${line}>[data-number]::before{content:attr(data-number)}\n`;
+}
+
+/** The layout of a block with classes: the same as inline styles give it. */
+export function layoutCss(classPrefix: string = ""): string {
+  const prefix = classPrefix.replace(/^-?\d|[^\w\x80-\uFFFF-]/g, (text) =>
+    [...text].map((character) => `\\${character.charCodeAt(0).toString(16)} `).join(""),
+  );
+  return layoutRules({
+    frame: `.${prefix}code-frame`,
+    title: `.${prefix}code-title`,
+    // No more specific than the rule that gives the block its theme's style.
+    pre: `.${prefix}prism-code:where(pre)`,
+    line: `.${prefix}token-line`,
+    inserted: `.${prefix}line-inserted`,
+    deleted: `.${prefix}line-deleted`,
+  });
+}

@@ -1,0 +1,45 @@
+import type { Token } from "../token";
+import type { Span } from "./spans";
+
+/** Consecutive comment tokens. */
+export interface Comment extends Span {
+  /** Whether braces stand around it only to make it a comment in JSX text. */
+  isBraced: boolean;
+}
+
+/** Tokens say what is a comment. These only tell whether one is empty, or goes on past its line. */
+export const BLOCK_DELIMITERS: readonly (readonly [opener: string, closer: string])[] = [
+  ["/*", "*/"],
+  ["<!--", "-->"],
+  ["<#", "#>"],
+  ["(*", "*)"],
+  ["{-", "-}"],
+  ["{#", "#}"],
+  ["#=", "=#"],
+  ["#|", "|#"],
+  ["--[[", "]]"],
+  ["=begin", "=end"],
+];
+
+const isComment = (token: Token | undefined): boolean => !!token?.types.includes("comment");
+
+const isJsxText = (token: Token | undefined): boolean =>
+  !!token && (token.types.includes("plain-text") || (token.types.includes("tag") && token.content.endsWith(">")));
+
+export function findComments(tokens: readonly Token[]): Comment[] {
+  const comments: Comment[] = [];
+  let start = 0;
+  let first = 0;
+  let end = 0;
+  tokens.forEach((token, index) => {
+    end += token.content.length;
+    if (!isComment(token)) {
+      start = end;
+      first = index + 1;
+    } else if (!isComment(tokens[index + 1])) {
+      const isBraced = tokens[first - 1]?.content === "{" && tokens[index + 1]?.content === "}";
+      comments.push({ start, end, isBraced: isBraced && isJsxText(tokens[first - 2]) });
+    }
+  });
+  return comments;
+}

@@ -1,0 +1,59 @@
+import { cached } from "../cached";
+import { isPair, normalizeTheme } from "../theme/normalize-theme";
+import type { FlatTheme, ResolvedStyle, RuleTheme, Style, Theme } from "../theme/theme";
+import { mutedColor } from "./color";
+
+// Translucent mid-tones show on light and dark backgrounds alike, and are the same on both sides of a pair.
+const GUIDE = "rgba(128,128,128,.6)";
+const GUIDE_FILL = "linear-gradient(rgba(128,128,128,.6) 0 0)";
+
+const lineMark = (rgb: string): Style => ({
+  backgroundColor: `rgba(${rgb},.14)`,
+  boxShadow: `inset 2px 0 rgb(${rgb})`,
+});
+
+export const markStyles = (): Record<string, Style> => ({
+  "line-highlighted": lineMark("84,140,240"),
+  "line-inserted": lineMark("46,170,80"),
+  "line-deleted": lineMark("240,80,75"),
+  "line-dimmed": { opacity: 0.45 },
+  marked: { backgroundColor: "rgba(230,180,30,.25)" },
+  "marked-error": { textDecoration: "underline wavy rgb(240,80,75)" },
+  space: {
+    backgroundImage: `radial-gradient(circle,${GUIDE} 1px,transparent 1.5px)`,
+    backgroundSize: "1ch 100%",
+  },
+  tab: {
+    backgroundImage: `${GUIDE_FILL},${GUIDE_FILL}`,
+    backgroundSize: "calc(100% - 4px) 1px,1px 40%",
+    backgroundPosition: "center,right 2px center",
+    backgroundRepeat: "no-repeat",
+  },
+});
+
+function addDefaults(theme: RuleTheme | FlatTheme): RuleTheme {
+  const { plain, styles } = normalizeTheme(theme);
+  const { color, backgroundColor } = plain as ResolvedStyle;
+  const muted = mutedColor(String(color), String(backgroundColor));
+  const defaults: Record<string, Style> = {
+    ...markStyles(),
+    ...(muted && { "line-number": { color: muted } }),
+    "code-title": plain,
+  };
+  return { plain, styles: [...Object.entries(defaults).map(([key, style]) => ({ types: [key], style })), ...styles] };
+}
+
+const results = /* @__PURE__ */ new WeakMap<object, Theme>();
+
+/**
+ * Puts default styles under a theme's own rules: for marks, visible blanks, line numbers and the title.
+ * Several plugins share this hook, so a theme that has been through it comes back as it is.
+ */
+export function withMarkStyles(theme: Theme): Theme {
+  // Object() lets a malformed theme through to the check that names the fault.
+  const result = cached(results, Object(theme) as object, () =>
+    isPair(theme) ? { light: addDefaults(theme.light), dark: addDefaults(theme.dark) } : addDefaults(theme),
+  );
+  results.set(result, result);
+  return result;
+}

@@ -1,0 +1,60 @@
+import type { Plugin, PluginContext } from "../pipeline/plugin";
+import { BLOCK_DELIMITERS, type Comment, findComments } from "./comments";
+import { changeSpans, type Span, textOf } from "./spans";
+
+interface Cut extends Span {
+  /** What keeps the words on either side apart. */
+  filler: string;
+}
+
+const isBlank = (character: string | undefined): boolean => character === " " || character === "\t";
+const isWordCharacter = (character: string = ""): boolean => /[\w$\x80-\uFFFF]/.test(character);
+
+/** What to cut for each comment: the blanks after it go too, and at the end of a line so do those before it. */
+function toCuts(comments: readonly Comment[], text: string): Cut[] {
+  const cuts: Cut[] = [];
+  for (const comment of comments) {
+    let start = comment.start - +comment.isBraced;
+    let end = comment.end + +comment.isBraced;
+    if (cuts.at(-1)?.end === start) start = (cuts.pop() as Cut).start;
+    let after = end;
+    while (isBlank(text[after])) after++;
+    if (after === text.length) while (isBlank(text[start - 1])) start--;
+    if (after === text.length || !start || isBlank(text[start - 1])) end = after;
+    cuts.push({ start, end, filler: isWordCharacter(text[start - 1]) && isWordCharacter(text[end]) ? " " : "" });
+  }
+  return cuts;
+}
+
+/** The closer that a comment still waits for at the end of its line, given the one it waited for at the start. */
+function awaitedCloser(comment: string, awaited: string | undefined): string | undefined {
+  const closer = awaited ?? BLOCK_DELIMITERS.find(([opener]) => comment.startsWith(opener))?.[1];
+  return closer && !comment.trimEnd().endsWith(closer) ? closer : undefined;
+}
+
+/** Removes comments, and the lines that held nothing else. A shebang stays. */
+export function stripComments(): Plugin {
+  // An empty line has no token to say that it is inside a comment, so the line before it must.
+  const openComments = new WeakMap<PluginContext, string | undefined>();
+  return {
+    tokens(tokens, line, context) {
+      const awaited = openComments.get(context);
+      if (!tokens.length) return awaited ? null : tokens;
+      const comments = findComments(tokens);
+      const last = comments.at(-1);
+      if (awaited) openComments.delete(context);
+      if (!last) return tokens;
+
+      const text = textOf(tokens);
+      if (line === 1 && text.startsWith("#!")) return tokens;
+      if (last.end === text.length) {
+        openComments.set(context, awaitedCloser(text.slice(last.start), last.start ? undefined : awaited));
+      }
+      const kept = changeSpans(tokens, toCuts(comments, text), (_piece, { filler }, isFirst) => ({
+        types: ["plain"],
+        content: isFirst ? filler : "",
+      }));
+      return kept.length ? kept : null;
+    },
+  };
+}
