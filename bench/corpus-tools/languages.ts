@@ -32,7 +32,7 @@ export const FILE_PATTERNS = {
   powershell: /\.psm?1$/,
   docker: /\/Dockerfile(?![^/]*\.(?:j2|template|in|md)$)[^/]*$/,
   graphql: /\.(?:graphqls?|gql)$/,
-  hcl: /\.(?:hcl|tf|tfvars)$/,
+  hcl: /\.(?:hcl|tf|tfvars|tf\.template)$/,
   vue: /\.vue$/,
   svelte: /\.svelte$/,
 } as const;

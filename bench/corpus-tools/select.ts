@@ -6,6 +6,7 @@ const MIN_FILE_LENGTH = 150;
 const MAX_LINE_LENGTH = 1000;
 
 const GENERATED = /@generated|auto-?generated|automatically generated|generated (?:by|from|with)|do not edit/i;
+const TEMPLATE_TAG = /<%[-=_ ]/;
 
 /** A file of a package. */
 export interface Candidate {
@@ -15,13 +16,14 @@ export interface Candidate {
   code: string;
 }
 
-/** Whether a person could have typed the text: UTF-8, not tiny, not minified and not marked as generated. */
+/** Whether a person could have typed the text: UTF-8, not tiny, not minified, no template and not marked as generated. */
 export function looksWritten(code: string): boolean {
   return (
     code.trim().length >= MIN_FILE_LENGTH &&
     !code.includes("\uFFFD") &&
     !code.includes("\0") &&
     !code.includes("sourceMappingURL=") &&
+    !TEMPLATE_TAG.test(code) &&
     !GENERATED.test(code.slice(0, 1000)) &&
     code.split("\n").every((line) => line.length <= MAX_LINE_LENGTH)
   );
