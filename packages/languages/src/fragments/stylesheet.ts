@@ -1,0 +1,68 @@
+import type { Grammar, Rule, State } from "@tintline/core";
+import { blockComment } from "./comments";
+import { NAME } from "./names";
+
+/** A colon that begins no pseudo-class. `a:hover` and `color:red` look alike, so a brace, a comma or a common name decides. */
+export const DECLARATION_COLON =
+  /:(?!:|[a-z-](?:[^";{}]{0,200}(?<!#)\{|[\w-]*,$)|(?:active|after|before|checked|focus|has|hover|is|link|not|visited|where|nth|first|last)\b(?! base))/;
+
+export const cssEscape: Rule = [/\\(?:[\da-f]{1,6}|.)/i, "escape"];
+
+/** Rules that a dialect puts before those of CSS. */
+interface Dialect {
+  readonly root?: State;
+  readonly selector?: State;
+  readonly value?: State;
+  /** For the inside of strings and `url()`. */
+  readonly text?: State;
+}
+
+/** What CSS and SCSS share. Braces enter no state: rules nest, and snippets are often bare declarations. */
+export const stylesheet = ({ root = [], selector = [], value = [], text = [] }: Dialect): Omit<Grammar, "name"> => ({
+  wordCharacters: /[\w-]/,
+  ignoreCase: true,
+  states: {
+    root: [
+      blockComment,
+      ...root,
+      [/[;{}]|\.\.\./, "punctuation"],
+      [/@[\w-]*/, "rule", { scope: "atrule", push: [["and not only or", "keyword"], "value"] }],
+      [{ word: /--/ }, "property variable", { push: "value" }],
+      [NAME, "property", { before: DECLARATION_COLON, push: "value" }],
+      [/(?=\S)/, "", { scope: "selector", push: "selector" }],
+    ],
+    selector: [
+      blockComment,
+      ...selector,
+      [/(?= ?[;{}]|$)/, "", { pop: true }],
+      [/\.(?!\d)(?:\\.|[^\0-,./:-@[-^`{-~]){1,200}/, "class"],
+      [/#[\w-]+/, "id"],
+      [/::?[\w-]+/, "pseudo-class"],
+      [/\[/, "punctuation", { until: /\]|$/, scope: "", push: [[NAME, "attr-name", { notAfter: "operator" }], "value"] }],
+      [/[(),]/, "punctuation"],
+      [/\\./],
+    ],
+    value: [
+      blockComment,
+      ...value,
+      [/(?=[;{}])/, "", { pop: true }],
+      [/[(),:[\]]/, "punctuation"],
+      "string",
+      [/u\+[\w?-]+|[+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?/i, "number"],
+      [/(?<=\d)(?:%|[a-z]+)/i, "number unit", { after: "number" }],
+      [/#\w+/, "number hexcode"],
+      [/! *[a-z]+/i, "important"],
+      ["url", "function", { before: /\(/, scope: "url", push: "url" }],
+      [NAME, "function", { before: /(?<! )\(/ }],
+      [{ word: /--/ }, "variable"],
+      [NAME, "property", { before: /:/ }],
+      [/[$*+/<=>^|~]|-(?![\w-])/, "operator"],
+      cssEscape,
+    ],
+    url: [[/\)|$/, "punctuation", { pop: true }], [/\(/, "punctuation"], "string", cssEscape, ...text],
+    string: [
+      [/"/, "string", { until: /"|(?<!\\)$/, push: [cssEscape, ...text] }],
+      [/'/, "string", { until: /'|(?<!\\)$/, push: [cssEscape, ...text] }],
+    ],
+  },
+});

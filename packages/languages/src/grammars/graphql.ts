@@ -1,0 +1,42 @@
+import type { Grammar } from "@tintline/core";
+import { hashComment } from "../fragments/comments";
+import { doubleQuoted } from "../fragments/literals";
+import { boolean, call, className, constant, NAME } from "../fragments/names";
+
+/** No word is reserved: within brackets, `type` and `query` are names like any other. */
+const graphql: Grammar = {
+  name: "graphql",
+  aliases: ["gql", "graphqls"],
+  states: {
+    root: [
+      [NAME, "function", { after: "operation" }],
+      ["fragment mutation query subscription", "keyword", { before: /(?!:)/, mark: "operation" }],
+      ["directive enum extend implements input interface on repeatable scalar schema type union", "keyword", { before: /(?!:)/ }],
+      "body",
+    ],
+    body: [
+      hashComment,
+      [/"""/, "string", { until: /"""/, push: [[/\\"""/, "escape"]] }],
+      doubleQuoted,
+      [/[({]/, "punctuation", { push: [[/[)}]/, "punctuation", { pop: true }], "body"] }],
+      [/[),:[\]}]/, "punctuation"],
+      [/\.\.\./, "operator", { mark: "spread" }],
+      [/[!&=|]/, "operator"],
+      [/\$\w*/, "variable"],
+      [/@\w*/, "decorator annotation function"],
+      [/-?\d[\w+.-]*/, "number"],
+      [NAME, "property", { before: /:/ }],
+      ["on", "keyword", { after: "spread" }],
+      [NAME, "function", { after: "spread" }],
+      call,
+      boolean,
+      ["null", "keyword"],
+      ["Boolean Float ID Int String", "builtin"],
+      constant,
+      className,
+      [NAME, "property"],
+    ],
+  },
+};
+
+export default graphql;
