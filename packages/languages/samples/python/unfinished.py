@@ -1,0 +1,5 @@
+name = "never closed
+print(f"{name")
+>>> def area(r,
+...     unit=None):
+text = """streamed
