@@ -1,0 +1,78 @@
+// Rewrites the generated tables of packages/languages: `pnpm languages`.
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Grammar } from "@tintline/core";
+import { refractor } from "refractor/core";
+import { createPrism, type Syntax } from "../packages/languages/src/prism/create-prism";
+
+const SOURCE = fileURLToPath(new URL("../packages/languages/src", import.meta.url));
+const REFRACTOR = fileURLToPath(new URL("../node_modules/refractor/lang", import.meta.url));
+
+/** Refractor's files that define no language, and the language that each adds to. */
+const BASES: Record<string, string> = {
+  "css-extras": "css",
+  "js-extras": "javascript",
+  "js-templates": "javascript",
+  "php-extras": "php",
+  "xml-doc": "csharp",
+};
+
+type AliasedSyntax = Syntax & { aliases: string[] };
+
+function importFolder<Value>(folder: string, pattern: RegExp): Promise<Value[]> {
+  const files = readdirSync(folder).filter((file) => pattern.test(file));
+  return Promise.all(files.sort().map(async (file) => (await import(path.join(folder, file))).default));
+}
+
+/** Our names come first, so where refractor has the same one, ours is meant. */
+function allTable(grammars: Grammar[], syntaxes: AliasedSyntax[]): string[] {
+  const namesOf = new Map(grammars.map(({ name, aliases = [] }) => [name, [name, ...aliases]]));
+  const owners = new Map([...namesOf.values()].flatMap((names) => names.map((name) => [name, names])));
+  const rows: string[] = [];
+  for (const syntax of syntaxes) {
+    const { displayName: name } = syntax;
+    const instance = createPrism(refractor);
+    instance.register(syntax);
+    const base = BASES[name];
+    if (!base && !instance.languages[name]) throw new Error(`refractor/${name} defines no language. Add it to BASES.`);
+    const aliases = syntax.aliases.map((alias) => alias.toLowerCase()).filter((alias) => !owners.has(alias));
+    if (owners.has(name)) {
+      owners.get(name)?.push(...aliases);
+    } else {
+      const imports = [name, base ?? []].flat().map((file) => `() => import("refractor/${file}")`);
+      rows.push(`prism("${[name, ...aliases].join(" ")}", ${imports.join(", ")}),`);
+    }
+  }
+  const ours = [...namesOf].map(([name, names]) => {
+    const load = name === "markdown" ? "importMarkdown" : `() => import("./grammars/${name}")`;
+    return `lazy("${names.join(" ")}", ${load}),`;
+  });
+  return [...ours, ...rows];
+}
+
+/** Each file's text, with the given rows between each pair of marks. */
+function fill(file: string, ...tables: string[][]): [string, string] {
+  const text = readFileSync(path.join(SOURCE, file), "utf8").replace(
+    /^( *)(\/\/ <generated .*\n)[^]*?(?=^ *\/\/ <\/generated>)/gm,
+    (_, indent: string, mark: string) =>
+      indent +
+      mark +
+      tables
+        .shift()
+        ?.map((row) => `${indent}${row}\n`)
+        .join(""),
+  );
+  return [path.join(SOURCE, file), text];
+}
+
+/** The path of each file that has a table, and the text that it should have. */
+export async function generate(): Promise<[file: string, text: string][]> {
+  const grammars = await importFolder<Grammar>(path.join(SOURCE, "grammars"), /^[a-z]+\.ts$/);
+  const syntaxes = await importFolder<AliasedSyntax>(REFRACTOR, /\.js$/);
+  return [fill("all.ts", allTable(grammars, syntaxes))];
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  for (const [file, text] of await generate()) writeFileSync(file, text);
+}
