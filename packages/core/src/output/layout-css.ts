@@ -1,4 +1,5 @@
 import { toDeclarations } from "../theme/css-declarations";
+import { escapeName } from "../theme/css-selectors";
 import { digitsOf, gutterOf, layoutOf } from "./layout";
 
 /** What the parts of a block are called in one kind of markup. */
@@ -28,20 +29,18 @@ export function layoutRules({ frame, title, pre, line, inserted, deleted }: Layo
     [`${pre} ${line}`, { ...layout.line, ...layout.markedLine }],
     [`${pre} ${inserted}`, layout.insertedLine],
     [`${pre} ${deleted}`, layout.deletedLine],
-    [`${line}>[data-number]`, layout.number],
+    [`${pre} ${line}>[data-number]`, layout.number],
   ] as const;
   let css = rules.map(([selector, style]) => `${selector}{${toDeclarations(style)}}\n`).join("");
   for (let digits = digitsOf(1); digits <= MOST_DIGITS; digits++) {
     css += `${pre}[data-digits="${digits}"]{--gutter:${gutterOf(digits)}}\n`;
   }
-  return `${css}${line}>[data-number]::before{content:attr(data-number)}\n`;
+  return `${css}${pre} ${line}>[data-number]::before{content:attr(data-number)}\n`;
 }
 
 /** The layout of a block with classes: the same as inline styles give it. */
 export function layoutCss(classPrefix: string = ""): string {
-  const prefix = classPrefix.replace(/^-?\d|[^\w\x80-\uFFFF-]/g, (text) =>
-    [...text].map((character) => `\\${character.charCodeAt(0).toString(16)} `).join(""),
-  );
+  const prefix = escapeName(classPrefix);
   return layoutRules({
     frame: `.${prefix}code-frame`,
     title: `.${prefix}code-title`,

@@ -1,0 +1,60 @@
+import { plainText } from "../language/find-language";
+import type { Language, Languages } from "../language/language";
+import { labelOf, resolveLanguage, warnOfUnknownLanguage } from "../language/resolve-language";
+import { createPipeline } from "../pipeline/create-pipeline";
+import type { Plugin } from "../pipeline/plugin";
+import type { Theme } from "../theme/theme";
+import type { Line } from "../token";
+import { digitsOf } from "./layout";
+import vsDark from "./vsDark.json";
+
+/** What every output takes. */
+export interface OutputOptions {
+  /** A language, or a name to look up in `languages`. An unknown name gives plain text and a warning. */
+  language: string | Language | undefined;
+  /** Where names are looked up, also those that the code holds, as a Markdown fence does. */
+  languages?: Languages;
+  /** vsDark by default. `null` gives no styles. */
+  theme?: Theme | null;
+  plugins?: readonly Plugin[];
+  lineNumbers?: boolean;
+  /** The number shown beside the first line. Plugins count from 1 whatever it is. */
+  startLine?: number;
+  /** Shown above the code. */
+  title?: string;
+}
+
+/** Code that has been through the pipeline, ready for any output. */
+export interface Prepared {
+  language: Language;
+  label: string;
+  theme: Theme | null;
+  /** The width of the line numbers, or 0 for none. */
+  digits: number;
+  mapLines<T>(render: (line: Line, number: number, ending: "\n" | "") => T): T[];
+}
+
+export function prepare(code: string, options: OutputOptions): Prepared {
+  if (typeof (code ?? "") !== "string") throw new TypeError(`Tintline: the code must be a string, not ${typeof code}.`);
+  if (!options || typeof options !== "object") {
+    throw new TypeError("Tintline: the second argument must be options, such as { language }.");
+  }
+  const { languages, theme = vsDark as Theme, plugins, lineNumbers, startLine = 1 } = options;
+  if (!Number.isSafeInteger(startLine) || startLine < 0) {
+    throw new RangeError(`Tintline: startLine must be a whole number from 0, not ${String(startLine)}.`);
+  }
+  const language = resolveLanguage(options.language, languages);
+  if (!language) warnOfUnknownLanguage(options.language);
+
+  const all = createPipeline()(code, language, languages, plugins);
+  // As in a plain `pre`, a final line break is in the text but starts no line.
+  const lines = all.length > 1 && all.at(-1)?.[0]?.empty ? all.slice(0, -1) : all;
+  return {
+    language: language ?? plainText,
+    label: labelOf(options.language),
+    theme,
+    digits: lineNumbers ? digitsOf(startLine + lines.length - 1) : 0,
+    mapLines: (render) =>
+      lines.map((line, index) => render(line, startLine + index, index < all.length - 1 ? "\n" : "")),
+  };
+}

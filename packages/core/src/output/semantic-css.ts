@@ -1,0 +1,52 @@
+import { markStyles } from "../plugins/mark-styles";
+import { toDeclarations } from "../theme/css-declarations";
+import { layoutRules } from "./layout-css";
+
+const PRE = "pre[language]";
+const LINE = "code>*";
+
+/** The selector within a line, the name of its variable, and its light and dark colours. */
+const COLORS = [
+  ["sup,[data-number]", "comment", "#666", "#aaa"],
+  ["b,del", "keyword", "#b15", "#f9b"],
+  ["em,ins", "string", "#163", "#9d9"],
+  ["i", "punctuation", "#555", "#bbb"],
+  ["strong", "type", "#840", "#fc7"],
+  ["dfn", "function", "#63c", "#caf"],
+  ["var", "value", "#05b", "#8cf"],
+] as const;
+
+const MARKS = [
+  ["code>mark", "line-highlighted"],
+  ["code>ins", "line-inserted"],
+  ["code>del", "line-deleted"],
+  ["[data-dimmed]", "line-dimmed"],
+  [`${LINE} mark`, "marked"],
+  ["u", "marked-error"],
+  ["kbd", "tab"],
+  ["samp", "space"],
+] as const;
+
+const variable = (name: string, light: string, dark: string): string =>
+  `var(--code-${name},light-dark(${light},${dark}))`;
+
+/** The stylesheet for `output: "semantic"`. It follows `color-scheme`, and variables such as `--code-keyword` change it. */
+export function semanticCss(): string {
+  const marks = markStyles();
+  return [
+    `${PRE} :where(:not(a)){all:unset}`,
+    layoutRules({
+      frame: "figure[language]",
+      title: "[language]>figcaption",
+      pre: PRE,
+      line: LINE,
+      inserted: "code>ins",
+      deleted: "code>del",
+    }),
+    `[language]>figcaption,${PRE}{color:${variable("text", "#222", "#eee")};background-color:${variable("background", "#f7f7f7", "#1b1b1b")}}`,
+    ...COLORS.map(([tags, name, light, dark]) => `${PRE} ${LINE} :is(${tags}){color:${variable(name, light, dark)}}`),
+    ...MARKS.map(([selector, type]) => `${PRE} ${selector}{${toDeclarations(marks[type])}}`),
+  ]
+    .join("")
+    .replaceAll("\n", "");
+}

@@ -1,0 +1,52 @@
+import type { Styler } from "../pipeline/styler";
+import { type BlockSettings, createBlock, getBlockStyler } from "./block";
+import type { ElementNode } from "./element";
+import type { RenderTokens } from "./group-ranges";
+import { type OutputOptions, prepare } from "./prepare";
+import { createSemanticBlock } from "./semantic";
+
+/** What the outputs that make elements take. */
+export interface MarkupOptions extends OutputOptions {
+  /** Goes before every class but `language-x`. */
+  classPrefix?: string;
+  /** Wraps long lines, which otherwise scroll. */
+  wrap?: boolean;
+}
+
+export interface HtmlOptions extends MarkupOptions {
+  /**
+   * - `"inline"`, the default, needs no stylesheet;
+   * - `"classes"` has no style attribute, and needs the stylesheet from `toCss`;
+   * - `"semantic"` has short tags and no classes, and needs the stylesheet from `semanticCss`.
+   */
+  output?: "inline" | "classes" | "semantic";
+}
+
+/** The whole block as a tree. */
+export function toElement(
+  code: string,
+  options: HtmlOptions,
+  renderOf?: (styler: Styler) => RenderTokens,
+): ElementNode {
+  const { language, label, theme, digits, mapLines } = prepare(code, options);
+  const { output = "inline", plugins, classPrefix, wrap, title } = options;
+  if (!["inline", "classes", "semantic"].includes(output)) {
+    throw new TypeError(`Tintline: output must be "inline", "classes" or "semantic", not ${JSON.stringify(output)}.`);
+  }
+  const settings: BlockSettings = { label, classPrefix, digits, wrap, hasTitle: !!title };
+  const styler = getBlockStyler(output === "inline" ? theme : null, language, plugins, classPrefix);
+  const block =
+    output === "semantic" ? createSemanticBlock(settings) : createBlock(styler, settings, renderOf?.(styler));
+
+  const pre = {
+    tag: "pre",
+    props: block.pre,
+    children: [{ tag: "code", props: block.code, children: mapLines(block.line) }],
+  };
+  if (!title) return pre;
+  return {
+    tag: "figure",
+    props: block.frame,
+    children: [{ tag: "figcaption", props: block.title, children: `${title}` }, pre],
+  };
+}
