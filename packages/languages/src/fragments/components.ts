@@ -1,0 +1,19 @@
+import type { Rule, State } from "@tintline/core";
+import css from "../grammars/css";
+import javascript from "../grammars/javascript";
+import scss from "../grammars/scss";
+import tsx from "../grammars/tsx";
+import typescript from "../grammars/typescript";
+import { scriptTypes } from "./html";
+import { rawElement, tag } from "./tags";
+
+/** Looks ahead for a `lang` attribute with one of these values. */
+export const lang = (names: string): RegExp => RegExp(`(?=lang=["']?(?:${names})\\b)`);
+
+export const componentName: Rule = [/[A-Z][\w.-]*(?![^\s/>])/, "tag class-name", { after: "tag-start" }];
+
+/** The script and the style of a single-file component. Less and Stylus are near enough to SCSS. */
+export const componentBlocks: State = [
+  rawElement("script", tag, javascript, [lang("ts|typescript"), typescript], [lang("tsx"), tsx], ...scriptTypes),
+  rawElement("style", tag, css, [lang("scss|sass|less|stylus"), scss]),
+];

@@ -1,0 +1,55 @@
+import type { Grammar, Rule, State } from "@tintline/core";
+import { slashComment } from "../fragments/comments";
+import { stylesheet } from "../fragments/stylesheet";
+
+const variable: Rule = [/\$(?!=)[\w\u0080-\uffff-]*/, "variable"];
+
+const interpolation: Rule = [/#\{/, "interpolation-punctuation punctuation", { scope: "interpolation", until: /\}/, push: "value" }];
+
+const value: State = [
+  slashComment,
+  interpolation,
+  variable,
+  // Unlike an address, a variable or a call begins an expression.
+  ["url", "function", { before: /\((?:\$|[\w.-]+\()/ }],
+  [/[!<=>]=|(?<!\d)%|&/, "operator"],
+  [/\.\.\.|\.(?!\d)/, "punctuation"],
+  ["true false", "boolean"],
+  ["null and not or", "keyword", { before: /(?!:)/ }],
+];
+
+/** An at-rule of Sass, in which `keywords` have a meaning. What follows it is code, so it gets no `atrule` scope. */
+const directive = (names: RegExp, keywords: string): Rule => [
+  RegExp(`@(?:${names.source})(?![\\w-])`),
+  "atrule rule keyword",
+  { push: [[keywords, "keyword", { before: /(?!:)/ }], "value"] },
+];
+
+const scss: Grammar = {
+  name: "scss",
+  ...stylesheet({
+    root: [
+      slashComment,
+      [variable[0], "variable", { push: "value" }],
+      [/@extend\b/, "atrule rule keyword"],
+      [
+        /@(?:function|include|mixin)\b/,
+        "atrule rule keyword",
+        { mark: "mixin", push: [[/[\w.-]+/, "function", { after: "mixin" }], ["using", "keyword"], "value"] },
+      ],
+      directive(/forward|use/, "as hide show with"),
+      directive(/content|debug|each|else|error|for|if|return|warn|while/, "from if in through to"),
+      // A property whose name holds an interpolation.
+      [
+        /(?=[\w-]*#\{[^{}]{0,80}\}(?:[\w-]|#\{[^{}]{0,80}\}){0,80}:(?:\s|$))/,
+        "",
+        { push: [interpolation, [/[\w-]+/, "property"], [/:/, "punctuation", { pop: true, push: "value" }]] },
+      ],
+    ],
+    selector: [[/(?<!:)\/\/.*/, "comment"], interpolation, [/%[a-z_][\w-]*/i, "class"], [/![a-z]+/, "important"]],
+    value,
+    text: [interpolation],
+  }),
+};
+
+export default scss;
