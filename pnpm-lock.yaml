@@ -108,6 +108,9 @@ importers:
 
   bench:
     devDependencies:
+      flourite:
+        specifier: 1.3.0
+        version: 1.3.0
       highlight.js:
         specifier: ^11.12.0
         version: 11.12.0
@@ -2120,6 +2123,10 @@ packages:
 
   flatted@3.6.1:
     resolution: {integrity: sha512-y+dSAAo8rcx1/R6Z3XbZkNN2bou7nx+EhemVqSpklBZdLCxJbtCG4WnuGXrDanpFht8umbN0+4BLlf8wtDoLhg==}
+
+  flourite@1.3.0:
+    resolution: {integrity: sha512-iuhWXuX07QwHMnJ1Irh4sD1bk/QFMHg8jVgWsjSAqoIqgIyJtRPnUNKyZAPXrw7pQkDvxb5AIz2KPihEoyVcqw==}
+    engines: {node: '>=16'}
 
   format@0.2.2:
     resolution: {integrity: sha512-wzsgA6WOq+09wrU1tsJ09udeR/YZRaeArL9e1wPbFg3GG2yDnC2ldKpxs4xunpFF9DgqCqOIra3bc1HWrJ37Ww==}
@@ -5006,6 +5013,8 @@ snapshots:
       keyv: 4.5.4
 
   flatted@3.6.1: {}
+
+  flourite@1.3.0: {}
 
   format@0.2.2: {}
 
