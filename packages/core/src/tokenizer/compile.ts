@@ -1,7 +1,7 @@
 import { cached } from "../cached";
 import type { Grammar, Rule, RuleOptions, State } from "../language/language";
 import { splitWords } from "../words";
-import { BEYOND_ASCII, canStart, compilePattern, LINE_END, LINE_START, type Pattern, SLOTS } from "./pattern";
+import { BEYOND_ASCII, canStart, characterOf, compilePattern, LINE_END, LINE_START, type Pattern } from "./pattern";
 import { internScope, type Scope } from "./scope";
 
 /** Every field is always present, so that the scanner sees one object shape. */
@@ -10,7 +10,7 @@ export interface CompiledRule {
   /** Absent for a word list. */
   pattern: Pattern | undefined;
   /** A word list, in buckets by `wordKey`. */
-  words: string[][];
+  words: (string[] | undefined)[];
   takesWord: boolean;
   before: Pattern | undefined;
   recall: RuleOptions["recall"];
@@ -26,21 +26,19 @@ export interface CompiledRule {
   lastInner: Scope | undefined;
 }
 
-export type Table = (CompiledRule[] | undefined)[];
-
 export interface CompiledState {
   source: State;
   /** For each mark, the rules to try at each slot. Filled as text asks for it, which keeps start-up short. */
-  tables: (Table | undefined)[];
-  rules?: CompiledRule[];
+  tables: ((CompiledRule[] | undefined)[] | undefined)[];
+  rules: CompiledRule[] | undefined;
 }
 
 export interface CompiledGrammar {
   source: Grammar;
   root: CompiledState;
   scope: Scope;
-  /** By slot. */
-  isWord: boolean[];
+  /** 1 or 0, by slot. */
+  isWord: Uint8Array;
   /** The rules of a state that can match at a slot, after a mark. */
   rulesAt(state: CompiledState, mark: number, slot: number): CompiledRule[];
 }
@@ -48,9 +46,12 @@ export interface CompiledGrammar {
 export const START_MARK = 0;
 export const PLAIN_MARK = 1;
 
-/** A hash that ignores letter case and needs no slice, to rule out most words cheaply. */
-export const wordKey = (text: string, start: number, end: number): number =>
-  ((text.charCodeAt(start) | 32) * 13 + (text.charCodeAt(end - 1) | 32) * 5 + (end - start) * 31) & 255;
+/** The table entry of a character that the scanner can pass without a second look. */
+export const SKIP: CompiledRule[] = [];
+
+/** A hash that needs no slice and ignores letter case. Its upper half is the word's initial. */
+export const wordKey = (first: number, last: number, length: number): number =>
+  ((first & 31) << 5) | ((last + length * 7) & 31);
 
 const compiledGrammars = new WeakMap<Grammar, CompiledGrammar>();
 
@@ -60,24 +61,20 @@ export const compile = (grammar: Grammar): CompiledGrammar =>
 function compileGrammar(grammar: Grammar): CompiledGrammar {
   const marks = ["start", "plain"];
   const states = new Map<State, CompiledState>();
-  const rules = new Map<Rule, CompiledRule>();
-  const isWord = Array.from(
-    Array(LINE_START),
-    (_, code) =>
-      code === BEYOND_ASCII || (code < LINE_END && (grammar.wordCharacters ?? /\w/).test(String.fromCharCode(code))),
+  const isWord = new Uint8Array(LINE_START).map(
+    (_, code) => +(code === BEYOND_ASCII || (grammar.wordCharacters ?? /\w/).test(characterOf(code))),
   );
 
   function stateOf(state: string | State): CompiledState {
     const source = typeof state === "string" ? grammar.states?.[state] : state;
     if (!source) throw new TypeError(`Tintline: the language "${grammar.name}" has no state "${state as string}".`);
-    return cached(states, source, () => ({ source, tables: [] }));
+    return cached(states, source, () => ({ source, tables: [], rules: undefined }));
   }
 
-  function rulesOf(state: CompiledState): CompiledRule[] {
-    return (state.rules ??= state.source.flatMap((rule) =>
-      typeof rule === "string" ? rulesOf(stateOf(rule)) : cached(rules, rule, () => compileRule(rule)),
+  const rulesOf = (state: CompiledState): CompiledRule[] =>
+    (state.rules ??= state.source.flatMap((rule) =>
+      typeof rule === "string" ? rulesOf(stateOf(rule)) : compileRule(rule),
     ));
-  }
 
   function compileRule([match, types = "", options = {}]: Rule): CompiledRule {
     const { before, until, push, recall, remember, embed } = options;
@@ -85,15 +82,18 @@ function compileGrammar(grammar: Grammar): CompiledGrammar {
     const ownTypes = typeof types === "string" ? types : "";
     const groupTypes = types === ownTypes ? undefined : (types as string[]);
     const mark = options.mark ?? splitWords([types].flat().join(" ")).pop() ?? "plain";
-    const words = Array<string[]>(isList ? 256 : 0);
-    if (isList) {
-      for (const word of splitWords(grammar.ignoreCase ? match.toLowerCase() : match)) {
-        (words[wordKey(word, 0, word.length)] ??= []).push(word);
-      }
-    }
     const entered: string | State | undefined = until
       ? [[until, ownTypes, { pop: 1, mark, recall }], ...[push ?? []].flat()]
       : push;
+    const words = Array<string[]>(isList ? 1024 : 0);
+    for (const word of isList ? splitWords(grammar.ignoreCase ? match.toLowerCase() : match) : []) {
+      // As in the scanner, all characters beyond ASCII count as one.
+      const [first, last] = [0, word.length - 1].map((at) => Math.min(word.charCodeAt(at), BEYOND_ASCII)) as [
+        number,
+        number,
+      ];
+      (words[wordKey(first, last, word.length)] ??= []).push(word);
+    }
     return {
       options,
       pattern: isList ? undefined : compilePattern("word" in match ? match.word : match),
@@ -119,14 +119,18 @@ function compileGrammar(grammar: Grammar): CompiledGrammar {
     scope: internScope(new Map(), []),
     isWord,
     rulesAt(state, mark, slot) {
-      const lists = (list: string): boolean => splitWords(list).includes(marks[mark] as string);
-      return ((state.tables[mark] ??= Array<undefined>(SLOTS))[slot] = rulesOf(state).filter(
-        ({ pattern, takesWord, options: { after, notAfter } }) =>
-          (!takesWord || isWord[slot % LINE_START]) &&
-          (!pattern || canStart(pattern, slot)) &&
-          (!after || lists(after)) &&
-          !(notAfter && lists(notAfter)),
-      ));
+      const code = slot % LINE_START;
+      const listsMark = (list: string): boolean => ` ${list} `.includes(` ${marks[mark]} `);
+      const rules = rulesOf(state).filter(
+        ({ pattern, words, takesWord, options: { after, notAfter } }) =>
+          (!takesWord || isWord[code]) &&
+          (!after || listsMark(after)) &&
+          !(notAfter && listsMark(notAfter)) &&
+          (pattern
+            ? (pattern.starts[slot] ?? canStart(pattern, slot))
+            : words.slice((code & 31) << 5, ((code & 31) + 1) << 5).some(Boolean)),
+      );
+      return rules.length || isWord[code] || code === LINE_END ? rules : SKIP;
     },
   };
 }

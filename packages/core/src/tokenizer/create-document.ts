@@ -3,8 +3,8 @@ import { plainText } from "../language/find-language";
 import type { Language, Languages } from "../language/language";
 import { checkLength } from "../limits";
 import { splitLines, type Token } from "../token";
-import { sameState, type ScanState, startState } from "./line-state";
-import { Scanner } from "./scanner";
+import { sameState, startState } from "./line-state";
+import { scanLine, type ScannedLine } from "./scanner";
 
 /** A text that changes, tokenized only where it does. */
 export interface TokenDocument {
@@ -16,13 +16,6 @@ export interface TokenDocument {
   update(code: string): void;
 }
 
-interface Entry {
-  text: string;
-  tokens: Token[];
-  before: ScanState;
-  after: ScanState;
-}
-
 /**
  * Makes an empty document. A change that would pass the size limit throws a RangeError and leaves it as it was.
  *
@@ -30,8 +23,7 @@ interface Entry {
  */
 export function createDocument(language: Language | undefined = plainText, languages?: Languages): TokenDocument {
   const start = startState("tokenize" in language ? plainText : language);
-  const scanner = new Scanner(start, languages);
-  const entries: Entry[] = [];
+  const entries: ScannedLine[] = [];
   let code = "";
   let endsInReturn = false;
   let lines: Token[][] | undefined;
@@ -50,13 +42,11 @@ export function createDocument(language: Language | undefined = plainText, langu
     let before = entries.at(-1)?.after ?? start;
     texts.forEach((text, index) => {
       const fromBottom = index + old.length - texts.length;
-      let entry = index < unchanged ? old[index] : fromBottom < unchanged ? undefined : old[fromBottom];
-      if (whole || entry?.text !== text || !sameState(entry.before, before)) {
-        scanner.state = before;
-        const tokens = whole?.[index] ?? scanner.scanLine(text);
-        const kept = entry?.text === text && equal(entry.tokens, tokens) ? entry.tokens : tokens;
-        entry = { text, tokens: kept, before, after: scanner.state };
-      }
+      const paired = index < unchanged ? old[index] : fromBottom < unchanged ? undefined : old[fromBottom];
+      const same = paired?.text === text ? paired : undefined;
+      const entry = same && !whole && sameState(same.before, before) ? same : scanLine(text, before, languages);
+      if (whole) entry.tokens = whole[index] as Token[];
+      if (same && equal(same.tokens, entry.tokens)) entry.tokens = same.tokens;
       entries.push(entry);
       before = entry.after;
     });
@@ -68,7 +58,7 @@ export function createDocument(language: Language | undefined = plainText, langu
   function append(text: string): void {
     if (!text) return;
     const last = entries.length - 1;
-    replace(code + text, last, (entries[last] as Entry).text + (endsInReturn ? text.replace(/^\n/, "") : text));
+    replace(code + text, last, (entries[last] as ScannedLine).text + (endsInReturn ? text.replace(/^\n/, "") : text));
   }
 
   replace("", 0, "");

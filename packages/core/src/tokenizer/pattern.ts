@@ -5,16 +5,7 @@ export const BEYOND_ASCII = 128;
 export const LINE_END = 129;
 export const LINE_START = 130;
 export const SLOTS = 260;
-
-const NO_BREAK_SPACE = 160;
 export const SPACE = 32;
-
-export function slotAt(text: string, at: number): number {
-  if (at >= text.length) return LINE_END;
-  const code = text.charCodeAt(at);
-  // Code copied from web pages is often indented with no-break spaces, which must not join words.
-  return code < BEYOND_ASCII ? code : code === NO_BREAK_SPACE ? SPACE : BEYOND_ASCII;
-}
 
 /** A regular expression, with what is needed to avoid running it. */
 export interface Pattern {
@@ -34,21 +25,18 @@ export const compilePattern = (regex: RegExp): Pattern => ({
   starts: Array<undefined>(SLOTS),
 });
 
-export function canStart(pattern: Pattern, slot: number): boolean {
-  return (pattern.starts[slot] ??= probe(pattern, slot));
-}
+/** The text that stands for a slot in tests. */
+export const characterOf = (slot: number): string => (slot === LINE_END ? "" : String.fromCharCode(slot));
 
-function probe(pattern: Pattern, slot: number): boolean {
+export function canStart(pattern: Pattern, slot: number): boolean {
   const code = slot % LINE_START;
-  const atLineStart = slot > code;
-  const first = (pattern.probes[+atLineStart] ??= firstCharacters(pattern.regex, atLineStart));
-  first.lastIndex = 0;
-  return code === BEYOND_ASCII || first.test(code === LINE_END ? "" : String.fromCharCode(code));
+  const first = (pattern.probes[+(slot > code)] ??= firstCharacters(pattern.regex, slot > code));
+  return (pattern.starts[slot] = code === BEYOND_ASCII || characterOf(code).search(first) === 0);
 }
 
 /** Where a match at `at` ends, or -1. The pattern must be able to start with `code`, the slot at that place. */
 export function matchEnd({ regex, isOneCharacter }: Pattern, text: string, at: number, code: number): number {
-  if (isOneCharacter && code < BEYOND_ASCII) return at + 1;
+  if (isOneCharacter === true && code < BEYOND_ASCII) return at + 1;
   regex.lastIndex = at;
   return regex.test(text) ? regex.lastIndex : -1;
 }

@@ -1,189 +1,178 @@
 import { findLanguage } from "../language/find-language";
 import type { Languages } from "../language/language";
 import { EMBED_DEPTH, MAX_DEPTH, MAX_STALLS } from "../limits";
-import { emptyLine, type Token } from "../token";
-import { type CompiledGrammar, type CompiledRule, PLAIN_MARK, wordKey } from "./compile";
+import type { Token } from "../token";
+import { type CompiledGrammar, type CompiledRule, PLAIN_MARK, SKIP, wordKey } from "./compile";
+import { beginLine, finishLine, line, lineLength, paint, slots } from "./line-buffer";
 import { type Frame, type ScanState, startState } from "./line-state";
-import { canStart, LINE_END, LINE_START, matchEnd, type Pattern, slotAt, SPACE } from "./pattern";
+import { canStart, LINE_END, LINE_START, matchEnd, SLOTS, SPACE } from "./pattern";
 import { nestScope, type Scope } from "./scope";
 
-const BYTE_ORDER_MARK = "\uFEFF";
+const BYTE_ORDER_MARK = 0xfeff;
 
-/** Tokenizes one line after another, in one forward pass over each. */
-export class Scanner {
-  /** Where the last line ended. Set it to resume elsewhere. */
-  state: ScanState;
-  #languages: Languages | undefined;
-  #line = "";
-  /** Reused for every line; a line gets an exact copy, which holds less memory than an array that has grown. */
-  #tokens: Token[] = [];
-  #count = 0;
-  /** The token that is being built. */
-  #start = 0;
-  #types: string[] = [];
+export interface ScannedLine {
+  text: string;
+  tokens: Token[];
+  before: ScanState;
+  after: ScanState;
+}
 
-  constructor(state: ScanState, languages?: Languages) {
-    this.state = state;
-    this.#languages = languages;
-  }
+/** Tokenizes a line in one forward pass. */
+export function scanLine(text: string, before: ScanState, languages: Languages | undefined): ScannedLine {
+  beginLine(text);
+  // Rules for the start of a line apply after a byte-order mark.
+  const offset = lineLength && +("".charCodeAt.call(text, 0) === BYTE_ORDER_MARK);
+  if (offset) paint(0, before.frame.scope.types);
+  const after = scan(before, offset, lineLength, languages);
+  return { text, tokens: finishLine(), before, after };
+}
 
-  scanLine(line: string): Token[] {
-    this.#line = line;
-    this.#count = this.#start = 0;
-    this.#types = this.state.frame.scope.types;
-    this.state = this.#scan(this.state, +line.startsWith(BYTE_ORDER_MARK), line.length);
-    this.#paint(line.length, []);
-    return line ? this.#tokens.slice(0, this.#count) : emptyLine();
-  }
+/**
+ * Scans part of the line. Rules see that part alone, so an embedded language cannot run past its end.
+ * This loop is the hot path: it stays one function, and compares with `undefined`, which is cheaper than a test for truth.
+ */
+function scan(
+  { grammar, frame, mark }: ScanState,
+  offset: number,
+  limit: number,
+  languages: Languages | undefined,
+): ScanState {
+  const text = limit - offset < lineLength ? line.slice(offset, limit) : line;
+  const { isWord } = grammar;
+  const codes = slots;
+  const codeAtLimit = codes[limit] as number;
+  codes[limit] = LINE_END;
+  let at = offset;
+  let unmatchedFrom = offset;
+  let wordEnd = 0;
+  let afterWord = 0;
+  let stalls = 0;
 
-  /** Gives `types` to the text from `at` on. Working by offsets alone, no grammar can lose or repeat text. */
-  #paint(at: number, types: string[]): void {
-    if (types === this.#types) return;
-    const line = this.#line;
-    // A token never ends between the halves of a surrogate pair.
-    if (at < line.length && line.charCodeAt(at) >> 10 === 0x37) at++;
-    if (at > this.#start) {
-      const last = this.#count ? this.#tokens[this.#count - 1] : undefined;
-      const content = line.slice(this.#start, at);
-      if (last?.types === this.#types) last.content += content;
-      else this.#tokens[this.#count++] = { types: this.#types, content };
-      this.#start = at;
+  position: for (;;) {
+    const table = (frame.state.tables[mark] ??= Array<undefined>(SLOTS));
+    let code = codes[at] as number;
+    let slot = at > offset ? code : code + LINE_START;
+    let rules = table[slot];
+    if (rules === SKIP) {
+      if (frame.embedded === undefined) paint(at, frame.scope.types);
+      while (rules === SKIP) rules = table[(slot = code = codes[++at] as number)];
     }
-    this.#types = types;
-  }
+    if (rules === undefined) {
+      table[slot] = grammar.rulesAt(frame.state, mark, slot);
+      continue;
+    }
+    if (code === LINE_END && limit < lineLength) break;
 
-  /** Scans part of the line. Rules see that part alone, so an embedded language cannot run past its end. */
-  #scan({ grammar, frame, mark }: ScanState, offset: number, limit: number): ScanState {
-    const text = this.#line.slice(offset, limit);
-    const { isWord } = grammar;
-    let at = 0;
-    let wordEnd = 0;
     let key = 0;
-    let unmatchedFrom = 0;
-    let stalls = 0;
-
-    position: for (;;) {
-      const code = slotAt(text, at);
-      if (code === LINE_END && limit < this.#line.length) break;
-      if (at >= wordEnd && isWord[code]) {
-        for (wordEnd = at + 1; isWord[slotAt(text, wordEnd)];) wordEnd++;
+    if (isWord[code] === 1) {
+      if (at >= wordEnd) {
+        for (wordEnd = at + 1; isWord[codes[wordEnd] as number] === 1;) wordEnd++;
+        for (afterWord = wordEnd; (codes[afterWord] as number) <= SPACE;) afterWord++;
       }
-      const slot = at ? code : code + LINE_START;
-      const rules = frame.state.tables[mark]?.[slot] ?? grammar.rulesAt(frame.state, mark, slot);
-      if (rules.length && at < wordEnd) key = wordKey(text, at, wordEnd);
+      key = wordKey(code, codes[wordEnd - 1] as number, wordEnd - at);
+    }
 
-      for (let index = 0; index < rules.length; index++) {
-        const rule = rules[index] as CompiledRule;
-        const { pattern } = rule;
-        let end = wordEnd;
-        if (rule.takesWord) {
-          if (rule.before && !follows(rule.before, text, end)) continue;
-          if (pattern ? matchEnd(pattern, text, at, code) < 0 : !isListed(rule.words[key], grammar, text, at, end))
-            continue;
-        } else {
-          end = matchEnd(pattern as Pattern, text, at, code);
-          if (end < 0 || (rule.before && !follows(rule.before, text, end))) continue;
+    for (let index = 0; index < rules.length; index++) {
+      const rule = rules[index] as CompiledRule;
+      const { pattern, before } = rule;
+      let end = wordEnd;
+      let next = afterWord;
+      if (pattern === undefined) {
+        const bucket = rule.words[key];
+        if (bucket === undefined) continue;
+        const word = "".slice.call(line, at, end);
+        if (!bucket.includes(grammar.source.ignoreCase ? word.toLowerCase() : word)) continue;
+      } else if (rule.takesWord === false) {
+        end = offset + matchEnd(pattern, text, at - offset, code);
+        if (end < offset) continue;
+        if (before !== undefined) for (next = end; (codes[next] as number) <= SPACE;) next++;
+      }
+      if (before !== undefined) {
+        const nextCode = codes[next] as number;
+        if ((before.starts[nextCode] ?? canStart(before, nextCode)) === false) continue;
+        if (matchEnd(before, text, next - offset, nextCode) < 0) continue;
+      }
+      if (rule.takesWord === true && pattern !== undefined && matchEnd(pattern, text, at - offset, code) < 0) continue;
+
+      let groups: string[] | undefined;
+      if (rule.needsGroups === true) {
+        // Matching again is cheaper than making a match array for every rule that is tried.
+        if (pattern) pattern.regex.lastIndex = at - offset;
+        groups = pattern?.regex.exec(text) ?? [line.slice(at, end)];
+        const found = groups[1] ?? (groups[0] as string);
+        if (
+          rule.recall &&
+          (rule.recall === "same" ? found !== frame.remembered : found.length < frame.remembered.length)
+        )
+          continue;
+      }
+
+      if (frame.embedded !== undefined) frame = scanEmbedded(frame, unmatchedFrom, at, languages);
+      const previous = frame;
+      let { scope } = frame;
+      for (let pops = rule.pop; pops-- > 0 && frame.parent !== undefined;) frame = frame.parent;
+      if (rule.push !== undefined && frame.depth < MAX_DEPTH && (end > at || stalls++ < MAX_STALLS)) {
+        frame = enter(frame, rule, groups, grammar, languages);
+        scope = frame.scope;
+      }
+
+      if (rule.lastOuter !== scope) rule.lastInner = nestScope((rule.lastOuter = scope), rule.types);
+      const inner = rule.lastInner as Scope;
+      if (inner.isComment === false) mark = rule.mark;
+      let painted = at;
+      if (groups !== undefined) {
+        for (const [group, types] of (rule.groupTypes ?? []).entries()) {
+          const length = groups[group + 1]?.length ?? 0;
+          if (length && painted < end) paint(painted, nestScope(scope, types).types);
+          painted += length;
         }
-        const groups = rule.needsGroups ? groupsAt(pattern, text, at, end) : undefined;
-        if (rule.recall && !recalls(rule, groups as string[], frame.remembered)) continue;
-
-        if (frame.embedded) frame = this.#scanEmbedded(frame, offset + unmatchedFrom, offset + at);
-        const previous = frame;
-        let { scope } = frame;
-        for (let pops = rule.pop; pops-- && frame.parent;) frame = frame.parent;
-        if (rule.push && frame.depth < MAX_DEPTH && (end > at || stalls++ < MAX_STALLS)) {
-          frame = this.#enter(frame, rule, groups, grammar);
-          scope = frame.scope;
-        }
-
-        if (rule.lastOuter !== scope) rule.lastInner = nestScope((rule.lastOuter = scope), rule.types);
-        const inner = rule.lastInner as Scope;
-        if (!inner.isComment) mark = rule.mark;
-        let painted = at;
-        if (rule.groupTypes)
-          painted = this.#paintGroups(rule.groupTypes, groups as string[], scope, offset + at, offset + end) - offset;
-        if (painted < end) this.#paint(offset + painted, inner.types);
-
-        unmatchedFrom = end;
-        if (end > at) stalls = 0;
-        // An empty match that stays in its state only leaves its mark.
-        else if (frame === previous) continue;
-        at = end;
-        continue position;
       }
+      if (painted < end) paint(painted, inner.types);
 
-      if (code === LINE_END) break;
-      if (!frame.embedded) this.#paint(offset + at, frame.scope.types);
-      stalls = 0;
-      if (at < wordEnd) {
-        at = wordEnd;
-        if (!frame.scope.isComment) mark = PLAIN_MARK;
-      } else {
-        at++;
-      }
+      unmatchedFrom = end;
+      if (end > at) stalls = 0;
+      // An empty match that stays in its state only leaves its mark.
+      else if (frame === previous) continue;
+      at = end;
+      continue position;
     }
-    if (frame.embedded) frame = this.#scanEmbedded(frame, offset + unmatchedFrom, limit);
-    return { grammar, frame, mark };
-  }
 
-  #scanEmbedded(frame: Frame, start: number, end: number): Frame {
-    // What is left of a line after a rule of the host is no blank line.
-    return start < end || !this.#line
-      ? { ...frame, embedded: this.#scan(frame.embedded as ScanState, start, end) }
-      : frame;
-  }
-
-  /** Returns where the last group ends. */
-  #paintGroups(types: readonly string[], groups: string[], scope: Scope, at: number, end: number): number {
-    for (let group = 0; group < types.length && at < end; group++) {
-      const length = groups[group + 1]?.length ?? 0;
-      if (length) this.#paint(at, nestScope(scope, types[group] as string).types);
-      at += length;
+    if (code === LINE_END) break;
+    if (frame.embedded === undefined) paint(at, frame.scope.types);
+    stalls = 0;
+    if (at < wordEnd) {
+      at = wordEnd;
+      if (frame.scope.isComment === false) mark = PLAIN_MARK;
+    } else {
+      at++;
     }
-    return at;
   }
-
-  #enter(parent: Frame, rule: CompiledRule, groups: string[] | undefined, { source }: CompiledGrammar): Frame {
-    const scope = rule.scope ? nestScope(parent.scope, rule.scope) : parent.scope;
-    const { depth } = parent;
-    let { remembered } = parent;
-    let embedded: ScanState | undefined;
-    if (groups) {
-      const { remember, embed } = rule.options;
-      if (remember !== undefined) remembered = groups[remember] ?? "";
-      const language =
-        typeof embed === "number" ? findLanguage(groups[embed], this.#languages, source.embeds, [source]) : embed;
-      if (language && "states" in language) embedded = startState(language, scope, depth + EMBED_DEPTH);
-    }
-    return { parent, state: rule.push as Frame["state"], scope, depth: depth + 1, remembered, embedded };
-  }
+  if (frame.embedded !== undefined) frame = scanEmbedded(frame, unmatchedFrom, limit, languages);
+  codes[limit] = codeAtLimit;
+  return { grammar, frame, mark };
 }
 
-function follows(pattern: Pattern, text: string, at: number): boolean {
-  let code = slotAt(text, at);
-  while (code <= SPACE) code = slotAt(text, ++at);
-  return canStart(pattern, code) && matchEnd(pattern, text, at, code) >= 0;
-}
+/** Gives the embedded language the text that its host did not match. What a rule leaves of a line is no blank line. */
+const scanEmbedded = (frame: Frame, start: number, end: number, languages: Languages | undefined): Frame =>
+  start < end || !lineLength ? { ...frame, embedded: scan(frame.embedded as ScanState, start, end, languages) } : frame;
 
-function isListed(
-  bucket: string[] | undefined,
+function enter(
+  parent: Frame,
+  rule: CompiledRule,
+  groups: string[] | undefined,
   { source }: CompiledGrammar,
-  text: string,
-  at: number,
-  end: number,
-): boolean {
-  if (!bucket) return false;
-  const word = text.slice(at, end);
-  return bucket.includes(source.ignoreCase ? word.toLowerCase() : word);
-}
-
-/** Matching again is cheaper than making a match array for every rule that is tried. */
-function groupsAt(pattern: Pattern | undefined, text: string, at: number, end: number): string[] {
-  if (pattern) pattern.regex.lastIndex = at;
-  return pattern?.regex.exec(text) ?? [text.slice(at, end)];
-}
-
-function recalls({ recall }: CompiledRule, groups: string[], remembered: string): boolean {
-  const found = groups[1] ?? (groups[0] as string);
-  return recall === "same" ? found === remembered : found.length >= remembered.length;
+  languages: Languages | undefined,
+): Frame {
+  const scope = rule.scope ? nestScope(parent.scope, rule.scope) : parent.scope;
+  const depth = parent.depth + 1;
+  let { remembered } = parent;
+  let embedded: ScanState | undefined;
+  if (groups) {
+    const { remember, embed } = rule.options;
+    if (remember !== undefined) remembered = groups[remember] ?? "";
+    const language =
+      typeof embed === "number" ? findLanguage(groups[embed], languages, source.embeds, [source]) : embed;
+    if (language && "states" in language) embedded = startState(language, scope, depth + EMBED_DEPTH);
+  }
+  return { parent, state: rule.push as Frame["state"], scope, depth, remembered, embedded };
 }

@@ -3,7 +3,7 @@ import type { Language, Languages } from "../language/language";
 import { checkLength } from "../limits";
 import { splitLines, type Token } from "../token";
 import { type ScanState, startState } from "./line-state";
-import { Scanner } from "./scanner";
+import { scanLine } from "./scanner";
 
 declare const opaque: unique symbol;
 
@@ -35,8 +35,12 @@ export function tokenize(code: string, language: Language | undefined, languages
   checkLength(code.length);
   checkLanguage((language ??= plainText));
   if ("tokenize" in language) return language.tokenize(code);
-  const scanner = new Scanner(startState(language), languages);
-  return splitLines(code).map((line) => scanner.scanLine(line));
+  let state = startState(language);
+  return splitLines(code).map((text) => {
+    const { tokens, after } = scanLine(text, state, languages);
+    state = after;
+    return tokens;
+  });
 }
 
 /**
@@ -54,14 +58,15 @@ export function tokenizeLine(
   checkLanguage((language ??= plainText));
   if (/[\n\r]/.test(text)) throw new TypeError("Tintline: tokenizeLine takes one line. Use tokenize for several.");
   const grammar = "tokenize" in language ? plainText : language;
-  const scanner = new Scanner((state as ScanState | undefined) ?? startState(grammar), languages);
-  if (scanner.state.grammar?.source !== grammar) {
+  const before = (state as ScanState | undefined) ?? startState(grammar);
+  if (before.grammar?.source !== grammar) {
     throw new TypeError(`Tintline: this state does not come from the language "${language.name}".`);
   }
-  const tokens = "tokenize" in language ? (language.tokenize(text)[0] as Token[]) : scanner.scanLine(text);
+  const scanned = scanLine(text, before, languages);
+  const tokens = "tokenize" in language ? (language.tokenize(text)[0] as Token[]) : scanned.tokens;
   let end = 0;
   return {
     tokens: tokens.map((token) => ({ ...token, start: end, end: token.empty ? 0 : (end += token.content.length) })),
-    state: scanner.state as unknown as LineState,
+    state: scanned.after as unknown as LineState,
   };
 }
