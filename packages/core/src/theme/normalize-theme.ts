@@ -10,7 +10,11 @@ export const classesOf = (key: string): string[] => key.split(/[\s.>]/).filter((
 
 function fromFlat(theme: FlatTheme): RuleTheme {
   // Only the colours of the block are taken: its padding and fonts would be repeated on every line.
-  const block: ResolvedStyle = { ...theme['code[class*="language-"]'], ...theme['pre[class*="language-"]'] };
+  const block: ResolvedStyle = {
+    ...theme["pre[class*='language-']"],
+    ...theme['code[class*="language-"]'],
+    ...theme['pre[class*="language-"]'],
+  };
   return {
     plain: theme.plain ?? { color: block.color, backgroundColor: block.backgroundColor ?? block.background },
     styles: Object.entries(theme).map(([key, style]) => ({ types: [key], style })),
