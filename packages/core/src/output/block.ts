@@ -52,8 +52,8 @@ export const drawnNumber = (number: number, className?: string): ElementNode => 
   children: "",
 });
 
-export function lineChildren(line: Line, render: RenderTokens, ending: string, number?: ElementNode): OutputNode[] {
-  const children = groupRanges(line, render);
+/** Adds the number and the line break to the nodes of a line. */
+export function finishLine(children: OutputNode[], ending: string, number?: ElementNode): OutputNode[] {
   const last = children.at(-1);
   if (typeof last === "string") children[children.length - 1] = last + ending;
   else if (ending) children.push(ending);
@@ -71,18 +71,21 @@ export function createBlock(styler: Styler, settings: BlockSettings, render: Ren
 
   const titleLook = styler.token({ types: ["code-title"] });
   const numberLook = styler.token({ types: ["line-number"] });
-  const numberProps = styled({ "aria-hidden": "true" }, layout.number, numberLook.style);
+  const numberProps = styled({ "aria-hidden": "true" }, layout.number, layout.writtenNumber, numberLook.style);
   const numberOf = (number: number): ElementNode =>
     plain ? { tag: "span", props: numberProps, children: `${number}` } : drawnNumber(number, numberLook.className);
 
-  const plainLine = styled({ className: styler.line().className }, layout.line);
+  const link = styled(NO_PROPS, layout.link);
+  // The colour keeps out the stylesheet of another theme on the same page.
+  const lineStyle = { ...layout.line, color: "inherit" };
+  const plainLine = styled({ className: styler.line().className }, lineStyle);
   function lineProps(line: Line): Properties {
     if (!line.types) return plainLine;
     const { style, ...props } = styler.line(Object.assign([], { types: line.types }));
     const sign = line.types.includes("line-deleted")
       ? layout.deletedLine
       : line.types.includes("line-inserted") && layout.insertedLine;
-    const own = styled(props, layout.line, layout.markedLine, sign, ownStyle(style, plain));
+    const own = styled(props, lineStyle, layout.markedLine, sign, ownStyle(style, plain));
     return mergeProperties(own, safeProperties(line.properties ?? NO_PROPS));
   }
 
@@ -105,7 +108,7 @@ export function createBlock(styler: Styler, settings: BlockSettings, render: Ren
     line: (line, number, ending) => ({
       tag: "span",
       props: lineProps(line),
-      children: lineChildren(line, render, ending, digits ? numberOf(number) : undefined),
+      children: finishLine(groupRanges(line, render, link), ending, digits ? numberOf(number) : undefined),
     }),
   };
 }

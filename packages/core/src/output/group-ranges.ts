@@ -1,6 +1,7 @@
+import { mergeProperties } from "../pipeline/merge-properties";
 import { MAX_RANGE_DEPTH } from "../plugins/pick-ranges";
 import type { Properties, Token } from "../token";
-import type { OutputNode } from "./element";
+import { NO_PROPS, type OutputNode } from "./element";
 import { safeProperties } from "./safe-properties";
 
 /** Turns tokens that have the same ranges into nodes. */
@@ -12,8 +13,12 @@ function nestable(ranges: readonly Properties[] = []): Properties[] {
   return ranges.filter((range) => !range.href || range === link).slice(0, MAX_RANGE_DEPTH);
 }
 
-/** Wraps the consecutive tokens of each range in one element. Of two ranges that cross, the later is cut in two. */
-export function groupRanges(tokens: readonly Token[], render: RenderTokens): OutputNode[] {
+/**
+ * Wraps the consecutive tokens of each range in one element. Of two ranges that cross, the later is cut in two.
+ *
+ * @param link The props that every link starts from.
+ */
+export function groupRanges(tokens: readonly Token[], render: RenderTokens, link: Properties = NO_PROPS): OutputNode[] {
   if (!tokens.some((token) => token.ranges)) return render(tokens);
 
   const root: OutputNode[] = [];
@@ -37,7 +42,9 @@ export function groupRanges(tokens: readonly Token[], render: RenderTokens): Out
       if (open.some((entry) => entry.range === range)) continue;
       const props = safeProperties(range);
       const children: OutputNode[] = [];
-      innermost().push({ tag: props.href ? "a" : "span", props, children });
+      innermost().push(
+        props.href ? { tag: "a", props: mergeProperties(link, props), children } : { tag: "span", props, children },
+      );
       open.push({ range, children });
     }
   });

@@ -12,8 +12,8 @@ export interface LayoutSelectors {
   deleted: string;
 }
 
-/** Enough for the last line of the longest text. */
-const MOST_DIGITS = 8;
+/** Enough for ten million lines. */
+const MOST_DIGITS = 7;
 
 /** The layout as rules. Without a style attribute, `data-digits` sets the gutter and `data-number` holds a number. */
 export function layoutRules({ frame, title, pre, line, inserted, deleted }: LayoutSelectors): string {
@@ -27,6 +27,7 @@ export function layoutRules({ frame, title, pre, line, inserted, deleted }: Layo
     [`${pre}[data-wrap]`, layout.wrappedPre],
     [`${pre}[data-wrap]>code`, layout.wrappedCode],
     [`${pre} ${line}`, { ...layout.line, ...layout.markedLine }],
+    [`${pre} a`, layout.link],
     [`${pre} ${inserted}`, layout.insertedLine],
     [`${pre} ${deleted}`, layout.deletedLine],
     [`${pre} ${line}>[data-number]`, layout.number],

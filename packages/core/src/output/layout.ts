@@ -19,13 +19,17 @@ export interface Layout {
   insertedLine: ResolvedStyle;
   deletedLine: ResolvedStyle;
   number: ResolvedStyle;
+  /** Added to a number that is text, and not drawn by a stylesheet. */
+  writtenNumber: ResolvedStyle;
+  /** A range that is a link keeps the colours of the code. */
+  link: ResolvedStyle;
 }
 
 /** In columns: the padding at either side, and the gap after a line number. */
 const PADDING = 2;
 const GAP = 2;
 
-const FONT = "ui-monospace,SFMono-Regular,Menlo,Consolas,monospace";
+const FONT = "ui-monospace,Menlo,Consolas,monospace";
 const BAR = "linear-gradient(currentcolor 0 0)";
 
 /** Keeps a block that grows past nine lines from shifting. */
@@ -51,7 +55,7 @@ export function layoutOf(gutter: number | string): Layout {
     title: {
       ...type,
       padding: `.5em ${PADDING}ch`,
-      borderBottom: "1px solid rgba(128,128,128,.3)",
+      borderBottom: "1px solid #8884",
       borderRadius: "6px 6px 0 0",
       overflowWrap: "anywhere",
     },
@@ -69,7 +73,7 @@ export function layoutOf(gutter: number | string): Layout {
     wrappedPre: { whiteSpace: "pre-wrap", overflowWrap: "anywhere" },
     wrappedCode: { width: "auto" },
     // `all` undoes whatever the page does to code in a paragraph.
-    code: { all: "unset", display: "block", width: "max-content", minWidth: "100%", minHeight: "1.5em" },
+    code: { all: "unset", display: "block", width: "max-content", minWidth: "100%" },
     line: { display: "block" },
     markedLine: {
       margin: `0 -${PADDING}ch 0 ${columns(PADDING, -1)}`,
@@ -87,14 +91,8 @@ export function layoutOf(gutter: number | string): Layout {
       backgroundPosition: "6px .75em",
       backgroundRepeat: "no-repeat",
     },
-    number: {
-      float: "left",
-      width: columns(-GAP),
-      marginLeft: columns(0, -1),
-      textAlign: "right",
-      whiteSpace: "pre",
-      WebkitUserSelect: "none",
-      userSelect: "none",
-    },
+    number: { float: "left", width: columns(-GAP), marginLeft: columns(0, -1), whiteSpace: "pre", textAlign: "right" },
+    writtenNumber: { WebkitUserSelect: "none", userSelect: "none" },
+    link: { color: "inherit" },
   };
 }

@@ -3,14 +3,15 @@ import { toDeclarations } from "../theme/css-declarations";
 import { layoutRules } from "./layout-css";
 
 const PRE = "pre[language]";
+const TITLE = "figure[language]>figcaption";
 const LINE = "code>*";
 
 /** The selector within a line, the name of its variable, and its light and dark colours. */
 const COLORS = [
-  ["sup,[data-number]", "comment", "#666", "#aaa"],
-  ["b,del", "keyword", "#b15", "#f9b"],
-  ["em,ins", "string", "#163", "#9d9"],
-  ["i", "punctuation", "#555", "#bbb"],
+  [":is(sup,[data-number])", "comment", "#666", "#aaa"],
+  [":is(b,del)", "keyword", "#b15", "#f9b"],
+  [":is(em,ins)", "string", "#163", "#9d9"],
+  ["i", "punctuation", "#666", "#aaa"],
   ["strong", "type", "#840", "#fc7"],
   ["dfn", "function", "#63c", "#caf"],
   ["var", "value", "#05b", "#8cf"],
@@ -37,14 +38,14 @@ export function semanticCss(): string {
     `${PRE} :where(:not(a)){all:unset}`,
     layoutRules({
       frame: "figure[language]",
-      title: "[language]>figcaption",
+      title: TITLE,
       pre: PRE,
       line: LINE,
       inserted: "code>ins",
       deleted: "code>del",
     }),
-    `[language]>figcaption,${PRE}{color:${variable("text", "#222", "#eee")};background-color:${variable("background", "#f7f7f7", "#1b1b1b")}}`,
-    ...COLORS.map(([tags, name, light, dark]) => `${PRE} ${LINE} :is(${tags}){color:${variable(name, light, dark)}}`),
+    `${TITLE},${PRE}{color:${variable("text", "#222", "#eee")};background-color:${variable("background", "#f8f8f8", "#222")}}`,
+    ...COLORS.map(([tags, name, light, dark]) => `${PRE} ${LINE} ${tags}{color:${variable(name, light, dark)}}`),
     ...MARKS.map(([selector, type]) => `${PRE} ${selector}{${toDeclarations(marks[type])}}`),
   ]
     .join("")

@@ -1,8 +1,8 @@
 import { mergeProperties } from "../pipeline/merge-properties";
 import type { Token } from "../token";
-import { type Block, type BlockSettings, drawnNumber, layoutAttributes, lineChildren } from "./block";
+import { type Block, type BlockSettings, drawnNumber, finishLine, layoutAttributes } from "./block";
 import { NO_PROPS, type OutputNode } from "./element";
-import type { RenderTokens } from "./group-ranges";
+import { groupRanges, type RenderTokens } from "./group-ranges";
 import { createRunMaker, type Paint, UNPAINTED } from "./runs";
 import { safeProperties } from "./safe-properties";
 
@@ -68,7 +68,7 @@ export function createSemanticBlock(settings: BlockSettings): Block {
             safeProperties(line.properties ?? NO_PROPS),
           )
         : NO_PROPS,
-      children: lineChildren(line, render, ending, settings.digits ? drawnNumber(number) : undefined),
+      children: finishLine(groupRanges(line, render), ending, settings.digits ? drawnNumber(number) : undefined),
     }),
   };
 }

@@ -65,7 +65,8 @@ export function toAnsi(code: string, options: AnsiOptions): string {
     return text;
   }
 
-  const numberStyle = styler.token({ types: ["line-number"] }).style ?? NO_STYLE;
+  // Among sixteen colours a muted one would come out loud.
+  const numberStyle = depth === 4 ? { opacity: 0.5 } : (styler.token({ types: ["line-number"] }).style ?? NO_STYLE);
   const lines = mapLines((line, number, ending) => {
     const gutter = digits ? `${paint(`${number}`.padStart(digits), numberStyle)} ${signOf(line)} ` : "";
     const style = line.types ? ownStyle(styler.line(line).style, styler.plain) : NO_STYLE;

@@ -4,8 +4,7 @@ import type { FlatTheme, ResolvedStyle, RuleTheme, Style, Theme } from "../theme
 import { mutedColor } from "./color";
 
 // Translucent mid-tones show on light and dark backgrounds alike, and are the same on both sides of a pair.
-const GUIDE = "rgba(128,128,128,.6)";
-const GUIDE_FILL = "linear-gradient(rgba(128,128,128,.6) 0 0)";
+const GUIDE_FILL = "linear-gradient(#888a 0 0)";
 
 const lineMark = (rgb: string): Style => ({
   backgroundColor: `rgba(${rgb},.14)`,
@@ -13,20 +12,20 @@ const lineMark = (rgb: string): Style => ({
 });
 
 export const markStyles = (): Record<string, Style> => ({
-  "line-highlighted": lineMark("84,140,240"),
-  "line-inserted": lineMark("46,170,80"),
-  "line-deleted": lineMark("240,80,75"),
-  "line-dimmed": { opacity: 0.45 },
-  marked: { backgroundColor: "rgba(230,180,30,.25)" },
-  "marked-error": { textDecoration: "underline wavy rgb(240,80,75)" },
+  "line-highlighted": lineMark("80,140,240"),
+  "line-inserted": lineMark("40,180,80"),
+  "line-deleted": lineMark("240,80,80"),
+  "line-dimmed": { opacity: 0.5 },
+  marked: { backgroundColor: "rgba(240,180,40,.24)" },
+  "marked-error": { textDecoration: "underline wavy rgb(240,80,80)" },
   space: {
-    backgroundImage: `radial-gradient(circle,${GUIDE} 1px,transparent 1.5px)`,
+    backgroundImage: "radial-gradient(circle,#888a 1px,#0000 1.5px)",
     backgroundSize: "1ch 100%",
   },
   tab: {
     backgroundImage: `${GUIDE_FILL},${GUIDE_FILL}`,
-    backgroundSize: "calc(100% - 4px) 1px,1px 40%",
-    backgroundPosition: "center,right 2px center",
+    backgroundSize: "100% 1px,1px 7px",
+    backgroundPosition: "2px,right",
     backgroundRepeat: "no-repeat",
   },
 });
