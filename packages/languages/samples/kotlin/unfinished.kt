@@ -1,0 +1,3 @@
+val s = "open $name
+val c = 'x
+val t = "${f(
