@@ -1,0 +1,103 @@
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import type { Options } from "tsup";
+import { bundleRefractor, jsonAsDefaultExport, keepApart, lazyGrammars } from "./esbuild-plugins";
+
+const packages = fileURLToPath(new URL("../packages", import.meta.url));
+
+/** A folder of `dist` with one module for each grammar or theme. */
+interface Collection {
+  folder: string;
+  /** The exported type of every module, and the entry to take it from. */
+  type: string;
+  typeFrom: string;
+}
+
+interface Library {
+  /** From the name of a file in `dist` to its source, relative to `packages`. */
+  entries: Record<string, string>;
+  /** Like `entries`, for the modules that begin with "use client". */
+  clientEntries?: Record<string, string>;
+  grammars?: Collection;
+  themes?: Collection;
+}
+
+const inPackages = (entries: Record<string, string>): Record<string, string> =>
+  Object.fromEntries(Object.entries(entries).map(([name, source]) => [name, path.join(packages, source)]));
+
+const withoutExtension = (file: string): string => file.replace(/\.\w+$/, "");
+
+const shared = {
+  target: "es2022",
+  platform: "neutral",
+  tsconfig: path.join(packages, "../tsconfig.base.json"),
+  silent: true,
+  // These are for the app's bundler to settle.
+  replaceNodeEnv: false,
+  esbuildOptions(options) {
+    options.chunkNames = "chunk-[hash]";
+  },
+} satisfies Options;
+
+function collectionBuild({ folder, type, typeFrom }: Collection, sources: string, extension: string): Options {
+  const files = readdirSync(path.join(packages, sources)).filter(
+    (file) => path.extname(file) === extension && !file.includes(".test."),
+  );
+  const outDir = path.join("dist", folder);
+  // All modules of a collection have the same type, so their declarations need no compiler.
+  mkdirSync(outDir, { recursive: true });
+  for (const name of files.map(withoutExtension)) {
+    for (const [declaration, script] of [
+      [".d.ts", ".js"],
+      [".d.cts", ".cjs"],
+    ]) {
+      const from = path.posix.relative(folder, typeFrom + script).replace(/^(?!\.)/, "./");
+      writeFileSync(
+        path.join(outDir, name + declaration),
+        `import type { ${type} } from "${from}";\n\ndeclare const ${name}: ${type};\nexport default ${name};\n`,
+      );
+    }
+  }
+  return {
+    ...shared,
+    outDir,
+    format: ["esm", "cjs"],
+    entry: Object.fromEntries(files.map((file) => [withoutExtension(file), path.join(packages, sources, file)])),
+    esbuildPlugins: [jsonAsDefaultExport],
+  };
+}
+
+/** The tsup configuration of a package: ESM, CommonJS and types for both. */
+export function libraryBuild({ entries, clientEntries = {}, grammars, themes }: Library): Options[] {
+  rmSync("dist", { recursive: true, force: true });
+  const clients = inPackages(clientEntries);
+  const entry = { ...inPackages(entries), ...clients };
+  // CommonJS has no shared chunks, and there must be only one `commonLanguages`.
+  const stateful = Object.fromEntries(
+    Object.entries(entry).filter(([, source]) => source.endsWith(path.join("languages", "src", "index.ts"))),
+  );
+  return [
+    {
+      ...shared,
+      entry,
+      format: "esm",
+      esbuildPlugins: [
+        keepApart(clients, ".js"),
+        jsonAsDefaultExport,
+        ...(grammars ? [lazyGrammars(grammars.folder)] : []),
+      ],
+    },
+    {
+      ...shared,
+      entry,
+      format: "cjs",
+      esbuildPlugins: [keepApart({ ...clients, ...stateful }, ".cjs"), jsonAsDefaultExport, bundleRefractor],
+      // tsup would mark refractor as external before the plugin above is asked.
+      noExternal: [/^refractor/],
+    },
+    { ...shared, entry: inPackages(entries), format: ["esm", "cjs"], dts: { only: true } },
+    ...(grammars ? [collectionBuild(grammars, "languages/src/grammars", ".ts")] : []),
+    ...(themes ? [collectionBuild(themes, "themes/src", ".json")] : []),
+  ];
+}
