@@ -8,6 +8,7 @@ const n: number = <number>1;
     it's {{ a < b ? "<i>" : f({ c: 1 }) }} &amp; { text }
   </MyList>
   <v-btn href=#top :a="'open" b />
+  {{ open
 </template>
 <style scoped lang="scss">
 a { top: $b; } // c

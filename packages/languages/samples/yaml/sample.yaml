@@ -28,6 +28,9 @@ steps:
     name: x
   - >
    folded
+  - |2 # why
+      deeper
+    # text
   - empty: |
     next: {
       ? a : 2001-01-01, # c

@@ -17,9 +17,10 @@ export const htmlTag: State = [
   ...tag,
 ];
 
+/** A `type` that names neither JSON nor a form of JavaScript makes a script plain data. */
 export const scriptTypes = [
   [/(?=type ?= ?["']?(?:[\w+/]{0,30}json|importmap|speculationrules))/i, json],
-  [/(?=type ?= ?["']?(?!module|[\w/-]{0,20}(?:[aej]script|babel|jsx))\w)/i],
+  [/(?=type ?= ?["']?(?!module|[\w/-]{0,20}(?:(?:java|ecma|type|j)script|babel|jsx))\w)/i],
 ] as const;
 
 export const scriptAndStyle: State = [rawElement("script", tag, javascript, ...scriptTypes), rawElement("style", tag, css)];

@@ -3,10 +3,10 @@ import { blockComment } from "./comments";
 import { NAME } from "./names";
 
 /** A colon that begins no pseudo-class. `a:hover` and `color:red` look alike, so a brace, a comma or a common name decides. */
-export const DECLARATION_COLON =
-  /:(?!:|[a-z-](?:[^";{}]{0,200}(?<!#)\{|[\w-]*,$)|(?:active|after|before|checked|focus|has|hover|is|link|not|visited|where|nth|first|last)\b(?! base))/;
+const DECLARATION_COLON =
+  /:(?!:|[a-z-](?:[^";{}]{0,200}(?<!#)\{|[\w-]*,$)|(?:active|after|before|checked|disabled|empty|first|focus|has|hover|is|last|link|not|nth|visited|where)\b(?! base))/;
 
-export const cssEscape: Rule = [/\\(?:[\da-f]{1,6}|.)/i, "escape"];
+const cssEscape: Rule = [/\\(?:[\da-f]{1,6}|.)/i, "escape"];
 
 /** Rules that a dialect puts before those of CSS. */
 interface Dialect {
@@ -25,8 +25,11 @@ export const stylesheet = ({ root = [], selector = [], value = [], text = [] }: 
     root: [
       blockComment,
       ...root,
-      [/[;{}]|\.\.\./, "punctuation"],
+      [/[;{}]/, "punctuation"],
+      [/\.\.\./, "punctuation"],
       [/@[\w-]*/, "rule", { scope: "atrule", push: [["and not only or", "keyword"], "value"] }],
+      // An old hack puts a star before a property.
+      [/\*(?=\w)/, "operator"],
       [{ word: /--/ }, "property variable", { push: "value" }],
       [NAME, "property", { before: DECLARATION_COLON, push: "value" }],
       [/(?=\S)/, "", { scope: "selector", push: "selector" }],
@@ -40,12 +43,15 @@ export const stylesheet = ({ root = [], selector = [], value = [], text = [] }: 
       [/::?[\w-]+/, "pseudo-class"],
       [/\[/, "punctuation", { until: /\]|$/, scope: "", push: [[NAME, "attr-name", { notAfter: "operator" }], "value"] }],
       [/[(),]/, "punctuation"],
+      [/(?<=\()[+-]?\d+(?:n(?: ?[+-] ?\d+)?)?/, "number"],
+      "string",
       [/\\./],
     ],
     value: [
       blockComment,
       ...value,
-      [/(?=[;{}])/, "", { pop: true }],
+      [/;/, "punctuation", { pop: true }],
+      [/(?=[{}])/, "", { pop: true }],
       [/[(),:[\]]/, "punctuation"],
       "string",
       [/u\+[\w?-]+|[+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?/i, "number"],

@@ -1,4 +1,5 @@
 import type { Grammar, State } from "@tintline/core";
+import { NAME } from "../fragments/names";
 
 /** What ends a value: `true` and `1` may also begin a longer text. */
 const END = /$|(?<=\s)[#;]/;
@@ -11,18 +12,22 @@ const value: State = [
   [/[+-]?\d+(?:\.\d+)?/, "number", { after: "equals", before: END }],
   ["true false yes no on off", "boolean", { after: "equals", before: END }],
   [/\$\{[^\s${}]+\}|%\(\w+\)s/, "variable"],
+  [/[^\s"#$%';][^"#$%';]*/],
 ];
 
 /** INI has no specification. This reads what Git, PHP, Python, systemd and Windows have in common. */
 const ini: Grammar = {
   name: "ini",
   aliases: ["cfg", "dosini", "gitconfig", "npmrc"],
+  wordCharacters: /[\w.-]/,
   ignoreCase: true,
   states: {
     root: [
       [/[#;].*/, "comment"],
       [/(\[)((?:[^[\]]|\[[^[\]]*\]){0,999})(\]?)/, ["punctuation", "table class-name", "punctuation"]],
-      [/=|:(?!\S)/, "punctuation", { mark: "equals", push: value }],
+      [/[:=]/, "punctuation", { mark: "equals", push: value }],
+      // Most keys are one word, which needs no expression.
+      [NAME, "key property", { before: /=/ }],
       [/[^\s=](?:[^\s:=]|:(?=\S)|\s{1,9}(?=[^\s#;=])){0,200}/, "key property", { before: /[:=]/ }],
       // A bare key, or the next line of a value.
       [/(?=\S)/, "", { push: value }],

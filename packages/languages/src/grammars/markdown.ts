@@ -14,32 +14,39 @@ import yaml from "./yaml";
 
 const LINK_TARGET = /\](?:\((?:[^()]|\([^()]*\)){0,999}\)?|\[[^[\]]*\]?)/;
 
-const span = (scope: string, opener: RegExp, until: RegExp): Rule => [opener, "punctuation", { scope, until, push: "root" }];
+/** A blank line, or one that begins another block. It also ends all that the paragraph has left open. */
+const paragraphEnd: Rule = [
+  /^(?=\s*(?:$|[>|]|```|~~~|<!--|<s(?:cript|tyle)|\[[^\]]*\]:|[*=_-][\s*=_-]*$|(?:#+|[*+-]|\d+[.)])\s))/,
+  "",
+  { notAfter: "paragraph-start", pop: true },
+];
 
-/** The text of a paragraph or a heading. It is a grammar of its own so that what it leaves open ends with its block. */
-const inline: Grammar = {
-  name: "markdown",
-  wordCharacters: /[^\W_]/,
-  states: {
-    root: [
-      [/\\[!-/:-@[-`{-~]/, "escape"],
-      [/`+/, "code-snippet string", { until: /`+/, remember: 0, recall: "same", push: [[/`+/]] }],
-      span("bold", /\*\*(?=[^\s*]|\*\w)(?:(?<!\w..)(?!\/)|(?=.{1,200}\*\*))/, /(?<=\S)\*\*/),
-      span("bold", /\b__(?=\S.{0,200}__\b)/, /(?<=\S)__/),
-      span("italic", /\*(?=[^\s*](?:[^*]|\*\*){0,200}(?<=\S)\*)/, /(?<=\S)\*/),
-      span("italic", /(?<![\p{L}\d])_(?=[^\s_].{0,200}_\b)/u, /(?<=\S)_(?![\p{L}\d])/u),
-      span("strike", /~~(?=\S.{0,200}~~)/, /~~/),
-      [/!?\[(?=(?:[^[\]]|\[[^[\]]*\]){0,500}\][([])/, "url", { until: LINK_TARGET, push: "root" }],
-      // The end of a link whose text began on an earlier line.
-      [LINK_TARGET, "url"],
-      [/<\w[\w+.-]*[:@][^\s<>]*>|https?:\/\/[^\s)*<>\]`|]*[\w/]|\[\^\w+\]/, "url"],
-      markupComment,
-      openTag(tag, /<\/?(?=[a-z][\w.-]*(?:\/?>|\s[^<>]*[="'>]|$))/i),
-      entity,
-      [/\|/, "punctuation"],
-    ],
-  },
-};
+const span = (scope: string, opener: RegExp, until: RegExp): Rule => [opener, "punctuation", { scope, until, push: "inline" }];
+
+const inline: State = [
+  paragraphEnd,
+  [/\\[!-/:-@[-`{-~]/, "escape"],
+  [/`+/, "code-snippet string", { until: /`+/, remember: 0, recall: "same", push: [paragraphEnd, [/`+|[^`]+/]] }],
+  // Bold text is often wrapped, so it needs no end in sight, unless it may be a power or a glob: `2**8`, `**/*.js`.
+  span("bold", /\*\*(?=[^\s*]|\*\w)(?:(?<![\w/]..)(?![,./)])|(?=.{1,200}\*\*))/, /(?<=\S)\*\*/),
+  span("bold", /\b__(?=\S.{0,200}__\b)/, /(?<=\S)__/),
+  span("italic", /\*(?=[^\s*](?:[^*]|\*\*){0,200}(?<=\S)\*)/, /(?<=\S)\*/),
+  span("italic", /(?<![\p{L}\d_])_(?=[^\s_].{0,200}_\b)/u, /(?<=\S)_(?![\p{L}\d])/u),
+  span("strike", /~~(?=\S.{0,200}~~)/, /~~/),
+  [/!?\[(?=(?:[^[\]]|\[[^[\]]*\]){0,500}\][([])/, "url", { until: LINK_TARGET, push: "inline" }],
+  // The end of a link whose text began on an earlier line.
+  [LINK_TARGET, "url"],
+  [/<\w[\w+.-]*[:@][^\s<>]*>|https?:\/\/(?:[^\s"()*<>\]`|]|\(\w*\)){1,999}(?<![!,.:;?_])|\[\^[\w-]+\]/, "url"],
+  markupComment,
+  openTag([[/^$/, "", { pop: true }], ...tag], /<\/?(?=[a-z][\w.-]*(?:\/?>|\s[^<>]*[="'>]|$))/i),
+  entity,
+  [/\|/, "punctuation"],
+  // Text, up to the next character that may begin any of the above.
+  [/.[^!&*<[-`h|~]*(?:h(?!ttp)[^!&*<[-`h|~]*){0,99}/],
+];
+
+/** A heading embeds its text, so that what it leaves open ends with its line. */
+const heading: Grammar = { name: "markdown", states: { root: inline, inline } };
 
 /** Fenced code. The language is given each line without its `margin`; `indent` is what may precede the closing fence. */
 const fences = (place: string, indent: string, margin: State): Rule[] =>
@@ -93,23 +100,15 @@ const markdown: Grammar = {
     ],
     rule: [[/([*_-])(?: *\1){2,99}\s*$/, "hr punctuation"]],
     leaf: [
-      [/#{1,6}(?!\S)/, "punctuation", { scope: "title important", until: /$/, embed: inline }],
+      [/#{1,6}(?!\S)/, "punctuation", { scope: "title important", until: /$/, embed: heading }],
       [/\|[\s:|-]*$/, "punctuation"],
       [/(\[[^[\]^]+\])(:\s*)(\S*)/, ["url", "punctuation", "url"]],
       markupComment,
       ...scriptAndStyle,
-      [/(?=\S)/, "", { embed: inline, push: "paragraph", mark: "first-line" }],
+      [/(?=\S)/, "", { push: "paragraph", mark: "paragraph-start" }],
     ],
-    paragraph: [
-      [/^ {0,3}(?:=+|-+)\s*$/, "title important punctuation", { notAfter: "first-line", pop: true }],
-      // What ends a paragraph.
-      [
-        /^(?=\s*(?:$|[>|]|```|~~~|<!--|<s(?:cript|tyle)|\[.{1,99}\]:|[*_]{3,}$|(?:#+|[*+-]|\d+[.)])\s))/,
-        "",
-        { notAfter: "first-line", pop: true },
-      ],
-      [/$/],
-    ],
+    paragraph: [[/^ {0,3}(?:=+|-+)\s*$/, "title important punctuation", { notAfter: "paragraph-start", pop: true }], "inline"],
+    inline,
   },
 };
 

@@ -22,6 +22,7 @@ const attributes: State = [
   expression,
   [/"/, "tag attr-value", { until: /"/, push: [expression, entity] }],
   [/'/, "tag attr-value", { until: /'/, push: [expression, entity] }],
+  [/(?:animate|bind|class|in|let|on|out|style|transition|use):/, "tag attr-name keyword", { notAfter: "tag-start equals" }],
   [/[^\s"'/<=>{]+/, "tag attr-name", { notAfter: "tag-start equals" }],
   ...tag,
 ];

@@ -1,9 +1,9 @@
 import type { Grammar, Rule, State } from "@tintline/core";
 import { hashComment } from "../fragments/comments";
 import { escape } from "../fragments/literals";
-import { boolean } from "../fragments/names";
+import { boolean, NAME } from "../fragments/names";
 
-const KEY_PART = /(?:[\w\u0080-\uffff-]+|"(?:[^"\\]|\\.){0,999}"|'[^']*')/.source;
+const KEY_PART = /(?:[^\s!-,./:-@[-^`{-~]+|"(?:[^"\\]|\\.){0,999}"|'[^']*')/.source;
 const KEY = `${KEY_PART}(?:\\s*\\.\\s*${KEY_PART}){0,32}`;
 
 const key: Rule = [RegExp(KEY), "key property", { before: /=/, notAfter: "equals" }];
@@ -33,6 +33,8 @@ const toml: Grammar = {
   states: {
     root: [
       [RegExp(`^(\\s*)(\\[\\[?\\s*)(${KEY})(\\s*\\]{0,2})`), ["", "punctuation", "table class-name", "punctuation"]],
+      // Most keys are one word, which needs no expression.
+      [NAME, "key property", { before: /=/ }],
       key,
       "value",
       // A value that is none of TOML's, such as `...`, must not hide the next line's key.

@@ -27,7 +27,8 @@ const vue: Grammar = {
       rawElement("i18n", tag, json, [lang("ya?ml"), yaml]),
       openTag(attributes),
       ...declarations,
-      [/\{\{/, "interpolation-punctuation punctuation", { scope: "interpolation", until: /\}\}(?!\})/, embed: typescript }],
+      // A mustache that was left open ends at a line that begins with a tag.
+      [/\{\{/, "interpolation-punctuation punctuation", { scope: "interpolation", until: /\}\}(?!\})|^(?=\s*<\/?\w)/, embed: typescript }],
       [/[^&<{]+/],
     ],
   },
