@@ -1,0 +1,63 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { firstCharacters, isOneCharacter } from "./first-characters";
+
+const firsts = (regex, atLineStart = false) =>
+  [..."abcAB1-( ", ""]
+    .filter((character) => firstCharacters(regex, atLineStart).test(character))
+    .map((each) => each || "$")
+    .join("");
+
+test.each([
+  [/ab|c/, "ac"],
+  [/a?b*c/, "abc"],
+  [/(?:a|b{0,2})c/, "abc"],
+  [/[(\]-]\d/, "-("],
+  [/a/i, "aA"],
+  [/(?<=b)(?!c)\ba/, "a"],
+  [/(?=[ab])\w/, "ab"],
+  [/a|$/, "a$"],
+  [/\p{Lu}|\x61/u, "aAB"],
+  [/(?<name>a)+?b/, "a"],
+  [/a*/, "abcAB1-( $"],
+])("%s begins with %s", (regex, expected) => expect(firsts(regex)).toBe(expected));
+
+test("an anchored alternative counts only at the start of a line", () => {
+  expect(firsts(/^a|b/)).toBe("b");
+  expect(firsts(/^a|b/, true)).toBe("ab");
+});
+
+test("tells single characters from everything else", () => {
+  expect([/a/, /[ab]/, /\./, /\d/, /./].every(isOneCharacter)).toBe(true);
+  expect([/ab/, /[a][b]/, /$/, /^/, /\b/, /\B/, /a+/, /(?:)/].some(isOneCharacter)).toBe(false);
+});
+
+test("never rules out a match", () => {
+  const { source } = fc.letrec((tie) => ({
+    atom: fc.oneof(
+      { maxDepth: 3 },
+      fc.constantFrom("a", "b", "[ab]", "[^a]", "\\w", "\\(", ".", "\\1"),
+      fc.tuple(fc.constantFrom("(", "(?:"), tie("source")).map(([open, inner]) => `${open}${inner})`),
+    ),
+    piece: fc.oneof(
+      { maxDepth: 3 },
+      fc
+        .tuple(tie("atom"), fc.constantFrom("", "", "?", "*", "+", "{0,2}", "{2}", "*?"))
+        .map((parts) => parts.join("")),
+      fc.constantFrom("^", "$", "\\b", "|"),
+      fc.tuple(fc.constantFrom("(?=", "(?!", "(?<=", "(?<!"), tie("source")).map(([open, inner]) => `${open}${inner})`),
+    ),
+    source: fc.array(tie("piece"), { maxLength: 3 }).map((pieces) => pieces.join("")),
+  }));
+  const text = fc.string({ unit: fc.constantFrom(..."ab( "), maxLength: 4 });
+  fc.assert(
+    fc.property(source, text, (pattern, line) => {
+      const regex = new RegExp(pattern as string, "y");
+      for (let at = 0; at <= line.length; at++) {
+        regex.lastIndex = at;
+        if (regex.test(line)) expect(firstCharacters(regex, at === 0).test(line.charAt(at))).toBe(true);
+      }
+    }),
+    { seed: 1, numRuns: 3000 },
+  );
+});
