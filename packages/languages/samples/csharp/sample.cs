@@ -4,11 +4,12 @@ global using System.Text;
 namespace Shop.Core;
 
 /// <summary>It's "fine"</summary>
+[assembly: Io.Version(1)]
 [Obsolete("a // b")]
 public partial record Item<T>(int Id, item_t? Next) : Base where T : notnull
 {
     public required string Name { get; private set; } /* block */
-    public async Task<List<int>> Run(Io.Stream input, Item[] record, int @class)
+    public async Task<List<int>> Run([In] Io.Stream input, Item[] record, int @class)
     {
         var path = @"C:\""a""\" + $@"{dir}\{{x}}""
             " + "a\n"u8 + '"';

@@ -17,6 +17,8 @@ record Lap(int seconds, URL url) {
     when(record.to).then(Lap.class, Lap::new, Lap::seconds, new Lap(1), true);
     int yield = switch (record) { case Lap l when l.ok -> { yield -1; } };
     yield += 1;
+    list.
+      clear();
     return record instanceof Lap ? Thread.yield() : null;
   }
 }

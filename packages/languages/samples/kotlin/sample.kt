@@ -13,7 +13,7 @@ data class Item<out T> private constructor(val value: size_t, vararg data: URL) 
   suspend fun `it's "ok"`(block: suspend () -> Unit) = `in`.object
   fun Greeting() {}
   fun <T> List<T>.show(c: Char = '"') {
-    val text = "a $größe \$b ${map { "}${it}" }["k"]} $ // c"
+    val text = "a $größe \$b ${map { "}${it}" }["k"]} $ $$price // c"
     val raw = """\ "$text" ${1 + 2}
       """"
     val schema = $$"""$id $$name $${true}"""

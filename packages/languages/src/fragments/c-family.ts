@@ -4,7 +4,7 @@ import { escape } from "./literals";
 import { NAME } from "./names";
 
 /** A name follows, and it is no infix word. This is what makes a contextual keyword a keyword. */
-export const BEFORE_NAME = /(?!(?:in|is|as|to|else|instanceof)\b)[^\s!%&(-/:-@[-^`{-~]/;
+export const BEFORE_NAME = /(?!(?:in|is|as|to|else|instanceof)\b)[^\s!%&(-/:-?[-^`{-~]/;
 
 /** A generic type's name comes before this. Blanks or other operators make it a comparison. */
 export const TYPE_ARGUMENTS = /(?<! )<(?!<)(?:(?:[\w (-*,.:<[\]]|[&?](?![&\w])){0,80}>|$)/;
@@ -30,10 +30,15 @@ export const genericCall: Rule = [NAME, "function", { before: /\(|(?<! )<[^();]{
 /** The lower-case start of a dotted path, after a keyword that leaves the mark `package`. */
 export const packagePath: Rule = [/[a-z][\d._a-z]{0,200}\b/, "namespace", { after: "package" }];
 
+/** As in `pair.0.1`, which holds no fraction. */
+export const tupleIndex: Rule = [/(\.)(\d+)/, ["punctuation", "number"]];
+
 /** Leaves the mark `list` where an argument can begin, and `value` after a closing bracket. */
 export const symbols: State = [
+  // The commonest dot, which this finds without running an expression.
+  [/\./, "punctuation", { before: /[A-Z_a-z]/, mark: "dot" }],
   [/\.\.+/, "operator"],
-  [/\./, "punctuation", { mark: "dot" }],
+  [/\.(?!\d)/, "punctuation", { mark: "dot" }],
   [/[(,]/, "punctuation", { mark: "list" }],
   [/[)\]]/, "punctuation", { mark: "value" }],
   [/[;[{}]/, "punctuation"],

@@ -51,7 +51,7 @@ export const typeBeforeName: Rule = [NAME, "class-name", { before: /[A-Z_a-z]/, 
 const types: State = [
   // A product has blanks on both sides of its operator or on neither.
   [NAME, "class-name", { before: /(?<= )[&*]{1,2}\w|(?<! )[&*]{1,2} |[&*]{1,2}[),>]/ }],
-  [{ word: /\w+_t\b/ }, "class-name", { before: /[&)*,>A-Z_a-z]/ }],
+  [{ word: /\w+_t\b/ }, "class-name", { before: /[)*A-Z_a-z]/ }],
   [NAME, "class-name", { before: /(?<=^(?:\} ?|typedef .{0,80})\b\w+);/, notAfter: "list keyword" }],
 ];
 
@@ -64,7 +64,6 @@ export const cStates = (dialectKeywords: State, dialectNames: State): Grammar["s
     ["L U u u8", "string", { before: /["']/ }],
     doubleQuoted,
     character,
-    cNumber,
     ...dialectKeywords,
     ...keywords,
     declaredType,
@@ -79,5 +78,6 @@ export const cStates = (dialectKeywords: State, dialectNames: State): Grammar["s
     [/::/, "punctuation"],
     [/#/, "operator"],
     ...symbols,
+    cNumber,
   ],
 });

@@ -11,7 +11,7 @@ const keywords: State = [
     "keyword",
   ],
   ["final override", "keyword", { after: "value keyword", before: /[\w;{]|= 0|$/ }],
-  ["final", "keyword", { after: "class-name", before: /[:{]|$/ }],
+  ["final override", "keyword", { after: "class-name", before: /[:;{]|$/ }],
   ["import module", "keyword", { before: /(?<= )[\w"]|[:<]\w|(?<=^module);/, notAfter: "dot list" }],
   // The arrow before a return type has blanks around it.
   [/->(?= )/, "operator", { after: "value keyword", mark: "declaration" }],
@@ -25,7 +25,7 @@ const typeArguments: State = [
 ];
 
 const names: State = [
-  [NAME, "namespace", { after: "package" }],
+  [/\w[\w:]*/, "namespace", { after: "package" }],
   [{ word: /[a-z]/ }, "namespace", { before: /::/ }],
   genericCall,
   [NAME, "function", { after: "dot", before: TYPE_ARGUMENTS }],

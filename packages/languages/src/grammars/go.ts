@@ -11,6 +11,8 @@ const BEFORE_TYPE = "type plain value";
 const types: State = [
   [NAME, "class-name namespace", { after: BEFORE_TYPE, before: /\./, mark: "type" }],
   [NAME, "class-name namespace", { before: /\.\w+\{/, mark: "type" }],
+  // Names that share a type, as in `(x, y int)`.
+  [NAME, "", { after: "type", before: /(?:, \w+){1,9} [\w*[]/ }],
   [NAME, "class-name", { after: BEFORE_TYPE, before: /(?!(?<= )[\w*[])/, mark: "type" }],
   [NAME, "class-name", { before: /(?<! )\{|(?:struct|interface) \{/ }],
   [/\./, "punctuation", { after: "type", mark: "type" }],
@@ -34,7 +36,6 @@ const go: Grammar = {
       doubleQuoted,
       character,
       [/`/, "string", { until: /`/ }],
-      cNumber,
       ["chan map", "keyword", { mark: "type" }],
       ["type", "keyword", { mark: "declaration" }],
       ["interface struct", "keyword", { mark: "members" }],
@@ -57,6 +58,7 @@ const go: Grammar = {
       [NAME, "property", { before: /: /, after: "list punctuation" }],
       [/\{/, "punctuation", { after: "members", until: /\}/, scope: "", mark: "punctuation", push: [embedded, "root"] }],
       ...symbols,
+      cNumber,
       // Go ends a statement here, so the next name is no type.
       [/$/, "punctuation", { notAfter: "dot" }],
     ],

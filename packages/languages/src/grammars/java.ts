@@ -13,7 +13,6 @@ const java: Grammar = {
       [/"""/, "string", { until: /"""/, push: [escape] }],
       doubleQuoted,
       character,
-      cNumber,
       [/@interface\b|non-sealed\b/, "keyword"],
       annotation,
       ["import package", "keyword", { mark: "package" }],
@@ -39,6 +38,7 @@ const java: Grammar = {
       className,
       [/::/, "operator", { mark: "reference" }],
       ...symbols,
+      cNumber,
     ],
   },
 };

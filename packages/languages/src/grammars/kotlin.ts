@@ -20,14 +20,14 @@ const BEFORE_DECLARATION = RegExp(
   `@|(?:${MODIFIERS.replace(/ /g, "|")}|class|constructor|fun|[gs]et|interface|object|typealias|va[lr]|vararg)\\b`,
 );
 
-// A string that opens with `$$` needs as many to interpolate.
+// A string that opens with `$$` needs as many to interpolate. What is remembered is the dollars past the first.
 const interpolation: State = [
   [
-    /(\${1,9})\{/,
+    /\$(\${0,9})\{/,
     "interpolation-punctuation punctuation",
-    { scope: "interpolation", recall: "asLong", push: [[/\}/, "interpolation-punctuation punctuation", { pop: true }], "braces"] },
+    { scope: "interpolation", recall: "same", push: [[/\}/, "interpolation-punctuation punctuation", { pop: true }], "braces"] },
   ],
-  [/(\${1,9})[\p{L}_][\p{L}\w]*/u, "interpolation variable", { recall: "asLong" }],
+  [/\$(\${0,9})[\p{L}_][\p{L}\w]*/u, "interpolation variable", { recall: "same" }],
 ];
 
 const kotlin: Grammar = {
@@ -38,10 +38,9 @@ const kotlin: Grammar = {
       ...lineComments,
       "comment",
       [/#!.*/, "comment", { after: "start" }],
-      [/(\${0,9})"""/, "string", { until: /"{3,}/, remember: 1, push: interpolation }],
-      [/(\${0,9})"/, "string", { until: /"|$/, remember: 1, push: [escape, ...interpolation] }],
+      [/\$?(\${0,9})"""/, "string", { until: /"{3,}/, remember: 1, push: interpolation }],
+      [/\$?(\${0,9})"/, "string", { until: /"|$/, remember: 1, push: [escape, ...interpolation] }],
       character,
-      number,
       [/`[^`]*`/, "function", { before: /\(/ }],
       [/`[^`]*`/],
       [/(?<=\w)@\w*/, "symbol"],
@@ -77,6 +76,7 @@ const kotlin: Grammar = {
       [/::/, "operator", { mark: "dot" }],
       [/(?<!\?):/, "operator", { mark: "declaration" }],
       ...symbols,
+      number,
     ],
     braces: [[/\{/, "punctuation", { until: /\}/, scope: "", push: "braces" }], "root"],
     comment: nestedComments,

@@ -1,5 +1,5 @@
 import type { Grammar } from "@tintline/core";
-import { character, declaredFunction, declaredType, lineComments, nestedComments, symbols } from "../fragments/c-family";
+import { character, declaredFunction, declaredType, lineComments, nestedComments, symbols, tupleIndex } from "../fragments/c-family";
 import { escape, number } from "../fragments/literals";
 import { boolean, className, constant, memberName, NAME } from "../fragments/names";
 
@@ -44,8 +44,7 @@ const rust: Grammar = {
       [/->/, "operator", { mark: "declaration" }],
       [/@/, "operator"],
       ...symbols,
-      // The fields of a tuple, as in `pair.0.1`.
-      [/\d+/, "number", { after: "dot" }],
+      tupleIndex,
       number,
     ],
     comment: nestedComments,

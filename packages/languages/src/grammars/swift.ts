@@ -1,5 +1,14 @@
 import type { Grammar, RuleOptions, State } from "@tintline/core";
-import { annotation, BEFORE_NAME, declaredFunction, declaredType, lineComments, nestedComments, symbols } from "../fragments/c-family";
+import {
+  annotation,
+  BEFORE_NAME,
+  declaredFunction,
+  declaredType,
+  lineComments,
+  nestedComments,
+  symbols,
+  tupleIndex,
+} from "../fragments/c-family";
 import { number } from "../fragments/literals";
 import { boolean, call, className, memberCall, memberName, NAME } from "../fragments/names";
 
@@ -70,8 +79,7 @@ const swift: Grammar = {
       declaredType,
       call,
       ...symbols,
-      // The elements of a tuple, as in `pair.0.1`.
-      [/\d+/, "number", { after: "dot" }],
+      tupleIndex,
       number,
     ],
     parentheses: [[/\(/, "punctuation", { until: /\)/, scope: "", mark: "list", push: "parentheses" }], "root"],
