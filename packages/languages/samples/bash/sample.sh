@@ -26,3 +26,8 @@ $literal
 B
 echo "two
 lines"
+git commit a\ #b -m "$(cat <<-\END
+  `kept` it's
+  END)"
+echo 'and
+more'

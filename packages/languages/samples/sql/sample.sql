@@ -9,6 +9,7 @@ lines', E'\'\n''', q'[it's]', "say \"hi", $tag$it's $$ here$tag$) and b = @id or
 CREATE FUNCTION app.total (n integer) RETURNS text AS $$
 BEGIN RETURN 'x'; END
 $$ LANGUAGE plpgsql;
+COMMENT ON TABLE app.users IS $$Who's who$$;
 DELIMITER $$
 DROP PROCEDURE tidy$$
 SELECT "unfinished

@@ -10,36 +10,35 @@ const atCommand: RuleOptions = { after: COMMAND };
 const toCommand: RuleOptions = { mark: "command" };
 
 /** Commands between delimiters. Arguments follow the closer. */
-const commands = (opener: RegExp, closer: RegExp, types: string, scope?: string): Rule => [
+const commands = (opener: RegExp, closer: RegExp, types: string, scope?: string, content: State = []): Rule => [
   opener,
   types,
-  { ...toCommand, scope, push: [[closer, types, { pop: true }], [/#[^`]*(?=` *\\?$)/, "comment", atCommand], "root"] },
+  { ...toCommand, scope, push: [[closer, types, { pop: true }], ...content, "root"] },
 ];
 
 const expansions = (types: string, scope: string): State => [
   [/\$\((?=\()/, types, { until: /\)/, scope, push: "arithmetic" }],
   commands(/\$\(/, /\)/, types, scope),
-  commands(/`/, /`/, types, scope),
+  commands(/`/, /`/, types, scope, [[/(?<![^\s`])#[^`]*/, "comment"]]),
   [/\$\{/, "variable", { until: /\}|(?<!\\)$/, push: [[/'[^']*'/, "string"], [/\\.|'/], "quotes"] }],
   [/\$(?:[a-z_]\w*|[\d!#$*?@-])/i, "variable"],
 ];
 
-/** The rest of the opener's line is code, and the body starts on the next. */
-const heredoc = (opener: RegExp, body: State): Rule => [
-  opener,
-  ["operator", "string", "string", "string"],
-  {
-    remember: 3,
-    push: [
-      // With two on a line, the bodies run on to the last one's end.
-      [/(?=<<[^<])/, "", { pop: true }],
-      [LINE_END, "", { scope: "string", push: [[/^\t*(\S.*)/, "", { recall: "same", pop: 2 }], ...body] }],
-      "root",
-    ],
-  },
-];
+/** A heredoc's delimiter. The rest of its line is code, and the body starts on the next. */
+const heredoc = (after: string, closer: RegExp): State => {
+  const pending = (body: State): State => [
+    // With two on a line, the bodies run on to the last one's end.
+    [/(?=<<[^<])/, "", { pop: true }],
+    [LINE_END, "", { scope: "string", push: [[closer, "", { recall: "same", pop: 2 }], ...body] }],
+    "root",
+  ];
+  return [
+    [/["'\\]((?<=\\)\w+|[^"'\\]+)["']?/, "string", { after, remember: 1, push: pending([[/.+/]]) }],
+    [/[^\s\d"#&-);<>\\|][^\s&();<>|]*/, "string", { after, remember: 0, push: pending(["expanded"]) }],
+  ];
+};
 
-const prompt: Rule = [/^ *\$ /, "punctuation", toCommand];
+const prompt: Rule = [/\$ (?<=^ *\$ )/, "punctuation", toCommand];
 const operator: Rule = [/[!&<=>|]/, "operator"];
 
 const bash: Grammar = {
@@ -49,8 +48,10 @@ const bash: Grammar = {
   states: {
     root: [
       [LINE_END, "", { notAfter: COMMAND, mark: "start" }],
+      ...heredoc("heredoc", /^([^)]+)/),
+      ...heredoc("indented-heredoc", /^\s*([^\s)][^)]*)/),
       // Once there is a prompt, lines without one are output.
-      [prompt[0], "punctuation", { ...toCommand, push: [prompt, [/^(?!\s*[#>]|done\b|fi\b).+/, "", { after: "start" }], "root"] }],
+      [prompt[0], "punctuation", { ...toCommand, push: [prompt, [/^(?!\s*(?:[#>]|\$ )|done\b|fi\b).+/, "", { after: "start" }], "root"] }],
       ["if then elif else while until do time coproc function", "keyword", { ...atCommand, ...toCommand }],
       ["fi done esac break continue return", "keyword", atCommand],
       ["for select", "keyword", { ...atCommand, mark: "loop" }],
@@ -75,8 +76,8 @@ const bash: Grammar = {
       "words",
       commands(/\(/, /\)/, "punctuation"),
       [/<<<|[<>]&|&>/, "operator"],
-      heredoc(/(<<-? *)(["'\\])((?<=\\)\w+|[^"'\\]+)(["']?)/, []),
-      heredoc(/(<<-? *)()([^\s\d"&-);<>\\|][^\s&();<>|]*)/, ["expanded"]),
+      [/<<-/, "operator", { mark: "indented-heredoc" }],
+      [/<</, "operator", { mark: "heredoc" }],
       [/;[&;]+/, "punctuation", { push: "pattern" }],
       [/;|\{(?!\S)/, "punctuation", toCommand],
       [/[&|]/, "operator", toCommand],
@@ -94,13 +95,14 @@ const bash: Grammar = {
       "quotes",
     ],
     quotes: [
-      [/\\./],
+      [/\\.#?/],
+      [/'[^']*'|"[^"$\\`]*"/, "string"],
       [/'/, "string", { until: /'/ }],
       [/\$'/, "string", { until: /'/, push: [escape] }],
       [/\$?"/, "string", { until: /"/, push: "expanded" }],
       ...expansions("punctuation", ""),
     ],
-    expanded: [[/\\["$\\`]/, "escape"], ...expansions("interpolation-punctuation punctuation", "interpolation")],
+    expanded: [[/[^"$\\`]+/], [/\\["$\\`]/, "escape"], ...expansions("interpolation-punctuation punctuation", "interpolation")],
     pattern: [["esac", "keyword", { pop: true }], [/\)/, "punctuation", { pop: true, ...toCommand }], operator, "words"],
     arithmetic: [
       [/\(/, "punctuation", { until: /\)/, scope: "", push: "arithmetic" }],

@@ -8,11 +8,14 @@ const SOFT_KEYWORD = /(?:match|case|type)(?<=^[\s.>]*\w+)(?: (?!(?:i[fns]|and|f?
 
 /** The strings that follow a prefix which left the mark `after`. */
 const strings = (content: State, after?: string): State => [
-  [/"""|'''/, "string", { after, until: /"""|'''/, remember: 0, recall: "same", push: content }],
-  [/["']/, "string", { after, until: /["']/, remember: 0, recall: "same", push: [...content, [/(?<!\\)$/, "", { pop: true }]] }],
+  [/"""/, "string", { after, until: /"""/, push: content }],
+  [/"/, "string", { after, until: /"|(?<!\\)$/, push: content }],
+  [/'''/, "string", { after, until: /'''/, push: content }],
+  [/'/, "string", { after, until: /'|(?<!\\)$/, push: content }],
 ];
 
 const prefix = (word: RegExp, mark: string): Rule => [{ word }, "string", { before: /["']/, mark }];
+const text: Rule = [/[^"'\\{}]+/];
 const namedEscape: Rule = [/\\N\{[\w -]+\}/, "escape"];
 const rawEscape: Rule = [/\\["'\\]/];
 const field: Rule = [/\{/, "interpolation-punctuation punctuation", { scope: "interpolation", until: /\}/, push: "field" }];
@@ -39,10 +42,12 @@ const python: Grammar = {
       prefix(/(?:br|rb?)["']/i, "raw"),
       prefix(/[ft]["']/i, "format"),
       prefix(/(?:[ft]r|r[ft])["']/i, "raw-format"),
-      ...strings([rawEscape], "raw"),
-      ...strings([...fields, namedEscape, escape], "format"),
-      ...strings([...fields, rawEscape], "raw-format"),
-      ...strings([namedEscape, escape]),
+      ...strings([text, rawEscape], "raw"),
+      ...strings([text, ...fields, namedEscape, escape], "format"),
+      ...strings([text, ...fields, rawEscape], "raw-format"),
+      // Most strings are simple enough to take in one step.
+      [/"(?!"")[^"\\]*"|'(?!'')[^'\\]*'/, "string"],
+      ...strings([text, namedEscape, escape]),
       number,
       [NAME, "function", { after: "function-keyword" }],
       [NAME, "class-name", { after: "declaration" }],

@@ -26,14 +26,18 @@ const sql: Grammar = {
       [/"/, "string", { until: /"|$/, push: [[/\\"(?![\s),.;])/, "escape"]] }],
       [/`[^`]*`?/, "string"],
       [DOLLAR_QUOTE, "punctuation", { after: "body", until: DOLLAR_QUOTE, remember: 0, recall: "same", scope: "", push: "root" }],
-      [DOLLAR_QUOTE, "string", { until: DOLLAR_QUOTE, remember: 0, recall: "same" }],
+      [DOLLAR_QUOTE, "string", { notAfter: "is", until: DOLLAR_QUOTE, remember: 0, recall: "same" }],
+      // A description given with `COMMENT ON ... IS` is prose, and editors give it no colour of a string.
+      [DOLLAR_QUOTE, "punctuation", { after: "is", until: DOLLAR_QUOTE, remember: 0, recall: "same", scope: "" }],
       [NAME, "property-access", { after: "dot", before: /[^(]|$/ }],
       ["as do plpgsql", "keyword", { mark: "body" }],
       ["delimiter", "keyword", { before: /\$/, push: [[/\$\$/, "punctuation"], "root"] }],
       ["function procedure", "keyword", { mark: "function-keyword" }],
-      ["exists index into on references table view", "keyword", { mark: "table" }],
+      ["exists index sequence table trigger view", "keyword", { mark: "declaration" }],
+      ["into on references", "keyword", { mark: "table" }],
+      ["is", "keyword", { mark: "is" }],
       [
-        "add after all alter always analyze and any asc auto_increment autoincrement before begin between by call cascade case check close collate column comment commit concurrently conflict constraint create cross current current_date current_timestamp cursor database declare default delete desc distinct drop each else elsif end engine escape except exception exec execute explain extension fetch filter first following for foreign from full generated go grant group having identity if ilike in inner insert intersect is join key language lateral left like limit lock loop matched materialized merge modify natural next not nothing notice null nulls of offset only open or order outer over partition perform pragma preceding primary raise range recursive rename replace restrict return returning returns revoke right rollback row rows schema select sequence set show start temp temporary then to top transaction trigger truncate type unbounded union unique unsigned update use using values when where while window with without zone",
+        "action add after all alter always analyze and any asc at auto_increment autoincrement before begin between by call cascade case check close clustered collate column comment commit concurrently conflict constraint continue create cross current current_date current_timestamp cursor database declare default deferrable deferred definer delete desc distinct drop dynamic each else elsif end engine escape except exception exec execute explain extension fetch filter first following for foreach foreign from full generated go grant group having identity if ignore ilike immutable in inherits initially inner insert intersect join key language lateral left like limit lock loop matched materialized merge modify natural next no nocheck nonclustered not nothing notice null nulls of offset only open or order out outer over owner partition perform pragma preceding primary raise range recursive rename replace restrict return returning returns revoke right rollback row rows schema security select set setof show skip sql stable start strict temp temporary then to top transaction truncate type unbounded union unique unsigned update use using vacuum values volatile when where while window with without zone",
         "keyword",
       ],
       [
@@ -42,7 +46,10 @@ const sql: Grammar = {
       ],
       boolean,
       number,
-      [NAME, "function", { after: "function-keyword", before: /[^.]|$/ }],
+      [/(\w+)(\.)/, ["namespace", "punctuation"], { after: "function-keyword", mark: "function-keyword" }],
+      [/(\w+)(\.)/, ["namespace", "punctuation"], { after: "declaration", mark: "declaration" }],
+      [NAME, "function", { after: "function-keyword" }],
+      [NAME, "class-name", { after: "declaration" }],
       [NAME, "function", { notAfter: "table", before: /(?<! )\(/ }],
       [/[$@]@?\w+|(?<![\w:]):[a-z]\w*/i, "variable"],
       // A name in brackets is no keyword.
