@@ -24,12 +24,15 @@ export interface CascadeOptions {
 
 /** Types that hold others, in the order in which grammars usually nest them. */
 const CONTAINERS = (
-  "front-matter blockquote code-block title bold italic strike tag attr-value script style atrule selector url " +
-  "macro comment template-string string regex interpolation"
+  "front-matter blockquote code-block title important bold italic strike tag attr-value script style atrule selector url " +
+  "macro comment template-string string char regex interpolation"
 ).split(" ");
 
-/** General types, which follow a more exact name for the same token, as in `key property`. */
-const GENERAL = "property variable constant class-name function keyword number operator punctuation".split(" ");
+/** General types, which follow a more exact name for the same token, as in `key property`, and then marks. */
+const GENERAL =
+  "property variable constant class-name function keyword number unit operator punctuation marked marked-error".split(
+    " ",
+  );
 
 function usualDepth({ classes: [type = ""] }: Setting): number {
   const container = CONTAINERS.indexOf(type);
@@ -89,7 +92,10 @@ function chainStep(setting: Setting, options: CascadeOptions): Step {
 
 /** Orders settings so that, at equal specificity, the cascade picks what the theme resolver picks. */
 export function cascade(settings: readonly Setting[], options: CascadeOptions): Step[] {
-  const singles = settings.filter(({ classes }) => classes.length === 1);
+  // Shorter names first, so that a shorthand such as `background` does not undo `backgroundColor`.
+  const singles = settings
+    .filter(({ classes }) => classes.length === 1)
+    .sort((a, b) => a.property.length - b.property.length);
   const chains = settings.filter(({ classes }) => classes.length > 1);
   return [
     ...groupBy(singles, ({ property }) => property).flatMap((ofProperty) => singleKeySteps(ofProperty, options)),

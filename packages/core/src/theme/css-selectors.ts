@@ -3,13 +3,13 @@ import type { Languages } from "../language/language";
 
 /** The names that themes most often limit a rule to, for when no languages are given to look aliases up in. */
 const USUAL_ALIASES = [
-  "markup html xml svg",
+  "markup html htm",
   "javascript js mjs cjs",
   "typescript ts mts cts",
-  "json jsonc",
-  "markdown md",
+  "json jsonc json5",
+  "markdown md mdx",
   "python py",
-  "bash sh shell",
+  "bash sh shell zsh",
   "yaml yml",
 ];
 

@@ -6,14 +6,14 @@ import { classesOf } from "./normalize-theme";
 import { switchStyles } from "./resolve-theme";
 import type { ResolvedStyle, RuleTheme } from "./theme";
 
-/** Flat maps also hold the rest of a stylesheet, under keys such as `pre[class*="language-"]::selection`. */
-const NOT_A_KEY = /[[(]|::/;
+/** The title is outside the block, and flat maps hold the rest of a stylesheet, such as `pre[class*="x"]::selection`. */
+const NOT_FOR_TOKENS = /^code-title$|[[(]|::/;
 
 /** Takes a theme apart into one setting for each property of each key, in the theme's order. */
 export const settingsOf = ({ styles }: RuleTheme, known: Languages | undefined): Setting[] =>
   styles.flatMap(({ types, style, languages }) => {
     const language = languages ? languageSelector(languages, known) : "";
-    const keys = types.filter((key) => !NOT_A_KEY.test(key)).map(classesOf);
+    const keys = types.filter((key) => !NOT_FOR_TOKENS.test(key)).map(classesOf);
     return Object.entries(style as ResolvedStyle).flatMap(([property, given]) => {
       // Inline, `!important` does not lift one key over another, and a value that is dropped still hides weaker keys.
       const bare = typeof given === "string" ? given.replace(/!\s*important\s*$/i, "") : given;

@@ -1,18 +1,18 @@
 import type { RuleTheme } from "./theme";
 
 export interface CssVariablesThemeOptions {
-  /** What each variable's name starts with. The default is `--tintline-`. */
+  /** What each variable's name starts with. The default is `--code-`. */
   prefix?: string;
 }
 
 /** Each variable, the keys that it colours, and the variable that stands in while it is unset. */
 const VARIABLES: readonly (readonly [name: string, keys: string, fallback?: string])[] = [
-  ["foreground", "interpolation script"],
-  ["comment", "comment prolog doctype cdata blockquote line-number"],
-  ["keyword", "keyword rule important list interpolation-punctuation.punctuation"],
+  ["text", "interpolation script"],
+  ["comment", "comment prolog doctype cdata line-number"],
+  ["keyword", "keyword rule important interpolation-punctuation.punctuation"],
   ["string", "string char attr-value url"],
   ["escape", "escape regex entity", "string"],
-  ["constant", "constant symbol boolean"],
+  ["constant", "constant symbol coord boolean"],
   ["number", "number unit hexcode", "constant"],
   ["function", "function macro"],
   ["type", "class-name builtin", "function"],
@@ -25,15 +25,15 @@ const VARIABLES: readonly (readonly [name: string, keys: string, fallback?: stri
   ["deleted", "deleted", "keyword"],
 ];
 
-/** Makes a theme whose colours are CSS variables, such as `--tintline-keyword`, for the page to set. */
-export function cssVariablesTheme({ prefix = "--tintline-" }: CssVariablesThemeOptions = {}): RuleTheme {
+/** Makes a theme whose colours are CSS variables, such as `--code-keyword`, for the page to set. */
+export function cssVariablesTheme({ prefix = "--code-" }: CssVariablesThemeOptions = {}): RuleTheme {
   if (!/^--[\w-]*$/.test(prefix)) {
     throw new TypeError(
       `Tintline: the prefix ${JSON.stringify(prefix)} must start with "--" and hold only letters, digits, "-" and "_".`,
     );
   }
   const firstSet = (names: (string | undefined)[]): string =>
-    [...new Set([...names, "foreground"])].reduceRight<string>(
+    [...new Set([...names, "text"])].reduceRight<string>(
       (fallback, name) => (name ? `var(${prefix}${name},${fallback})` : fallback),
       "currentcolor",
     );

@@ -1,10 +1,12 @@
 import type { Languages } from "../language/language";
+import { layoutCss } from "../output/layout-css";
+import { withMarkStyles } from "../plugins/mark-styles";
 import { cascade, type Setting } from "./css-cascade";
 import { isSelfContained, toDeclarations } from "./css-declarations";
 import { escapeName, languageSelector } from "./css-selectors";
 import { settingsOf, switchSettings } from "./css-settings";
 import { isPair, normalizeTheme } from "./normalize-theme";
-import { switchStyles } from "./resolve-theme";
+import { resolveTheme, switchStyles } from "./resolve-theme";
 import type { ResolvedStyle, RuleTheme, Theme } from "./theme";
 
 export interface CssOptions {
@@ -16,10 +18,14 @@ export interface CssOptions {
   classPrefix?: string;
   /** Where the aliases of a rule's `languages` are looked up. Those of the commonest languages are known without it. */
   languages?: Languages;
+  /** Set to `false` to leave out the block's padding, font and gutter, which every sheet has in common. */
+  layout?: boolean;
 }
 
 interface Sheet {
-  block: string;
+  /** Narrows the selectors of the block and its title. */
+  condition: string;
+  title: ResolvedStyle;
   plain: ResolvedStyle;
   /** What every line and token starts from. */
   base?: ResolvedStyle;
@@ -41,7 +47,12 @@ function within(option: string, selector: string): string {
 }
 
 /** Every rule for lines and tokens has the same specificity, so that their order alone decides. */
-function write({ block, plain, base, line, settings }: Sheet, prefix: string, languages?: Languages): string {
+function write(
+  { condition, title, plain, base, line, settings }: Sheet,
+  prefix: string,
+  languages?: Languages,
+): string {
+  const block = `.${prefix}prism-code${condition}`;
   const subject = `:is(.${prefix}token,.${prefix}token-line)`;
   const blockIn = (name: string): string => `.${prefix}prism-code${languageSelector([name], languages)}`;
   const runs: { setting: Setting; selectors: string[] }[] = [];
@@ -53,6 +64,7 @@ function write({ block, plain, base, line, settings }: Sheet, prefix: string, la
     } else runs.push({ setting: step, selectors: [step.selector] });
   }
   return [
+    rule(`.${prefix}code-title${condition}`, title),
     rule(block, plain),
     rule(`${block} .${prefix}token-line`, { ...plain, backgroundColor: undefined }),
     rule(`${block} ${subject}`, base),
@@ -63,34 +75,40 @@ function write({ block, plain, base, line, settings }: Sheet, prefix: string, la
   ].join("");
 }
 
+function sheetsOf(theme: Theme, { selector, darkSelector, languages }: CssOptions): Sheet[] {
+  const scope = selector === undefined ? "" : within("selector", selector);
+  const titleOf = (whole: Theme): ResolvedStyle => resolveTheme(whole, []).styleOf(["code-title"]);
+  const sheetOf = (side: RuleTheme, condition: string, colorScheme?: string): Sheet => ({
+    condition,
+    title: { colorScheme, ...titleOf(side) },
+    plain: { colorScheme, ...side.plain },
+    settings: settingsOf(side, languages),
+  });
+  if (!isPair(theme)) return [sheetOf(normalizeTheme(theme), scope)];
+
+  const light = normalizeTheme(theme.light);
+  const dark = normalizeTheme(theme.dark);
+  if (darkSelector === undefined) {
+    const plain = switchStyles(light.plain, dark.plain);
+    return [{ condition: scope, title: titleOf(theme), plain, ...switchSettings(light, dark, languages) }];
+  }
+  const isDark = within("darkSelector", darkSelector);
+  return [
+    sheetOf(light, `${scope}:where(:not(${isDark}))`, "light"),
+    sheetOf(dark, `${scope}:where(${isDark})`, "dark"),
+  ];
+}
+
 /** Writes the stylesheet that gives blocks rendered with classes the look that the theme gives them inline. */
-export function toCss(theme: Theme, { selector, darkSelector, classPrefix = "", languages }: CssOptions = {}): string {
+export function toCss(theme: Theme, options: CssOptions = {}): string {
+  const { classPrefix = "", languages, layout = true } = options;
   if (typeof classPrefix !== "string" || /\s/.test(classPrefix)) {
     throw new TypeError(`Tintline: the classPrefix ${JSON.stringify(classPrefix)} must be a string without blanks.`);
   }
-  const prefix = escapeName(classPrefix);
-  const block = `.${prefix}prism-code${selector === undefined ? "" : within("selector", selector)}`;
-  const sheetOf = (side: RuleTheme, condition: string = "", extra?: ResolvedStyle): Sheet => ({
-    block: block + condition,
-    plain: { ...extra, ...side.plain },
-    settings: settingsOf(side, languages),
-  });
-
-  function sheetsOf(whole: Theme): Sheet[] {
-    if (!whole || !isPair(whole)) return [sheetOf(normalizeTheme(whole))];
-    const light = normalizeTheme(whole.light);
-    const dark = normalizeTheme(whole.dark);
-    if (darkSelector === undefined) {
-      return [{ block, plain: switchStyles(light.plain, dark.plain), ...switchSettings(light, dark, languages) }];
-    }
-    const isDark = within("darkSelector", darkSelector);
-    return [
-      sheetOf(light, `:where(:not(${isDark}))`, { colorScheme: "light" }),
-      sheetOf(dark, `:where(${isDark})`, { colorScheme: "dark" }),
-    ];
-  }
-
-  return sheetsOf(theme)
-    .map((sheet) => write(sheet, prefix, languages))
-    .join("");
+  if (!theme) throw new TypeError("Tintline: toCss needs a theme.");
+  const sheets = sheetsOf(withMarkStyles(theme), options);
+  return (
+    (layout ? layoutCss(classPrefix) : "") +
+    sheets.map((sheet) => write(sheet, escapeName(classPrefix), languages)).join("")
+  );
 }
