@@ -1,0 +1,5 @@
+# escape=`
+WORKDIR C:\
+RUN dir `
+  copy
+CMD ["cmd"]

@@ -1,0 +1,4 @@
+$count = 3;
+<?php if ($count < 4) { ?>
+<b>few</b>
+<?php echo "streamed
