@@ -1,1 +1,2 @@
 export { commonLanguages } from "./common";
+export { detectLanguage } from "./detect/detect-language";
