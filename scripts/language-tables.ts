@@ -4,6 +4,8 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Grammar } from "@tintline/core";
 import { refractor } from "refractor/core";
+import { createBundledPrism } from "../packages/languages/src/compat/bundled-prism";
+import { fingerprint } from "../packages/languages/src/compat/fingerprint";
 import { createPrism, type Syntax } from "../packages/languages/src/prism/create-prism";
 
 const SOURCE = fileURLToPath(new URL("../packages/languages/src", import.meta.url));
@@ -51,7 +53,18 @@ function allTable(grammars: Grammar[], syntaxes: AliasedSyntax[]): string[] {
   return [...ours, ...rows];
 }
 
-/** Each file's text, with the given rows between each pair of marks. */
+function fingerprintTable(grammars: Grammar[], syntaxes: Syntax[]): string[] {
+  return grammars.flatMap(({ name }) => {
+    const syntax = syntaxes.find(({ displayName }) => displayName === name);
+    if (!syntax) return [];
+    const prism = createBundledPrism();
+    // Unlike `register`, importing a component runs it even if the language is there already.
+    syntax(prism as never);
+    return `${name}: ${fingerprint(prism.languages[name] as object)},`;
+  });
+}
+
+/** A file's text, with the given rows between each pair of marks. */
 function fill(file: string, ...tables: string[][]): [string, string] {
   const text = readFileSync(path.join(SOURCE, file), "utf8").replace(
     /^( *)(\/\/ <generated .*\n)[^]*?(?=^ *\/\/ <\/generated>)/gm,
@@ -70,7 +83,15 @@ function fill(file: string, ...tables: string[][]): [string, string] {
 export async function generate(): Promise<[file: string, text: string][]> {
   const grammars = await importFolder<Grammar>(path.join(SOURCE, "grammars"), /^[a-z]+\.ts$/);
   const syntaxes = await importFolder<AliasedSyntax>(REFRACTOR, /\.js$/);
-  return [fill("all.ts", allTable(grammars, syntaxes))];
+  return [
+    fill("all.ts", allTable(grammars, syntaxes)),
+    fill(
+      "compat/tables.ts",
+      grammars.map(({ name }) => `import ${name} from "../grammars/${name}";`),
+      grammars.map(({ name }) => `${name},`),
+      fingerprintTable(grammars, syntaxes),
+    ),
+  ];
 }
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {

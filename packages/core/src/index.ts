@@ -37,3 +37,7 @@ export { type AnsiOptions, toAnsi } from "./output/to-ansi";
 export type { HtmlOptions, MarkupOptions } from "./output/to-element";
 export { toHast } from "./output/to-hast";
 export { toHtml } from "./output/to-html";
+export { type HastNode, normalizeHast } from "./prism/normalize-hast";
+export { defineLanguage } from "./language/define-language";
+export { extendLanguage, type LanguageChanges } from "./language/extend-language";
+export type { WordLists } from "./language/word-lists";

@@ -5,7 +5,7 @@ import { warnOnce } from "../warn";
 import { type PrismLike, runPrism } from "./run-prism";
 
 // Many of Prism's expressions take quadratic time, some within a line and some across lines.
-export const MAX_PRISM_LENGTH = 100_000;
+export const MAX_PRISM_LENGTH = 50_000;
 export const MAX_PRISM_LINE_LENGTH = 2000;
 
 /** What `fromPrism` needs besides the grammar. */
@@ -25,7 +25,7 @@ const textOf = (line: Token[]): string => (line[0]?.empty ? "" : line.map((token
 const isStackOverflow = (error: unknown): boolean => /^(?:Range|Internal)Error$/.test((error as Error)?.name);
 
 /**
- * Wraps a Prism grammar as a language. Code over 100,000 characters, or with a line over 2,000, stays plain,
+ * Wraps a Prism grammar as a language. Code over 50,000 characters, or with a line over 2,000, stays plain,
  * and so does any line whose text a hook has changed. A warning says why.
  */
 export function fromPrism(grammar: object, options: FromPrismOptions): WholeTextLanguage {

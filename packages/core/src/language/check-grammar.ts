@@ -1,0 +1,94 @@
+import { splitWords } from "../words";
+import {
+  aBoolean,
+  aRegex,
+  checkedElsewhere,
+  checkKeys,
+  type Expectation,
+  type Fail,
+  failIn,
+  isRecord,
+  quoteAll,
+} from "./check-keys";
+import { checkNames } from "./check-names";
+import { checkRule } from "./check-rule";
+import type { Grammar, Rule, State } from "./language";
+import { innermostType } from "./rules";
+import { listWordCharacters } from "./word-characters";
+
+export const SHARED_KEYS = {
+  name: checkedElsewhere,
+  aliases: checkedElsewhere,
+  ignoreCase: aBoolean,
+  wordCharacters: aRegex,
+};
+
+const KEYS: Record<keyof Grammar, Expectation> = {
+  ...SHARED_KEYS,
+  states: [isRecord, "an object of states by name"],
+  embeds: [
+    (value: unknown) => Array.isArray(value) && value.every((each) => isRecord(each) && typeof each.name === "string"),
+    "an array of languages",
+  ],
+};
+
+/** A rule, and how to report a fault in it. */
+type PlacedRule = [rule: Rule, fail: Fail];
+
+function checkIncludes({ states }: Grammar, fail: Fail): void {
+  const sound = new Set<string>();
+  function visit(name: string, path: string[]): void {
+    if (path.includes(name))
+      fail(`states include one another in a cycle: ${[...path.slice(path.indexOf(name)), name].join(" > ")}`);
+    if (sound.has(name)) return;
+    for (const rule of states[name] as State) if (typeof rule === "string") visit(rule, [...path, name]);
+    sound.add(name);
+  }
+  for (const name of Object.keys(states)) visit(name, []);
+}
+
+/** Throws a TypeError that names the state and the rule at fault. Returns the rules. */
+export function checkGrammar(grammar: Grammar): PlacedRule[] {
+  const language = `the language "${checkNames(grammar).name}"`;
+  const fail = failIn(language);
+  checkKeys(grammar, KEYS, fail);
+  const { states } = grammar;
+  if (!states?.root) fail('it needs a state "root"');
+  const wordCharacters = listWordCharacters(grammar.wordCharacters, fail);
+
+  const checkStateName = (name: string, fail: Fail): unknown =>
+    Object.hasOwn(states, name) || fail(`there is no state "${name}". The states are ${quoteAll(Object.keys(states))}`);
+
+  const rules: PlacedRule[] = [];
+  const places = new Map(Object.entries(states).map(([name, state]) => [state, `${language}, state "${name}"`]));
+  for (const [state, statePlace] of places) {
+    if (!Array.isArray(state as unknown)) failIn(statePlace)("a state must be an array of rules");
+    // Unlike `forEach`, this also visits the hole that a doubled comma leaves.
+    for (const [index, rule] of state.entries()) {
+      const types = Array.isArray(rule) && typeof rule[1] === "string" && rule[1];
+      const place = `${statePlace}, rule ${index + 1}${types ? ` (${types})` : ""}`;
+      const failHere = failIn(place);
+      if (typeof rule === "string") {
+        checkStateName(rule, failHere);
+        continue;
+      }
+      checkRule(rule, wordCharacters, failHere);
+      rules.push([rule, failHere]);
+      const push = rule[2]?.push;
+      if (typeof push === "string") checkStateName(push, failHere);
+      else if (push && !places.has(push)) places.set(push, `${place}, in its "push"`);
+    }
+  }
+  checkIncludes(grammar, fail);
+  return rules;
+}
+
+/** Finds rules that wait for a mark that no rule leaves, which is most often a misspelt one. */
+export function checkMarks(rules: PlacedRule[]): void {
+  const marks = new Set(["start", "plain", ...rules.map(([rule]) => rule[2]?.mark ?? innermostType(rule) ?? "plain")]);
+  for (const [[, , options], fail] of rules) {
+    if (options?.after && !splitWords(options.after).some((mark) => marks.has(mark))) {
+      fail(`it can never match, because no rule leaves the mark "${options.after}". The marks are ${quoteAll(marks)}`);
+    }
+  }
+}

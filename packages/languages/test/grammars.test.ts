@@ -1,0 +1,26 @@
+import { readFileSync } from "node:fs";
+import { defineLanguage, extendLanguage, tokenize } from "@tintline/core";
+import { expect, test } from "vitest";
+import { generate } from "../../../scripts/language-tables";
+import { grammarNames, loadGrammar, samplesOf } from "./samples";
+
+// Bundled grammars skip `defineLanguage`, to keep its checks out of bundles.
+test.each(grammarNames)("[%s] passes defineLanguage, and can be extended", async (name) => {
+  const grammar = await loadGrammar(name);
+  expect(grammar.name).toBe(name);
+  expect(defineLanguage(grammar)).toEqual(grammar);
+  const extended = extendLanguage(grammar, { keywords: "neverWritten" });
+  for (const { code } of samplesOf(name)) expect(tokenize(code, extended)).toEqual(tokenize(code, grammar));
+});
+
+test("no two grammars have a name in common", async () => {
+  const names = (await Promise.all(grammarNames.map(loadGrammar))).flatMap(({ name, aliases = [] }) => [
+    name,
+    ...aliases,
+  ]);
+  expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
+});
+
+test("the generated tables are current; if not, run `pnpm languages`", async () => {
+  for (const [file, text] of await generate()) expect(readFileSync(file, "utf8")).toBe(text);
+});
