@@ -4,7 +4,7 @@ import { NAME } from "./names";
 
 /** A colon that begins no pseudo-class. `a:hover` and `color:red` look alike, so a brace, a comma or a common name decides. */
 const DECLARATION_COLON =
-  /:(?!:|[a-z-](?:[^";{}]{0,200}(?<!#)\{|[\w-]*,$)|(?:active|after|before|checked|disabled|empty|first|focus|has|hover|is|last|link|not|nth|visited|where)\b(?! base))/;
+  /:(?!:|(?!url)[a-z-](?:[^;{}]{0,200}(?<!#)\{|[\w-]*,$)|(?:active|after|before|checked|disabled|empty|first|focus|has|hover|is|last|link|not|nth|visited|where)\b(?! base))/;
 
 const cssEscape: Rule = [/\\(?:[\da-f]{1,6}|.)/i, "escape"];
 
