@@ -27,14 +27,14 @@ class Foo extends Bar { def f(x: int) -> "s\\n" + 'c' * 0x1F end } [% v %] <#if 
 SELECT a FROM b; (defun f (x) :key) ___PHP0___ "unclosed
 `;
 
-/** Prism itself, in a context of its own, with one language and those that it requires. */
+/** Prism itself, in a context of its own, with one language and those that it requires, in refractor's order. */
 function referenceTokens(name) {
   const context = vm.createContext({});
   const loaded = new Set();
   const load = (id) => {
     if (loaded.has(id)) return;
     loaded.add(id);
-    [components[id]?.require ?? []].flat().forEach(load);
+    [components[id]?.require ?? []].flat().sort().forEach(load);
     vm.runInContext(readFileSync(require.resolve(`prismjs/components/prism-${id}.js`), "utf8"), context);
   };
   const language = BASES[name] ?? name;

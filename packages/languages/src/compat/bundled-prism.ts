@@ -5,6 +5,7 @@ import coffeescript from "refractor/coffeescript";
 import { refractor } from "refractor/core";
 import cpp from "refractor/cpp";
 import css from "refractor/css";
+import cssExtras from "refractor/css-extras";
 import flow from "refractor/flow";
 import go from "refractor/go";
 import graphql from "refractor/graphql";
@@ -38,9 +39,9 @@ export function createBundledPrism(): PrismInstance {
   // The order is the original's. It matters, because later languages copy and change earlier ones.
   // prettier-ignore
   const syntaxes = [
-    markup, regex, clike, javascript, actionscript, coffeescript, javadoclike, css, yaml, markdown, graphql, sql,
-    jsTemplates, typescript, jsdoc, flow, n4js, jsExtras, jsx, tsx, swift, kotlin, c, objectivec, reason, rust, go,
-    cpp, python, json,
+    markup, regex, clike, javascript, actionscript, coffeescript, javadoclike, css, cssExtras, yaml, markdown,
+    graphql, sql, jsTemplates, typescript, jsdoc, flow, n4js, jsExtras, jsx, tsx, swift, kotlin, c, objectivec,
+    reason, rust, go, cpp, python, json,
   ];
   for (const syntax of syntaxes) prism.register(syntax);
   addHtmlOutput(prism);

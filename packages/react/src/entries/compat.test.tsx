@@ -77,17 +77,22 @@ test("uses another Prism for all that it knows", async () => {
 });
 
 describe("Prism", () => {
-  test.each([["elixir"], ["dart"], ["less"], ["markup-templating", "handlebars"], ["java", "scala"]])(
-    "takes the component %s the old way",
-    (...names) => {
-      addTheOldWay(compat.Prism, ...names);
-      addTheOldWay(original.Prism, ...names);
-      expect(tokensOf(names.at(-1))).toEqual(originalTokens(names.at(-1)));
-      expect(
-        new Set(tokensOf(names.at(-1)).flatMap((line) => line.flatMap(({ types }) => types))).size,
-      ).toBeGreaterThan(3);
-    },
-  );
+  test.each([["elixir"], ["dart"], ["less"], ["java", "scala"]])("takes the component %s the old way", (...names) => {
+    addTheOldWay(compat.Prism, ...names);
+    addTheOldWay(original.Prism, ...names);
+    expect(tokensOf(names.at(-1))).toEqual(originalTokens(names.at(-1)));
+    expect(new Set(tokensOf(names.at(-1)).flatMap((line) => line.flatMap(({ types }) => types))).size).toBeGreaterThan(
+      3,
+    );
+  });
+
+  // The original drops what `before-tokenize` changes, so it shows no markup around a template's tags.
+  test("runs the hooks of a component", () => {
+    addTheOldWay(compat.Prism, "markup-templating", "handlebars");
+    const [line] = tokensOf("handlebars");
+    expect(line).toContainEqual({ types: ["tag", "attr-name"], content: "href" });
+    expect(line).toContainEqual({ types: ["handlebars", "language-handlebars", "variable"], content: "c" });
+  });
 
   test("keeps to our grammars when Prism's own are added or run", async () => {
     const names = ["bash", "json", "java", "diff", "scss", "toml", "csharp", "ruby", "php", "python", "typescript"];

@@ -111,7 +111,7 @@ test("lets the caller's Prism tokenize what it knows, with its hooks", () => {
   const run = vi.fn();
   const prism = { tokenize: Prism.tokenize, hooks: { run }, languages: { js: { mine: /x/ }, extend() {} } };
   expect(render(<Code language="JS" prism={prism} />).container.querySelector(".mine").textContent).toBe("x");
-  expect(run.mock.calls.map(([name]) => name)).toEqual(["before-tokenize", "after-tokenize"]);
+  expect(run).toHaveBeenCalledWith("before-tokenize", expect.objectContaining({ code: CODE, language: "js" }));
   expect(isColoured(render(<Code language="json" prism={prism} />).container)).toBe(true);
   for (const language of ["extend", "__proto__"]) {
     expect(linesOf(render(<Code language={language} prism={prism} />).container)[0]).toBe("if x");
