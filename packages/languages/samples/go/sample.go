@@ -25,4 +25,4 @@ func (s *stack[T]) Push(w http.ResponseWriter, rest ...item) (n int, b []byte, e
 }
 
 func pair(x int) (func(item) bool, error)
-func split[K, V any]() (x, y int)
+func split[K, V any](t *item, n int) (x, y int)

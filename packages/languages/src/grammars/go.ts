@@ -12,7 +12,7 @@ const types: State = [
   [NAME, "class-name namespace", { after: BEFORE_TYPE, before: /\./, mark: "type" }],
   [NAME, "class-name namespace", { before: /\.\w+\{/, mark: "type" }],
   // Names that share a type, as in `(x, y int)`.
-  [NAME, "", { after: "type", before: /(?:, \w+){1,9} [\w*[]/ }],
+  [{ word: /(?<=[([]|, )\D/ }, "", { after: "type", before: /(?:, \w+){1,9} [\w*[]/ }],
   [NAME, "class-name", { after: BEFORE_TYPE, before: /(?!(?<= )[\w*[])/, mark: "type" }],
   [NAME, "class-name", { before: /(?<! )\{|(?:struct|interface) \{/ }],
   [/\./, "punctuation", { after: "type", mark: "type" }],
