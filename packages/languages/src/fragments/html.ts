@@ -2,24 +2,27 @@ import type { Grammar, Rule, State } from "@tintline/core";
 import css from "../grammars/css";
 import javascript from "../grammars/javascript";
 import json from "../grammars/json";
-import { rawElement, tag } from "./tags";
+import { declarations, openTag, rawElement, tag } from "./tags";
 
 /** An attribute's value that is code. It ends at its quote, whatever the code has left open. */
-export const codeValue = (quote: RegExp, embed: Grammar, scope: string): Rule => [
+export const codeValue = (quote: RegExp, embed: Grammar): Rule => [
   quote,
   "punctuation",
-  { until: /["']/, remember: 0, recall: "same", embed, scope: `${scope} language-${embed.name}` },
+  { until: /["']/, remember: 0, recall: "same", embed, scope: `tag attr-value value language-${embed.name}` },
 ];
 
 export const htmlTag: State = [
-  codeValue(/(?<=\sstyle=)["']/i, css, "tag attr-value style"),
-  codeValue(/(?<=\son[a-z]{3,24}=)["']/i, javascript, "script"),
+  codeValue(/(?<=\sstyle=)["']/i, css),
+  codeValue(/(?<=\son[a-z]{3,24}=)["']/i, javascript),
   ...tag,
 ];
 
-/** A `type` that names neither JSON nor a form of JavaScript makes a script plain data. */
+const template: Grammar = { name: "markup", states: { root: [openTag(htmlTag), ...declarations] } };
+
+/** A `type` that names neither JSON, a template nor a form of JavaScript makes a script plain data. */
 export const scriptTypes = [
   [/(?=type ?= ?["']?(?:[\w+/]{0,30}json|importmap|speculationrules))/i, json],
+  [/(?=type ?= ?["']?text\/[\w-]{0,20}(?:html|template))/i, template],
   [/(?=type ?= ?["']?(?!module|[\w/-]{0,20}(?:(?:java|ecma|type|j)script|babel|jsx))\w)/i],
 ] as const;
 

@@ -1,6 +1,9 @@
 import type { Grammar, State } from "@tintline/core";
 import { NAME } from "../fragments/names";
 
+/** Editors colour these keys as keywords. */
+const KEY = "key property keyword";
+
 /** What ends a value: `true` and `1` may also begin a longer text. */
 const END = /$|(?<=\s)[#;]/;
 
@@ -27,8 +30,8 @@ const ini: Grammar = {
       [/(\[)((?:[^[\]]|\[[^[\]]*\]){0,999})(\]?)/, ["punctuation", "table class-name", "punctuation"]],
       [/[:=]/, "punctuation", { mark: "equals", push: value }],
       // Most keys are one word, which needs no expression.
-      [NAME, "key property", { before: /=/ }],
-      [/[^\s=](?:[^\s:=]|:(?=\S)|\s{1,9}(?=[^\s#;=])){0,200}/, "key property", { before: /[:=]/ }],
+      [NAME, KEY, { before: /=/ }],
+      [/[^\s=](?:[^\s:=]|:(?=\S)|\s{1,9}(?=[^\s#;=])){0,200}/, KEY, { before: /[:=]/ }],
       // A bare key, or the next line of a value.
       [/(?=\S)/, "", { push: value }],
     ],

@@ -26,7 +26,7 @@ const span = (scope: string, opener: RegExp, until: RegExp): Rule => [opener, "p
 const inline: State = [
   paragraphEnd,
   [/\\[!-/:-@[-`{-~]/, "escape"],
-  [/`+/, "code-snippet string", { until: /`+/, remember: 0, recall: "same", push: [paragraphEnd, [/`+|[^`]+/]] }],
+  [/`+/, "code-snippet code keyword", { until: /`+/, remember: 0, recall: "same", push: [paragraphEnd, [/`+|[^`]+/]] }],
   // Bold text is often wrapped, so it needs no end in sight, unless it may be a power or a glob: `2**8`, `**/*.js`.
   span("bold", /\*\*(?=[^\s*]|\*\w)(?:(?<![\w/]..)(?![,./)])|(?=.{1,200}\*\*))/, /(?<=\S)\*\*/),
   span("bold", /\b__(?=\S.{0,200}__\b)/, /(?<=\S)__/),

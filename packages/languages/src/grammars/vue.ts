@@ -8,7 +8,7 @@ import yaml from "./yaml";
 
 const directive: State = [
   [/=/, "tag attr-equals punctuation", { mark: "equals" }],
-  codeValue(/(?<==\s?)["']/, typescript, "script"),
+  codeValue(/(?<==\s?)["']/, typescript),
   [/ (?=["'=])/],
   [/(?:)/, "", { pop: true }],
 ];
