@@ -1,3 +1,4 @@
+import { cached } from "../cached";
 import { parseJsonc } from "./parse-jsonc";
 import { createScopeMatcher, type ScopeRule, type ScopeSettings } from "./textmate-match";
 import type { ResolvedStyle, RuleTheme, ThemeRule } from "./theme";
@@ -77,7 +78,8 @@ function fontOf({ fontStyle = "" }: ScopeSettings): ResolvedStyle {
 
 function tokenRules(rules: ScopeRule[], foreground: string): ThemeRule[] {
   const match = createScopeMatcher(rules);
-  const settingsOf = ([, stack]: ScopeRow): ScopeSettings => match(stack.split(" "));
+  const matched = new Map<string, ScopeSettings>();
+  const settingsOf = ([, stack]: ScopeRow): ScopeSettings => cached(matched, stack, () => match(stack.split(" ")));
   const ruleOf = ([keys, , languages]: ScopeRow, style: ResolvedStyle): ThemeRule => ({
     types: keys.split(" "),
     ...(languages && { languages: languages.split(" ") }),
