@@ -1,10 +1,10 @@
 import { toHtml } from "../output/to-html";
-import { fenceOptions, loadLanguage, type MarkdownOptions } from "./fence";
+import { fenceOptions, loadLanguage, type MarkdownOptions, withoutFinalBreak } from "./fence";
 
 /** Fits marked's `MarkedExtension`. */
 export interface MarkedExtension {
   walkTokens(token: { type: string; lang?: string }): Promise<void> | undefined;
-  renderer: { code(token: { text: string; lang?: string }): string | false };
+  renderer: { code(token: { text: string; lang?: string; codeBlockStyle?: string }): string | false };
 }
 
 /** An extension for `marked.use`. With marked's `async` option, it waits for the registry to load each block's language. */
@@ -14,9 +14,11 @@ export const markedTintline = (options: MarkdownOptions = {}): MarkedExtension =
     return fence && loadLanguage(fence);
   },
   renderer: {
-    code({ text, lang = "" }) {
+    code({ text, lang = "", codeBlockStyle }) {
       const fence = fenceOptions(lang, options);
-      return fence ? `${toHtml(text, fence)}\n` : false;
+      // marked takes the final break off a fence, but not always off indented code.
+      const code = codeBlockStyle === "indented" ? withoutFinalBreak(text) : text;
+      return fence ? `${toHtml(code, fence)}\n` : false;
     },
   },
 });

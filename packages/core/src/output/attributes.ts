@@ -1,3 +1,4 @@
+import { cached } from "../cached";
 import { toDeclarations } from "../theme/css-declarations";
 import type { Properties } from "../token";
 
@@ -10,9 +11,15 @@ function toText(name: string, value: unknown): string | undefined {
   if (["string", "number", "boolean"].includes(typeof value) || value instanceof URL) return String(value);
 }
 
+type TextProperty = readonly [name: string, value: string];
+
+const known = /* @__PURE__ */ new WeakMap<Properties, TextProperty[]>();
+
 /** The props that text can hold, still under React's names. Event handlers and other objects are left out. */
-export const textProperties = (props: Properties): [name: string, value: string][] =>
-  Object.entries(props).flatMap(([name, value]) => {
-    const text = toText(name, value);
-    return text === undefined ? [] : [[name, text]];
-  });
+export const textProperties = (props: Properties): readonly TextProperty[] =>
+  cached(known, props, () =>
+    Object.entries(props).flatMap(([name, value]): TextProperty[] => {
+      const text = toText(name, value);
+      return text === undefined ? [] : [[name, text]];
+    }),
+  );

@@ -79,14 +79,21 @@ export function createBlock(styler: Styler, settings: BlockSettings, render: Ren
   // The colour keeps out the stylesheet of another theme on the same page.
   const lineStyle = { ...layout.line, color: "inherit" };
   const plainLine = styled({ className: styler.line().className }, lineStyle);
-  function lineProps(line: Line): Properties {
-    if (!line.types) return plainLine;
-    const { style, ...props } = styler.line(Object.assign([], { types: line.types }));
-    const sign = line.types.includes("line-deleted")
+  function typedLine(types: string[]): Properties {
+    const { style, ...props } = styler.line(Object.assign([], { types }));
+    const sign = types.includes("line-deleted")
       ? layout.deletedLine
-      : line.types.includes("line-inserted") && layout.insertedLine;
-    const own = styled(props, lineStyle, layout.markedLine, sign, ownStyle(style, plain));
-    return mergeProperties(own, safeProperties(line.properties ?? NO_PROPS));
+      : types.includes("line-inserted") && layout.insertedLine;
+    return styled(props, lineStyle, layout.markedLine, sign, ownStyle(style, plain));
+  }
+
+  // Lines with the same marks usually come in stretches.
+  let last = { key: undefined as string | undefined, props: plainLine };
+  function lineProps({ types, properties = NO_PROPS }: Line): Properties {
+    if (!types) return plainLine;
+    const key = types.join(" ");
+    if (key !== last.key) last = { key, props: typedLine(types) };
+    return Object.keys(properties).length ? mergeProperties(last.props, safeProperties(properties)) : last.props;
   }
 
   return {

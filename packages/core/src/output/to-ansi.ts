@@ -1,4 +1,3 @@
-import { cached } from "../cached";
 import type { Color } from "../plugins/color";
 import { isPair } from "../theme/normalize-theme";
 import type { ResolvedStyle } from "../theme/theme";
@@ -49,7 +48,8 @@ export function toAnsi(code: string, options: AnsiOptions): string {
   const known = new Map<ResolvedStyle, string>();
 
   function paint(text: string, style: ResolvedStyle): string {
-    const codes = cached(known, style, () => ansiCodes(style, behind, depth));
+    let codes = known.get(style);
+    if (codes === undefined) known.set(style, (codes = ansiCodes(style, behind, depth)));
     return codes ? `\x1b[${codes}m${defuse(text)}\x1b[0m` : defuse(text);
   }
 

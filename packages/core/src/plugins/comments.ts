@@ -7,16 +7,16 @@ export interface Comment extends Span {
   isBraced: boolean;
 }
 
+export type Delimiters = readonly [opener: string, closer: string];
+
 /** Tokens say what is a comment. These only tell whether one is empty, or goes on past its line. */
-export const BLOCK_DELIMITERS: readonly (readonly [opener: string, closer: string])[] = [
+export const BLOCK_DELIMITERS: readonly Delimiters[] = [
   ["/*", "*/"],
   ["<!--", "-->"],
   ["<#", "#>"],
   ["(*", "*)"],
   ["{-", "-}"],
   ["{#", "#}"],
-  ["#=", "=#"],
-  ["#|", "|#"],
   ["--[[", "]]"],
   ["=begin", "=end"],
 ];

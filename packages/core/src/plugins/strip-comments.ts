@@ -1,5 +1,5 @@
 import type { Plugin, PluginContext } from "../pipeline/plugin";
-import { BLOCK_DELIMITERS, type Comment, findComments } from "./comments";
+import { BLOCK_DELIMITERS, type Comment, type Delimiters, findComments } from "./comments";
 import { changeSpans, type Span, textOf } from "./spans";
 
 interface Cut extends Span {
@@ -8,7 +8,9 @@ interface Cut extends Span {
 }
 
 const isBlank = (character: string | undefined): boolean => character === " " || character === "\t";
-const isWordCharacter = (character: string = ""): boolean => /[\w$\x80-\uFFFF]/.test(character);
+
+/** Whether two characters would read as one word or one operator. */
+const wouldJoin = (pair: string): boolean => /^(?:[\w$\x80-\uFFFF]{2}|[-+*/&|=]{2})$/.test(pair);
 
 /** What to cut for each comment: the blanks after it go too, and at the end of a line so do those before it. */
 function toCuts(comments: readonly Comment[], text: string): Cut[] {
@@ -21,34 +23,34 @@ function toCuts(comments: readonly Comment[], text: string): Cut[] {
     while (isBlank(text[after])) after++;
     if (after === text.length) while (isBlank(text[start - 1])) start--;
     if (after === text.length || !start || isBlank(text[start - 1])) end = after;
-    cuts.push({ start, end, filler: isWordCharacter(text[start - 1]) && isWordCharacter(text[end]) ? " " : "" });
+    cuts.push({ start, end, filler: wouldJoin(text.charAt(start - 1) + text.charAt(end)) ? " " : "" });
   }
   return cuts;
 }
 
-/** The closer that a comment still waits for at the end of its line, given the one it waited for at the start. */
-function awaitedCloser(comment: string, awaited: string | undefined): string | undefined {
-  const closer = awaited ?? BLOCK_DELIMITERS.find(([opener]) => comment.startsWith(opener))?.[1];
-  return closer && !comment.trimEnd().endsWith(closer) ? closer : undefined;
+/** The delimiters of a comment that is still open at the end of its line, given those that were open at the start. */
+function stillOpen(comment: string, open: Delimiters | undefined): Delimiters | undefined {
+  const pair = open ?? BLOCK_DELIMITERS.find(([opener]) => comment.startsWith(opener));
+  return pair && comment.lastIndexOf(pair[1]) <= comment.lastIndexOf(pair[0]) ? pair : undefined;
 }
 
 /** Removes comments, and the lines that held nothing else. A shebang stays. */
 export function stripComments(): Plugin {
   // An empty line has no token to say that it is inside a comment, so the line before it must.
-  const openComments = new WeakMap<PluginContext, string | undefined>();
+  const openComments = new WeakMap<PluginContext, Delimiters | undefined>();
   return {
     tokens(tokens, line, context) {
-      const awaited = openComments.get(context);
-      if (!tokens.length) return awaited ? null : tokens;
+      const open = openComments.get(context);
+      if (!tokens.length) return open ? null : tokens;
       const comments = findComments(tokens);
       const last = comments.at(-1);
-      if (awaited) openComments.delete(context);
+      if (open) openComments.delete(context);
       if (!last) return tokens;
 
       const text = textOf(tokens);
       if (line === 1 && text.startsWith("#!")) return tokens;
       if (last.end === text.length) {
-        openComments.set(context, awaitedCloser(text.slice(last.start), last.start ? undefined : awaited));
+        openComments.set(context, stillOpen(text.slice(last.start), last.start ? undefined : open));
       }
       const kept = changeSpans(tokens, toCuts(comments, text), (_piece, { filler }, isFirst) => ({
         types: ["plain"],

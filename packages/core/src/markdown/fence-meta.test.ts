@@ -1,0 +1,42 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { fuzzing } from "../../test/plugin-helpers";
+import { toHtml } from "../output/to-html";
+import { fenceOptions } from "./fence";
+import { parseFenceMeta, splitInfo } from "./fence-meta";
+
+test.each([
+  ['{1,3} title="a.ts" showLineNumbers', { marks: { highlighted: "1,3" }, title: "a.ts", lineNumbers: true }],
+  ["{1, 4 - 6}{9}", { marks: { highlighted: "1, 4 - 6,9" } }],
+  ["ins={1} del=2 focus='3-999999999'", { marks: { inserted: "1", deleted: "2", focused: "3-999999999" } }],
+  [`title='a "b" {1} /c/ wrap'`, { title: 'a "b" {1} /c/ wrap' }],
+  ["filename=src/a/b.ts wrap", { title: "src/a/b.ts", wrap: true }],
+  ['title="unfinis', { title: "unfinis" }],
+  ["showLineNumbers{5}", { lineNumbers: true, startLine: 5 }],
+  ["showLineNumbers=false startLine=7", { lineNumbers: false, startLine: 7 }],
+  ["/use state/ /b/", { words: ["use state", "b"] }],
+  ["{r setup} {0} {3-1} {} 12 constructor=1 other='{1}' startLine=x", {}],
+])("reads %s", (text, expected) => {
+  expect(parseFenceMeta(text)).toEqual({ marks: {}, words: [], ...expected });
+});
+
+test.each([
+  ["js {1}", "js", " {1}"],
+  ["js{1}", "js", "{1}"],
+  ["rust,ignore", "rust", "ignore"],
+  [" c++ ", "c++", ""],
+  ["{1}", "", "{1}"],
+  ['title="a b"', "", 'title="a b"'],
+])("splits %j", (info, language, meta) => expect(splitInfo(info)).toEqual({ language, meta }));
+
+test("no meta throws, or changes the code", () => {
+  const names = ["title", "ins", "focus", "showLineNumbers", "startLine", "__proto__", "999999999999999999999"];
+  const unit = fc.constantFrom(...names, ..."={}\"'/,-019 \t\n\0\ud83d<(*\\");
+  fc.assert(
+    fc.property(fc.string({ unit, maxLength: 30, size: "max" }), (meta) => {
+      const html = toHtml("a (1)\n*", fenceOptions(`text ${meta}`, { output: "classes" }));
+      expect(html.slice(html.indexOf("<pre")).replace(/<[^>]*>/g, "")).toBe("a (1)\n*");
+    }),
+    fuzzing,
+  );
+});
