@@ -5,15 +5,15 @@ import json from "../grammars/json";
 import { declarations, openTag, rawElement, tag } from "./tags";
 
 /** An attribute's value that is code. It ends at its quote, whatever the code has left open. */
-export const codeValue = (quote: RegExp, embed: Grammar): Rule => [
+export const codeValue = (quote: RegExp, embed: Grammar, scope: string): Rule => [
   quote,
   "punctuation",
-  { until: /["']/, remember: 0, recall: "same", embed, scope: `tag attr-value value language-${embed.name}` },
+  { until: /["']/, remember: 0, recall: "same", embed, scope: `${scope} language-${embed.name}` },
 ];
 
 export const htmlTag: State = [
-  codeValue(/(?<=\sstyle=)["']/i, css),
-  codeValue(/(?<=\son[a-z]{3,24}=)["']/i, javascript),
+  codeValue(/(?<=\sstyle=)["']/i, css, "tag attr-value style"),
+  codeValue(/(?<=\son[a-z]{3,24}=)["']/i, javascript, "script"),
   ...tag,
 ];
 

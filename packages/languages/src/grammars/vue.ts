@@ -8,7 +8,7 @@ import yaml from "./yaml";
 
 const directive: State = [
   [/=/, "tag attr-equals punctuation", { mark: "equals" }],
-  codeValue(/(?<==\s?)["']/, typescript),
+  codeValue(/(?<==\s?)["']/, typescript, "script"),
   [/ (?=["'=])/],
   [/(?:)/, "", { pop: true }],
 ];
