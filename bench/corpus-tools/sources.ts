@@ -22,6 +22,9 @@ const npm = from("npm");
 /** Versions are Debian 12's. Debian serves these only where npm has too few files of a language. */
 const debian = from("debian");
 
+/** Quotations and riddles: text that detection must not take for code. */
+export const PROSE_SOURCE = debian("fortunes-min", "1:1.99.1-7.3", "prose");
+
 export const SOURCES: readonly Source[] = [
   npm("@aws/nx-plugin", "0.64.1", "hcl docker"),
   npm("@capacitor/android", "8.6.0", "java xml"),

@@ -42,7 +42,7 @@ function addVotes(scores: Map<string, number>, clues: Clues, lines: readonly Cod
 }
 
 /** How well the lines fit each language that has any evidence, best first. */
-export function rankLanguages(rawLines: readonly string[]): [language: string, score: number][] {
+function rankLanguages(rawLines: readonly string[]): [language: string, score: number][] {
   const lines = toCodeLines(rawLines);
   const only = (kind: CodeLine["kind"]): CodeLine[] => lines.filter((line) => line.kind === kind);
   const scores = new Map<string, number>();

@@ -1,6 +1,7 @@
 /**
  * Under the names of the languages that they speak for, weights and the patterns that earn them. A weight of 1 is a
- * habit, 3 is nearly enough alone, and 6 is all but proof. Patterns see a line as `toCodeLines` leaves it.
+ * habit, 3 is nearly enough alone, and 6 is all but proof. A negative weight counts against.
+ * Patterns see one line of bounded length, as `toCodeLines` leaves it.
  */
 export type Clues = Record<string, readonly (readonly [weight: number, pattern: RegExp])[]>;
 
@@ -74,10 +75,9 @@ export const CODE_CLUES: Clues = {
   "go swift ruby lua objectivec": [[1.5, /\bnil\b/]],
   "typescript kotlin swift rust python": [[1.5, /[(,] ?\w+: [A-Z][\w.]*[,)<?[]/]],
   "rust swift python": [[2, /\) -> [\w([&]/]],
-  "ruby lua": [[3, /^end\b[),]?$/]],
+  "ruby lua": [[3, /^end[),]?$/]],
   "python ruby": [[2, /^def \w/]],
-  "c php": [[1.5, /\w->\w/]],
-  "c php rust": [[1, /^(?:\w+ = )?[a-z]+_\w+\(.*\);$/]],
+  "c rust": [[1, /^(?:\w+ = )?[a-z]+_\w+\(.*\);$/]],
   "cpp rust": [[1.5, /\w::\w/]],
   "php powershell": [[2, /^\$\w[\w.]* [+.]?= |[(,] ?\$[a-z]\w*[,)]/]],
 
@@ -136,6 +136,7 @@ export const CODE_CLUES: Clues = {
   ],
   xml: [
     [8, /^<\?xml /],
+    [-3, /(?:^|[ =])\{|^\)/],
     [3, /\bxmlns\b|^<\/?[\w.]+:\w|\b(?:android|xsi|tools):\w|<!\[CDATA/],
     [
       2.5,
@@ -274,7 +275,7 @@ export const CODE_CLUES: Clues = {
       /\bdo \|\w|\{ ?\|\w[\w, ]*\| |^(?:require(?:_relative)?|gem) ['"]|^(?:elsif |unless \S*[^a-z\s]|rescue(?: [A-Z=]|$)|attr_\w+ :|puts (?:[^a-z]|\S+$))|^module [A-Z][\w:]*$|^class [\w:]+ < [A-Z]/,
     ],
     [3, /^def [\w.]+[?!=]?(?:\(.*\))?$|\.[a-z_]+\?(?:[ (]|$)|\.(?:new|each|to_[sia])\b(?!\(.*;)|^@[a-z_]+ (?:\|\|)?= /],
-    [2, /[ ([]:[a-z_]+\b(?:[,)\] ]|$)|\S (?:unless|if) [\w@!]\S*$|^class [A-Z]\w*$|^private$|^(?!for |while )\w.* do$/],
+    [2, /[ ([]:[a-z_]+(?:[,)\] ]|$)|\S (?:unless|if) [\w@!]\S*$|^class [A-Z]\w*$|^private$|^(?!for |while )\w.* do$/],
   ],
   lua: [
     [5, /^local (?:function |[\w, ]+ = |\w+(?:, \w+)*$)|\bi?pairs\(|^function [\w.:]+ ?\(.*\)$/],
@@ -303,6 +304,7 @@ export const CODE_CLUES: Clues = {
     [1.5, /\b(?:AS|ON|IS|NULL|THEN|DEFAULT|INTO)\b(?![;)])|^\(.*\),$|\$\$/],
   ],
   c: [
+    [2, /(?:^|[\s(&*!])\w+->\w/],
     [5, /^# *(?:include ?[<"]|define \w|ifn?def |endif|pragma |if defined)/],
     [3, /\b(?:char|void|int|FILE) ?\*|\b(?:size_t|u?int\d+_t|sizeof|typedef|unsigned)\b|^(?:static |const )*struct \w+ [\w*]/],
     [
@@ -311,6 +313,7 @@ export const CODE_CLUES: Clues = {
     ],
   ],
   cpp: [
+    [1, /\w::\w/],
     [
       6,
       /\bstd::(?:[a-z_]+(?:[<( &]|$)|endl)|^#include <[a-z_]+>|^template ?<|^using namespace |\bnullptr\b|_cast<|\bcout <<|^(?:public|private|protected):$/,
@@ -373,14 +376,14 @@ export const CODE_CLUES: Clues = {
     ],
     [
       3,
-      /^(?:\} else )?if (?:let|var) \w+(?: =|,| \{)|^(?:[a-z]+ )*init\??\(|^case (?:let )?\.\w|\$0\b[.) ]|\btry[?!] |^(?:[a-z]+ )+(?:let|func) \w+ ?[:=(]|: some [A-Z]|^(?:public )?struct \w+: |\{ [\w, ]+ in$/,
+      /^(?:\} else )?if (?:let|var) \w+(?: =|,| \{)|^(?:[a-z]+ )*init\??\(|^case (?:let )?\.\w|\$0[.) ]|\btry[?!] |^(?:[a-z]+ )+(?:let|func) \w+ ?[:=(]|: some [A-Z]|\{ get (?:set )?\}|^(?:public )?struct \w+: |\{ [\w, ]+ in$/,
     ],
     [2, /^let \w+(?:: [A-Z[].*| = .*[^;,{[(])$|\w\(\w+: [^{]|^func \w|: \.[a-z]/],
   ],
   csharp: [
     [
       6,
-      /^using (?:static )?[A-Z][\w.]*;|\{ get[; ]|\bConsole\.[A-Z]|^namespace [A-Z][\w.]*;?$|^#(?:end)?region|\bforeach ?\(\w+ \w+ in |\basync Task/,
+      /^using (?:static )?[A-Z][\w.]*;|\{ get(?:;| \{| =>)|\bConsole\.[A-Z]|^namespace [A-Z][\w.]*;?$|^#(?:end)?region|\bforeach ?\(\w+ \w+ in |\basync Task/,
     ],
     [
       3,
