@@ -31,3 +31,4 @@ git commit a\ #b -m "$(cat <<-\END
   END)"
 echo 'and
 more'
+for arg do shift; done

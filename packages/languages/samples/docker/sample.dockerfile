@@ -7,7 +7,7 @@ ENV URL=https://example.com/#top NAME="a \"b\" ${VERSION:-1}" \
     USER='root' DIR=a\ b
 RUN --mount=type=cache,target=/cache apk add --no-cache git \
   # from the registry
-  && if true; then echo "run $HOME"; fi
+  && export A=1 && B=2 && if true; then echo "run $HOME"; fi
 run ["npm", "ci"]
 COPY <<one.txt <<-"END" /etc/
 first

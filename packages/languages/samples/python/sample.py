@@ -12,6 +12,7 @@ type Pair[T] = tuple[T, T]
 match = re.match(r"\d\"#", rb'\\') or type(match)
 match command.split():
     case [x, *_] if (n := len(x)): print(True, end="")
+    case "=": pass
     case(1):
         lambda: u'\N{EM DASH}\x41' if"a" else b'one \
 two'

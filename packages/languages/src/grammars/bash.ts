@@ -58,6 +58,7 @@ const bash: Grammar = {
       ["case", "keyword", { ...atCommand, push: [["in", "keyword", { pop: true, push: "pattern" }], "words"] }],
       [NAME, "variable", { after: "loop", mark: "loop-variable" }],
       ["in", "keyword", { after: "loop-variable" }],
+      ["do", "keyword", { after: "loop-variable", ...toCommand }],
       [
         /\w+(?=\+?=|\[)/,
         "variable",

@@ -1,7 +1,9 @@
 import type { Grammar, Rule, State } from "@tintline/core";
-import bash from "./bash";
+import { NAME } from "../fragments/names";
 
-const comment: Rule = [/^(\s*)(#.*)/, ["", "comment"]];
+const comment: Rule = [/#(?<=^\s*#).*/, "comment"];
+/** Holds on to the end of its line, so that the instruction does not end there. */
+const innerComment: Rule = [comment[0], "comment", { push: [[/^/, "", { pop: true }]] }];
 const variable: Rule = [/\$(?:\w+|\{[^${}]*\})/, "variable"];
 
 /** The body starts on the next line. With two on a line, the bodies run on to the last one's end. */
@@ -17,21 +19,22 @@ const heredoc: Rule = [
 
 /** An instruction runs to `end`, over any comments and blank lines after a continued line. */
 const instructions = (end: RegExp): State => {
-  const rest: State = [comment, [end, "", { pop: true }], "heredoc", "arguments"];
+  const rest: State = [innerComment, [end, "", { pop: true }], "heredoc", "arguments"];
   return [
     comment,
     ["from", "keyword", { push: [["as", "keyword"], ...rest] }],
     ["healthcheck", "keyword", { push: [["cmd none", "keyword"], ...rest] }],
     ["arg env label", "keyword", { push: [[{ word: /(?<!\S)/ }, "property", { before: /=/ }], ...rest] }],
+    ["run", "keyword", { mark: "command", push: ["shell", ...rest] }],
     ["onbuild", "keyword"],
-    ["add cmd copy entrypoint expose maintainer run shell stopsignal user volume workdir", "keyword", { push: rest }],
+    ["add cmd copy entrypoint expose maintainer shell stopsignal user volume workdir", "keyword", { push: rest }],
     // A fragment that starts inside an instruction.
     [/(?=[^\s#])/, "", { push: rest }],
   ];
 };
 
-const BACKSLASH_END = /$(?<=[^\s\\]\s*)(?<!^\s*#.*)/;
-const BACKTICK_END = /$(?<=[^\s`]\s*)(?<!^\s*#.*)/;
+const BACKSLASH_END = /$(?<=[^\s\\]\s*)/;
+const BACKTICK_END = /$(?<=[^\s`]\s*)/;
 
 const docker: Grammar = {
   name: "docker",
@@ -40,22 +43,31 @@ const docker: Grammar = {
   wordCharacters: /[\w./:@-]/,
   states: {
     root: [
-      // Windows images choose another escape character, and have another shell.
+      // Windows images choose another escape character.
       [/^#\s*escape\s*=\s*`.*/i, "comment", { after: "start", push: instructions(BACKTICK_END) }],
-      ["run", "keyword", { before: /[^[]/, embed: bash, push: "shell" }],
       ...instructions(BACKSLASH_END),
     ],
-    shell: [comment, [BACKSLASH_END, "", { pop: true }], [/--(?:mount=(?:type|target|id)|network|security)=\S+/, "property"], "heredoc"],
+    // Enough of the shell to pick out commands. Docker ends an instruction whatever the shell has left open.
+    shell: [
+      ["if then elif else while until do", "keyword", { after: "command", mark: "command" }],
+      ["for case esac fi done", "keyword", { after: "command" }],
+      [/--\S+/, "property", { after: "command", mark: "command" }],
+      [{ word: /\w+=/ }, "variable", { before: /=/, after: "command" }],
+      [NAME, "function", { after: "command" }],
+      [/(?<![<>])&|\|/, "operator", { mark: "command" }],
+      [/[(;]/, "punctuation", { mark: "command" }],
+    ],
     heredoc: [heredoc],
     arguments: [
       [/\\./],
-      [/"/, "string", { until: RegExp(`"|${BACKSLASH_END.source}`), push: [comment, [/\\./, "escape"], variable] }],
-      [/'/, "string", { until: RegExp(`'|${BACKSLASH_END.source}`), push: [comment] }],
+      [/"[^"$\\]*"/, "string"],
+      [/"/, "string", { until: RegExp(`"|${BACKSLASH_END.source}`), push: [innerComment, [/\\./, "escape"], variable] }],
+      [/'/, "string", { until: RegExp(`'|${BACKSLASH_END.source}`), push: [innerComment] }],
       variable,
-      [/(?<!\S)--[\w-]+/, "property"],
+      [{ word: /-/ }, "property"],
       [/\d+(?![^\s/])/, "number"],
       [/[&<=>|]/, "operator"],
-      [/[,;[\]]/, "punctuation"],
+      [/[),;[\]]/, "punctuation"],
     ],
   },
 };

@@ -1,6 +1,6 @@
 import type { Grammar, RuleOptions, State } from "@tintline/core";
 import { number } from "../fragments/literals";
-import { boolean, constant, NAME } from "../fragments/names";
+import { boolean, className, constant, NAME } from "../fragments/names";
 
 /** Closed by a bracket with as many `=` as the opener has. */
 const longBracket: RuleOptions = { until: /\](=*)\]/, remember: 1, recall: "same" };
@@ -22,15 +22,18 @@ const lua: Grammar = {
       [/'/, "string", { until: /'|(?<!\\z?)$/, push: escapes }],
       [/\.{2,3}/, "operator"],
       number,
-      ["and break do else elseif end for function if in local nil not or repeat return then until while", "keyword", { notAfter: "dot" }],
+      ["and break do else elseif end for if in local nil not or repeat return then until while", "keyword", { notAfter: "dot" }],
+      ["function", "keyword", { notAfter: "dot", mark: "function-keyword" }],
       ["goto", "keyword", { notAfter: "dot", before: /[A-Z_a-z]/, mark: "goto" }],
       boolean,
       [NAME, "symbol", { after: "goto" }],
       // A string or a table can be a call's only argument.
       [NAME, "function", { before: /["'({]|\[=*\[|= ?function\b/ }],
+      [NAME, "class-name", { after: "function-keyword", before: /[.:]/ }],
       constant,
       [NAME, "property-access", { after: "dot" }],
       [NAME, "property", { after: "field", before: /=(?!=)/ }],
+      className,
       [/::\w+::/, "symbol"],
       [/<(?:const|close)>/, "keyword"],
       [/\{/, "punctuation", { mark: "field", push: "table" }],

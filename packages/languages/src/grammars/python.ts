@@ -4,7 +4,7 @@ import { escape, number } from "../fragments/literals";
 import { call, className, constant, memberCall, memberName, NAME } from "../fragments/names";
 
 /** `match`, `case` and `type` are keywords only where they begin a statement of their own kind. */
-const SOFT_KEYWORD = /(?:match|case|type)(?<=^[\s.>]*\w+)(?: (?!(?:i[fns]|and|f?or)\b)[^\s!%&)+,./:<=>|](?!=)|[([].*:$)/;
+const SOFT_KEYWORD = /(?:match|case|type)(?<=^[\s.>]*\w+)(?: (?!(?:i[fns]|and|f?or)\b|[*@^-]+[ =])[^\s!%&)+,./:<=>|]|[([].*:$)/;
 
 /** The strings that follow a prefix which left the mark `after`. */
 const strings = (content: State, after?: string): State => [

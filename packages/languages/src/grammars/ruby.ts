@@ -1,10 +1,10 @@
 import type { Grammar, Rule, RuleOptions, State } from "@tintline/core";
 import { hashComment } from "../fragments/comments";
 import { escape } from "../fragments/literals";
-import { boolean, call, className, constant, memberCall, memberName, NAME } from "../fragments/names";
+import { boolean, call, className, constant, memberCall, NAME } from "../fragments/names";
 
 /** The marks of a name that may be a method, with an argument to follow. */
-const METHOD = "plain function property-access";
+const METHOD = "plain function";
 /** The marks that end a value. After one, `/`, `%`, `<<` and `?` are operators. */
 const VALUE = `${METHOD} value number string char regex symbol boolean variable constant class-name`;
 
@@ -48,7 +48,7 @@ const heredoc = (opener: RegExp, content: State): State => {
     "root",
   ];
   // `list <<item` is more likely to append.
-  return literal(opener, "string", { remember: 1, push }, "(?<!<<[_a-z]\\w*)");
+  return literal(opener, "string", { remember: 1, push }, "(?!\\w)(?<!<<[_a-z]\\w*)");
 };
 
 const ruby: Grammar = {
@@ -60,7 +60,7 @@ const ruby: Grammar = {
       [/^=begin\b/, "comment", { until: /^=end\b.*/ }],
       [/^__END__$/, "comment", { scope: "comment", push: [] }],
       [/(?<!\\)$/, "", { after: VALUE, mark: "start" }],
-      [/(?:(self)|([A-Z]\w*))(\.)/, ["keyword", "class-name", "punctuation"], { after: "definition", mark: "definition" }],
+      [/(?:(self)|([A-Z]\w*))(\.)/, ["function keyword", "class-name", "punctuation"], { after: "definition", mark: "definition" }],
       [IDENTIFIER, "function", { after: "definition" }],
       [OPERATOR_METHOD, "function", { after: "definition dot" }],
       [NAME, "property symbol", { before: /(?<! ):(?!:)/, notAfter: "dot ternary", mark: "key" }],
@@ -68,8 +68,9 @@ const ruby: Grammar = {
       [/\?/, "keyword", { after: "defined" }],
       [NAME, "function", { before: /(?<! )[!?](?!=[^>~])/, mark: "predicate" }],
       [/[!?]/, "function", { after: "predicate" }],
+      // Whatever follows a dot is a method, with or without parentheses.
       memberCall,
-      memberName,
+      [{ word: /[^\dA-Z]/ }, "function", { after: "dot" }],
       ["def", "keyword", { mark: "definition" }],
       ["class module", "keyword", { mark: "declaration" }],
       ["end nil self __ENCODING__ __FILE__ __LINE__", "keyword", { mark: "value" }],
@@ -79,7 +80,7 @@ const ruby: Grammar = {
       ],
       // Methods that read as keywords.
       [
-        "alias_method attr_accessor attr_reader attr_writer catch extend fail include loop module_function prepend private private_class_method private_constant protected public raise require require_relative throw",
+        "alias_method attr_accessor attr_reader attr_writer catch extend fail include loop module_function prepend private private_class_method private_constant protected public raise require require_relative throw using",
         "keyword",
         { before: /[^),.=[]|$/ },
       ],
@@ -104,7 +105,7 @@ const ruby: Grammar = {
       [/<</, "operator", { after: "declaration" }],
       ...heredoc(/<<[~-]?'([^']+)'/, []),
       ...heredoc(/<<[~-]?["`]?((?<=["`])[^"`]+|[A-Z_a-z]\w*)["`]?/, expanded),
-      ...literal(/\?(?:\\(?:[CM]-.|u\w{4}|.)|[^\s\\])(?!\w)/, "string char", {}),
+      ...literal(/\?(?:\\(?:[CM]-.|u\w{4}|.)|[^\s\\])(?![\w:])/, "string char", {}),
       [/\?/, "operator", { mark: "ternary" }],
       [/\.{2,3}|<<|[!%&*+/:<=>^|~-]/, "operator"],
       [/[)\]}]/, "punctuation", { mark: "value" }],
