@@ -43,7 +43,8 @@ export function readDirectives(tokens: readonly Token[]): { text: string | undef
       return "";
     });
     if (directives.length === before) return;
-    const kept = withoutEmptyComment(rest);
+    // What follows a directive that comes first is the inside of a longer comment, however much it looks like an opener.
+    const kept = source.startsWith(DIRECTIVE_START, start) ? rest : withoutEmptyComment(rest);
     const braces = +(isBraced && !kept);
     text += source.slice(copied, start - braces) + kept;
     copied = end + braces;

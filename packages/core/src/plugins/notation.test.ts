@@ -83,7 +83,8 @@ describe("comments", () => {
     expect(read("`\n// [!code ++]\n`")).toEqual(["`\n// [!code ++]\n`", "", "", ""]);
   });
 
-  test("keep the closer of a comment that began earlier", () => {
+  test("keep the rest of a comment that began earlier", () => {
+    expect(read("/* a\n[!code ++]!")).toEqual(["/* a\n!", "", "inserted"]);
     expect(read("/* a\n [!code ++] */\nb")).toEqual(["/* a\n */\nb", "", "inserted", ""]);
   });
 
@@ -121,8 +122,8 @@ test("whatever is written, only markers leave the text", () => {
     "{",
     "}",
   ];
-  const piece = fc.constantFrom(...markers, ..."XYZ'`\0\ud83d \t\n\r", "😀");
-  const own = (text) => text.replace(/[^XYZ'`\0\ud83d\ude00]/g, "");
+  const piece = fc.constantFrom(...markers, ...'XYZ"`\0\ud83d \t\n\r', "😀");
+  const own = (text) => text.replace(/[^XYZ"`\0\ud800-\udfff]/g, "");
   fc.assert(
     fc.property(
       fc.string({ unit: piece, maxLength: 40, size: "max" }),
