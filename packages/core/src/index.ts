@@ -11,7 +11,8 @@ export type {
   State,
   WholeTextLanguage,
 } from "./language/language";
-export type { LineProperties, Plugin, PluginContext } from "./pipeline/plugin";
+export { definePlugin } from "./pipeline/define-plugin";
+export type { LineProperties, Plugin, PluginContext, PluginHooks } from "./pipeline/plugin";
 export type { FlatTheme, RuleTheme, Style, Theme, ThemePair, ThemeRule } from "./theme/theme";
 export type { Line, Properties, Token } from "./token";
 export { createDocument, type TokenDocument } from "./tokenizer/create-document";

@@ -2,6 +2,7 @@ import { plainText } from "../language/find-language";
 import type { Language, Languages } from "../language/language";
 import { labelOf, resolveLanguage, warnOfUnknownLanguage } from "../language/resolve-language";
 import { createPipeline } from "../pipeline/create-pipeline";
+import { checkPlugins } from "../pipeline/define-plugin";
 import type { Plugin } from "../pipeline/plugin";
 import type { Theme } from "../theme/theme";
 import type { Line } from "../token";
@@ -43,10 +44,11 @@ export function prepare(code: string, options: OutputOptions): Prepared {
   if (!Number.isSafeInteger(startLine) || startLine < 0) {
     throw new RangeError(`Tintline: startLine must be a whole number from 0, not ${String(startLine)}.`);
   }
+  checkPlugins(plugins);
   const language = resolveLanguage(options.language, languages);
   if (!language) warnOfUnknownLanguage(options.language);
 
-  const all = createPipeline()(code, language, languages, plugins);
+  const all = createPipeline()(code ?? "", language, languages, plugins);
   // As in a plain `pre`, a final line break is in the text but starts no line.
   const lines = all.length > 1 && all.at(-1)?.[0]?.empty ? all.slice(0, -1) : all;
   return {

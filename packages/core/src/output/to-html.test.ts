@@ -2,6 +2,7 @@ import { gzipSync } from "node:zlib";
 import javascript from "@tintline/languages/javascript";
 import { themes } from "@tintline/themes";
 import { afterEach, describe, expect, test, vi } from "vitest";
+import { definePlugin } from "../pipeline/define-plugin";
 import { markLines, markWord, pickRanges, semanticCss, showWhitespace, toHtml } from "../index";
 import { layoutCss } from "./layout-css";
 
@@ -88,7 +89,7 @@ describe("ranges", () => {
     silenceWarnings();
     expect(firstLine("a", picking([0, 1, properties]))).toBe("<span>a</span>");
     for (const output of ["inline", "classes", "semantic"]) {
-      const withLine = (given) => html("a", { output, plugins: [{ lineProps: () => given }] });
+      const withLine = (given) => html("a", { output, plugins: [definePlugin({ lineProps: () => given })] });
       expect(withLine(properties)).toBe(withLine({}));
     }
   });

@@ -1,6 +1,6 @@
 import type { Language } from "../language/language";
 import type { Theme } from "../theme/theme";
-import type { Properties, Token } from "../token";
+import type { Line, Properties, Token } from "../token";
 
 /** New for each run of the plugins, so a plugin can use it as a WeakMap key to pass notes between its hooks. */
 export interface PluginContext {
@@ -16,13 +16,30 @@ export interface LineProperties extends Properties {
  * Hooks that change what is shown. They return new values and never change the ones they are given.
  * Lines are numbered from 1 in the tokenized code, whether or not earlier lines were dropped.
  */
-export interface Plugin {
+export interface PluginHooks {
   /** Runs before tokenizing. */
   code?: (code: string, context: PluginContext) => string;
-  /** Its result is kept for each pair of this function and a theme, so define the function once. */
+  /** Sees each side of a pair alone. Its result is kept for each theme, so define the function once. */
   theme?: (theme: Theme) => Theme;
   /** Returns the line's new tokens, or `null` to drop the line. An empty line comes and goes as `[]`. */
   tokens?: (tokens: readonly Token[], line: number, context: PluginContext) => readonly Token[] | null;
   /** Runs after the same plugin's `tokens`. */
   lineProps?: (tokens: readonly Token[], line: number, context: PluginContext) => LineProperties | undefined;
+}
+
+/** The code that calls the hooks. Plugins bring it along, so that a page without any does not download it. */
+export interface PluginRunner {
+  theme(theme: Theme, plugins: readonly PluginHooks[]): Theme;
+  lines(
+    code: string,
+    plugins: readonly PluginHooks[],
+    context: PluginContext,
+    tokenize: (code: string) => Token[][],
+  ): Line[];
+}
+
+/** What `definePlugin` makes. */
+export interface Plugin extends Readonly<PluginHooks> {
+  /** Private to Tintline. */
+  readonly runner: PluginRunner;
 }

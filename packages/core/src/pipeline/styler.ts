@@ -34,20 +34,19 @@ const trunk: Branch = new WeakMap();
 
 /** The same arguments give the same styler, also when a pair or an array of plugins is written in place. */
 export function getStyler(
-  theme: Theme | null,
+  given: Theme | null,
   language: Language,
-  plugins: readonly Plugin[] = [],
+  plugins?: readonly Plugin[],
   classPrefix: string = "",
 ): Styler {
-  const hooks = plugins.flatMap((plugin) => plugin.theme ?? []);
-  const sides = theme && isPair(theme) ? [theme.light, theme.dark] : [theme ?? trunk];
-  const leaf = [...sides, language, ...hooks].reduce<Branch>(
+  const theme = given && plugins?.[0] ? plugins[0].runner.theme(given, plugins) : given;
+  const leaf = [language, ...(theme && isPair(theme) ? [theme.light, theme.dark] : [theme ?? trunk])].reduce<Branch>(
     // Object() lets a malformed theme through to the resolver, which names the fault.
     (branch, key) => cached(branch, Object(key) as object, () => new WeakMap()),
     trunk,
   );
   return cached((leaf.stylers ??= new Map<string, Styler>()), classPrefix, () =>
-    createStyler(theme && hooks.reduce((changed, hook) => hook(changed), theme), language, classPrefix),
+    createStyler(theme, language, classPrefix),
   );
 }
 

@@ -1,3 +1,4 @@
+import { definePlugin } from "../pipeline/define-plugin";
 import type { Plugin } from "../pipeline/plugin";
 import { withMarkStyles } from "./mark-styles";
 import { changeSpans, createTypeAdder, type Span, textOf, wholeCharacterAt } from "./spans";
@@ -29,7 +30,7 @@ export function markWord(
   const replace = (match: RegExpExecArray): string =>
     String(typeof replacement === "function" ? replacement(match) : replacement).replace(/\r\n?|\n/g, " ");
 
-  return {
+  return definePlugin({
     theme: withMarkStyles,
     tokens(tokens) {
       const text = textOf(tokens);
@@ -43,5 +44,5 @@ export function markWord(
         mark(replacement === undefined ? piece : { ...piece, content: isFirst ? replace(match) : "" }),
       );
     },
-  };
+  });
 }

@@ -1,5 +1,6 @@
 import { namesOf } from "../language/find-language";
 import type { Language } from "../language/language";
+import { definePlugin } from "../pipeline/define-plugin";
 import type { Plugin, PluginContext } from "../pipeline/plugin";
 import { splitLines } from "../token";
 import { tokenize } from "../tokenizer/tokenize";
@@ -88,7 +89,7 @@ export function notation({ prefixes = true, bullets = true, comments = true }: N
   const notes = new WeakMap<PluginContext, { lines: NotedLine[]; hasFocus: boolean }>();
   const asMarked = createTypeAdder("marked");
   const asError = createTypeAdder("marked-error");
-  return {
+  return definePlugin({
     theme: withMarkStyles,
     code(code, context) {
       const { language } = context;
@@ -107,5 +108,5 @@ export function notation({ prefixes = true, bullets = true, comments = true }: N
       const noted = notes.get(context);
       return noted && markedLineProps(noted.lines[line - 1]?.marks ?? [], noted.hasFocus);
     },
-  };
+  });
 }

@@ -1,4 +1,5 @@
 import { cached } from "../cached";
+import { definePlugin } from "../pipeline/define-plugin";
 import type { Plugin } from "../pipeline/plugin";
 import type { Properties } from "../token";
 import { changeSpans, type Span, textOf, wholeCharacterAt } from "./spans";
@@ -71,7 +72,7 @@ export function pickRanges(ranges: readonly PickedRange[]): Plugin {
     // Renderers tell ranges apart by the identity of their properties, so each gets an object of its own.
     cached(byLine, range.line, () => []).push({ ...range, properties: { ...range.properties } });
   }
-  return {
+  return definePlugin({
     tokens(tokens, line) {
       const picked = byLine.get(line);
       if (!picked) return tokens;
@@ -80,5 +81,5 @@ export function pickRanges(ranges: readonly PickedRange[]): Plugin {
         ranges: piece.ranges ? [...piece.ranges, ...segment.ranges].slice(0, MAX_RANGE_DEPTH) : segment.ranges,
       }));
     },
-  };
+  });
 }

@@ -1,3 +1,4 @@
+import { definePlugin } from "../pipeline/define-plugin";
 import type { Plugin } from "../pipeline/plugin";
 import { withMarkStyles } from "./mark-styles";
 import { changeSpans, createTypeAdder, type Span, textOf } from "./spans";
@@ -16,7 +17,7 @@ export interface WhitespaceOptions {
 export function showWhitespace({ tabs = true, indentation = true, trailing = false }: WhitespaceOptions = {}): Plugin {
   const asTab = createTypeAdder("tab");
   const asSpace = createTypeAdder("space");
-  return {
+  return definePlugin({
     theme: withMarkStyles,
     tokens(tokens) {
       const text = textOf(tokens);
@@ -29,5 +30,5 @@ export function showWhitespace({ tabs = true, indentation = true, trailing = fal
       }
       return changeSpans(tokens, spans, (piece) => (piece.content === "\t" ? asTab : asSpace)(piece));
     },
-  };
+  });
 }

@@ -1,3 +1,4 @@
+import { definePlugin } from "../pipeline/define-plugin";
 import type { Plugin, PluginContext } from "../pipeline/plugin";
 import { BLOCK_DELIMITERS, type Comment, type Delimiters, findComments } from "./comments";
 import { changeSpans, type Span, textOf } from "./spans";
@@ -38,7 +39,7 @@ function stillOpen(comment: string, open: Delimiters | undefined): Delimiters | 
 export function stripComments(): Plugin {
   // An empty line has no token to say that it is inside a comment, so the line before it must.
   const openComments = new WeakMap<PluginContext, Delimiters | undefined>();
-  return {
+  return definePlugin({
     tokens(tokens, line, context) {
       const open = openComments.get(context);
       if (!tokens.length) return open ? null : tokens;
@@ -58,5 +59,5 @@ export function stripComments(): Plugin {
       }));
       return kept.length ? kept : null;
     },
-  };
+  });
 }

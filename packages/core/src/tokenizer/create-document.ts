@@ -1,4 +1,3 @@
-import { equal } from "../equal";
 import { plainText } from "../language/find-language";
 import type { Language, Languages } from "../language/language";
 import { checkLength } from "../limits";
@@ -15,6 +14,11 @@ export interface TokenDocument {
   /** Replaces the whole text. */
   update(code: string): void;
 }
+
+const sameTokens = (a: Token[], b: Token[]): boolean =>
+  a === b ||
+  (a.length === b.length &&
+    a.every(({ types, content }, index) => content === b[index]?.content && types.join() === b[index].types.join()));
 
 /**
  * Makes an empty document. A change that would pass the size limit throws a RangeError and leaves it as it was.
@@ -46,7 +50,7 @@ export function createDocument(language: Language | undefined = plainText, langu
       const same = paired?.text === text ? paired : undefined;
       const entry = same && !whole && sameState(same.before, before) ? same : scanLine(text, before, languages);
       if (whole) entry.tokens = whole[index] as Token[];
-      if (same && equal(same.tokens, entry.tokens)) entry.tokens = same.tokens;
+      if (same && sameTokens(same.tokens, entry.tokens)) entry.tokens = same.tokens;
       entries.push(entry);
       before = entry.after;
     });

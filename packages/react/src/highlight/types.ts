@@ -7,6 +7,7 @@ export interface BuiltIns {
   languages?: Languages;
   /** Throws for an unknown name. */
   themeNamed?: (name: string) => Theme;
+  languageOfPrism?: (prism: PrismLike, name: string) => Language | undefined;
 }
 
 /** How to highlight. Every component takes these. `Name` is the theme names that the entry knows. */
@@ -20,8 +21,8 @@ export interface HighlightSettings<Name extends string = never> {
   plugins?: readonly Plugin[];
   /** Goes before every class but `language-x`, for pages where `table`, `tag` or `number` are taken. */
   classPrefix?: string;
-  /** Your own Prism, which then tokenizes every language that it knows. */
-  prism?: PrismLike;
+  /** Your own Prism, which then tokenizes every language that it knows. In `tintline/lite`, use `fromPrism`. */
+  prism?: [Name] extends [never] ? never : PrismLike;
 }
 
 export interface HighlightOptions<Name extends string = never> extends HighlightSettings<Name> {

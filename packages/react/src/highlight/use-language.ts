@@ -1,5 +1,5 @@
 import type { Language, Registry } from "@tintline/core";
-import { labelOf, plainText, resolveLanguage, runPrism, warnOfUnknownLanguage } from "@tintline/core/internal";
+import { findLanguage, labelOf, plainText, warnOfUnknownLanguage, warnOnce } from "@tintline/core/internal";
 import * as React from "react";
 import type { BuiltIns, HighlightSettings } from "./types";
 
@@ -40,23 +40,17 @@ const useLoaded = (React as Partial<typeof React>).useSyncExternalStore ? useInC
 /** The language to show now: plain text while it loads, or if it is unknown. */
 export function useLanguage({ language, languages, prism }: HighlightSettings<string>, builtIns: BuiltIns): Language {
   const name = labelOf(language);
-  const grammar = typeof language === "string" && (prism?.languages as Record<string, object> | undefined)?.[name];
-  const fromPrism = React.useMemo(
-    (): Language | undefined =>
-      // `constructor` and Prism's own helpers are functions.
-      prism && typeof grammar === "object"
-        ? { name, tokenize: (code) => runPrism(prism, code, grammar, name) }
-        : undefined,
-    [prism, grammar, name],
-  );
-  const given = fromPrism ?? (typeof language === "object" ? language : undefined);
-  const lookUp: Find = () => resolveLanguage(name, languages, builtIns.languages);
-  const registry =
-    given || lookUp()
-      ? undefined
-      : ([languages, builtIns.languages] as (Partial<Registry> | undefined)[]).find((source) => source?.has?.(name));
-  const loaded = useLoaded(lookUp, name, registry as Registry | undefined);
-  if (process.env.NODE_ENV !== "production" && !given && !registry && !(language && lookUp()))
-    warnOfUnknownLanguage(language);
-  return given ?? loaded ?? plainText;
+  const find: Find = () =>
+    typeof language === "object" && language
+      ? language
+      : (prism && builtIns.languageOfPrism?.(prism, name)) ||
+        findLanguage(name, languages, builtIns.languages, [plainText]);
+  const source = (languages ?? builtIns.languages) as Partial<Registry> | undefined;
+  const registry = !find() && source?.has?.(name) ? (source as Registry) : undefined;
+  if (process.env.NODE_ENV !== "production") {
+    if (prism && !builtIns.languageOfPrism)
+      warnOnce('"tintline/lite" has no `prism` prop. Make a `language` with fromPrism from "tintline/core".');
+    else if (!language || !(registry || find())) warnOfUnknownLanguage(language);
+  }
+  return useLoaded(find, name, registry) ?? plainText;
 }

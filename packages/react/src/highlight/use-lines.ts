@@ -1,5 +1,13 @@
 import type { Line } from "@tintline/core";
-import { createPipeline, labelOf, MAX_LENGTH, plainText, type Styler, warnOnce } from "@tintline/core/internal";
+import {
+  checkPlugins,
+  createPipeline,
+  labelOf,
+  MAX_LENGTH,
+  plainText,
+  type Styler,
+  warnOnce,
+} from "@tintline/core/internal";
 import { useMemo } from "react";
 import { stylerFor } from "./styler-for";
 import type { BuiltIns, HighlightOptions } from "./types";
@@ -16,6 +24,7 @@ export interface StyledLines {
 export function useLines(options: HighlightOptions<string>, builtIns: BuiltIns): StyledLines {
   const { languages = builtIns.languages, plugins, classPrefix = "" } = options;
   const code = options.code ?? "";
+  if (process.env.NODE_ENV !== "production") checkPlugins(plugins);
   const language = useLanguage(options, builtIns);
   // The pipeline only keeps work for reuse, and its result depends on its arguments alone. A discarded render does no harm.
   const pipeline = useMemo(() => createPipeline(), []);

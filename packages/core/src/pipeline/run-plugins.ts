@@ -1,0 +1,65 @@
+import { cached } from "../cached";
+import { equal } from "./equal";
+import { isPair } from "../theme/normalize-theme";
+import type { Theme, ThemePair } from "../theme/theme";
+import { emptyLine, type Line, type Token } from "../token";
+import { mergeProperties } from "./merge-properties";
+import type { PluginContext, PluginHooks, PluginRunner } from "./plugin";
+
+/** Runs the plugins' line hooks on one line. `undefined` means that the line is dropped. */
+export function applyLinePlugins(
+  source: Token[],
+  number: number,
+  plugins: readonly PluginHooks[],
+  context: PluginContext,
+): Line | undefined {
+  const given: readonly Token[] = source[0]?.empty ? [] : source;
+  let tokens: readonly Token[] | null = given;
+  let own: Pick<Line, "types" | "properties"> | undefined;
+  for (const plugin of plugins) {
+    if (plugin.tokens) tokens = plugin.tokens(tokens, number, context);
+    if (!tokens) return;
+    const added = plugin.lineProps?.(tokens, number, context);
+    if (added) {
+      const { types = [], ...properties } = added;
+      own = {
+        types: [...(own?.types ?? []), ...types],
+        properties: mergeProperties(own?.properties ?? {}, properties),
+      };
+    }
+  }
+  if (tokens === given && !own) return source;
+  const kept = tokens.filter((token) => token.content);
+  return Object.assign(kept.length ? kept : emptyLine(), own);
+}
+
+/** What each tokenized line last became. */
+const finishedLines = /* @__PURE__ */ new WeakMap<Token[], Line>();
+const changedThemes = /* @__PURE__ */ new WeakMap<object, WeakMap<object, Theme>>();
+
+function changeTheme(theme: Theme, plugins: readonly PluginHooks[]): Theme {
+  // A pair is often written in place, but its sides keep their identity.
+  if (isPair(theme))
+    return { light: changeTheme(theme.light, plugins), dark: changeTheme(theme.dark, plugins) } as ThemePair;
+  return plugins.reduce<Theme>((before, { theme: hook }) => {
+    if (!hook) return before;
+    const results = cached(changedThemes, hook, () => new WeakMap());
+    // Object() lets a malformed theme through to the check that names the fault.
+    return cached(results, Object(before) as object, () => hook(before));
+  }, theme);
+}
+
+export const runner: PluginRunner = {
+  theme: changeTheme,
+  lines(code, plugins, context, tokenize) {
+    const source = tokenize(plugins.reduce((text, plugin) => plugin.code?.(text, context) ?? text, code));
+    const lines: Line[] = [];
+    source.forEach((tokens, index) => {
+      const line = applyLinePlugins(tokens, index + 1, plugins, context);
+      if (!line) return;
+      if (line !== tokens && !equal(finishedLines.get(tokens), line)) finishedLines.set(tokens, line);
+      lines.push(line === tokens ? line : (finishedLines.get(tokens) as Line));
+    });
+    return lines;
+  },
+};
