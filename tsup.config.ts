@@ -4,11 +4,17 @@ export default libraryBuild({
   entries: {
     index: "react/src/entries/index.ts",
     lite: "react/src/entries/lite.ts",
+    virtual: "react/src/entries/virtual.ts",
+    "virtual-lite": "react/src/entries/virtual-lite.ts",
     compat: "react/src/entries/compat.ts",
     core: "core/src/index.ts",
     markdown: "core/src/markdown/index.ts",
     languages: "languages/src/index.ts",
     "all-languages": "languages/src/all.ts",
+  },
+  clientEntries: {
+    "copy-button": "react/src/code-block/copy-button.tsx",
+    "tabs-shell": "react/src/code-tabs/tabs-shell.tsx",
   },
   grammars: { folder: "languages", type: "Grammar", typeFrom: "core" },
   themes: { folder: "themes", type: "RuleTheme", typeFrom: "core" },

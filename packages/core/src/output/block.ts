@@ -1,4 +1,5 @@
 import type { Language } from "../language/language";
+import { definePlugin } from "../pipeline/define-plugin";
 import { mergeProperties } from "../pipeline/merge-properties";
 import type { Plugin } from "../pipeline/plugin";
 import { getStyler, type Styler } from "../pipeline/styler";
@@ -31,13 +32,18 @@ export interface Block {
   line(line: Line, number: number, ending: "\n" | ""): ElementNode;
 }
 
-/** A styler whose theme has the default styles of a block, also for marks that users' own plugins set. */
+/** Adds the default styles of a block to the theme, also for marks that users' own plugins set. */
+export const withBlockStyles = (plugins: readonly Plugin[] = []): Plugin[] => [
+  ...plugins,
+  definePlugin({ theme: withMarkStyles }),
+];
+
 export const getBlockStyler = (
   theme: Theme | null,
   language: Language,
   plugins: readonly Plugin[] = [],
   classPrefix?: string,
-): Styler => getStyler(theme, language, [...plugins, { theme: withMarkStyles }], classPrefix);
+): Styler => getStyler(theme, language, withBlockStyles(plugins), classPrefix);
 
 /** What tells a stylesheet the settings, where there is no style attribute to hold them. */
 export const layoutAttributes = ({ digits, wrap }: BlockSettings): Properties => ({

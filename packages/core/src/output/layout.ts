@@ -29,7 +29,7 @@ export interface Layout {
 const PADDING = 2;
 const GAP = 2;
 
-const FONT = "ui-monospace,Menlo,Consolas,monospace";
+export const FONT = "ui-monospace,Menlo,Consolas,monospace";
 const BAR = "linear-gradient(currentcolor 0 0)";
 
 /** Keeps a block that grows past nine lines from shifting. */

@@ -1,5 +1,6 @@
 import type { Languages } from "../language/language";
 import { layoutCss } from "../output/layout-css";
+import { partsCss } from "../output/parts";
 import { withMarkStyles } from "../plugins/mark-styles";
 import { cascade, type Setting } from "./css-cascade";
 import { isSelfContained, toDeclarations } from "./css-declarations";
@@ -65,6 +66,7 @@ function write(
   }
   return [
     rule(`.${prefix}code-title${condition}`, title),
+    rule(`.${prefix}code-copy${condition}`, { color: title.color, backgroundColor: title.backgroundColor }),
     rule(block, plain),
     rule(`${block} .${prefix}token-line`, { ...plain, backgroundColor: undefined }),
     rule(`${block} ${subject}`, base),
@@ -108,7 +110,7 @@ export function toCss(theme: Theme, options: CssOptions = {}): string {
   if (!theme) throw new TypeError("Tintline: toCss needs a theme.");
   const sheets = sheetsOf(withMarkStyles(theme), options);
   return (
-    (layout ? layoutCss(classPrefix) : "") +
+    (layout ? layoutCss(classPrefix) + partsCss(classPrefix) : "") +
     sheets.map((sheet) => write(sheet, escapeName(classPrefix), languages)).join("")
   );
 }

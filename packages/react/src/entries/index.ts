@@ -1,5 +1,9 @@
 import type { ThemeName } from "@tintline/themes";
 import type { ReactNode } from "react";
+import { createCodeBlock } from "../code-block/code-block";
+import type * as block from "../code-block/types";
+import { createCodeTabs } from "../code-tabs/code-tabs";
+import type * as tabs from "../code-tabs/types";
 import type * as generic from "../highlight/types";
 import { useRenderProps } from "../highlight/use-render-props";
 import { builtIns } from "./built-ins";
@@ -16,3 +20,14 @@ export const useHighlight = (options: HighlightOptions): generic.RenderProps => 
 
 /** Calls its children function with what `useHighlight` returns. */
 export const Highlight = (props: HighlightProps): ReactNode => props.children(useHighlight(props));
+
+export type CodeBlockProps = block.CodeBlockProps<ThemeName>;
+
+/** A finished block of code, which needs no stylesheet. It works in a server component. */
+export const CodeBlock = /* @__PURE__ */ createCodeBlock<ThemeName>(builtIns);
+
+export type CodeTab = tabs.CodeTab;
+export type CodeTabsProps = tabs.CodeTabsProps<ThemeName>;
+
+/** Several files or languages in one frame. Uncontrolled, it works in a server component. */
+export const CodeTabs = /* @__PURE__ */ createCodeTabs<ThemeName>(builtIns);

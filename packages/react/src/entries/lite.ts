@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { createCodeBlock } from "../code-block/code-block";
+import { createCodeTabs } from "../code-tabs/code-tabs";
 import type { HighlightOptions, HighlightProps, RenderProps } from "../highlight/types";
 import { useRenderProps } from "../highlight/use-render-props";
 
@@ -11,3 +13,13 @@ export const useHighlight = (options: HighlightOptions): RenderProps => useRende
 
 /** Calls its children function with what `useHighlight` returns. */
 export const Highlight = (props: HighlightProps): ReactNode => props.children(useHighlight(props));
+
+export type { CodeBlockProps } from "../code-block/types";
+
+/** A finished block of code, which needs no stylesheet. It works in a server component. */
+export const CodeBlock = /* @__PURE__ */ createCodeBlock({});
+
+export type { CodeTab, CodeTabsProps } from "../code-tabs/types";
+
+/** Several files or languages in one frame. Uncontrolled, it works in a server component. */
+export const CodeTabs = /* @__PURE__ */ createCodeTabs({});

@@ -6,3 +6,4 @@ export type {
   TokenInputProps,
   TokenOutputProps,
 } from "../highlight/types";
+export type { Labels } from "../code-block/types";

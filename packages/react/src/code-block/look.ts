@@ -1,0 +1,49 @@
+import type { Language, Properties } from "@tintline/core";
+import {
+  type Block,
+  createBlock,
+  digitsOf,
+  labelOf,
+  mergeProperties,
+  type PartName,
+  partStyle,
+  type Styler,
+  withBlockStyles,
+} from "@tintline/core/internal";
+import { useMemo } from "react";
+import { stylerFor } from "../highlight/styler-for";
+import type { BuiltIns } from "../highlight/types";
+import type { ListingOptions } from "./types";
+
+/** The props of every element of a block. It keeps its identity while the code grows. */
+export interface Look {
+  styler: Styler;
+  block: Block;
+  startLine: number;
+  /** Adds the parts' classes to `base` and, with a theme, their styles. */
+  part(base: Properties, ...names: (PartName | false | undefined)[]): Properties;
+}
+
+export function useLook(
+  options: ListingOptions<string>,
+  builtIns: BuiltIns,
+  { language, lineCount, hasTitle }: { language: Language; lineCount: number; hasTitle: boolean },
+): Look {
+  const { classPrefix = "", lineNumbers, startLine = 1, wrap, tabSize } = options;
+  if (!Number.isSafeInteger(startLine) || startLine < 0) {
+    throw new RangeError(`Tintline: startLine must be a whole number from 0, not ${String(startLine)}.`);
+  }
+  const styler = stylerFor({ ...options, plugins: withBlockStyles(options.plugins) }, language, builtIns);
+  const label = labelOf(options.language);
+  const digits = lineNumbers ? digitsOf(startLine + lineCount - 1) : 0;
+
+  return useMemo(() => {
+    const block = createBlock(styler, { label, classPrefix, digits, wrap, hasTitle });
+    if (tabSize !== undefined) {
+      block.pre = mergeProperties(block.pre, styler.plain ? { style: { tabSize } } : { "data-tab-size": tabSize });
+    }
+    const addPart = (props: Properties, name: PartName | false | undefined): Properties =>
+      name ? mergeProperties(props, { className: classPrefix + name, style: styler.plain && partStyle(name) }) : props;
+    return { styler, block, startLine, part: (base, ...names) => names.reduce(addPart, base) };
+  }, [styler, label, classPrefix, digits, wrap, hasTitle, tabSize, startLine]);
+}

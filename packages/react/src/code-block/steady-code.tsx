@@ -1,0 +1,42 @@
+import * as React from "react";
+import { restoreSelection, type SavedSelection, saveSelection } from "./selection";
+
+type Props = React.HTMLAttributes<HTMLElement>;
+
+// Only a class can look at the DOM just before React changes it.
+const createSteadyCode = (): React.ComponentType<Props> =>
+  class SteadyCode extends React.Component<Props> {
+    element = React.createRef<HTMLElement>();
+    /** Reading the selection forces a layout, so it is read only when it may be here. */
+    mayBeSelected = true;
+    onSelectionChange = (): void => void (this.mayBeSelected = true);
+
+    componentDidMount(): void {
+      this.element.current?.ownerDocument.addEventListener("selectionchange", this.onSelectionChange);
+    }
+
+    componentWillUnmount(): void {
+      this.element.current?.ownerDocument.removeEventListener("selectionchange", this.onSelectionChange);
+    }
+
+    getSnapshotBeforeUpdate(): SavedSelection | null {
+      const saved = this.mayBeSelected && this.element.current && saveSelection(this.element.current);
+      this.mayBeSelected = !!saved;
+      return saved || null;
+    }
+
+    componentDidUpdate(_props: Props, _state: unknown, saved: SavedSelection | null): void {
+      if (saved && this.element.current) restoreSelection(this.element.current, saved);
+    }
+
+    render(): React.ReactNode {
+      return <code {...this.props} ref={this.element} />;
+    }
+  };
+
+/**
+ * A `code` element that keeps the selection while its lines change: browsers lose their place in a text node that is
+ * rewritten. Server components have no classes and no updates, so there it is the bare element.
+ */
+export const SteadyCode = /* @__PURE__ */ (() =>
+  (React as Partial<typeof React>).Component ? createSteadyCode() : "code")();

@@ -1,0 +1,45 @@
+import { type Language, type Line, markLines, type Plugin } from "@tintline/core";
+import { useMemo } from "react";
+import type { BuiltIns } from "../highlight/types";
+import { useLanguage } from "../highlight/use-language";
+import { useLines } from "../highlight/use-lines";
+import { type Look, useLook } from "./look";
+import type { ListingOptions } from "./types";
+
+/** Highlighted code, ready to be laid out. */
+export interface Listing {
+  lines: Line[];
+  look: Look;
+  /** The code as it is shown. */
+  text(): string;
+}
+
+export function withoutFinalBreak(code: string | null | undefined): string {
+  code ??= "";
+  if (typeof code !== "string") throw new TypeError(`Tintline: the code must be a string, not ${typeof code}.`);
+  return code.endsWith("\r\n")
+    ? code.slice(0, -2)
+    : code.endsWith("\n") || code.endsWith("\r")
+      ? code.slice(0, -1)
+      : code;
+}
+
+/** The plugins, with one for `marks`. */
+export const usePlugins = ({ plugins, marks }: ListingOptions<string>): readonly Plugin[] | undefined =>
+  useMemo(() => (marks ? [...(plugins ?? []), markLines(marks)] : plugins), [plugins, marks]);
+
+const textOf = (line: Line): string => (line[0]?.empty ? "" : line.map((token) => token.content).join(""));
+
+export function useListing(options: ListingOptions<string>, builtIns: BuiltIns, hasTitle: boolean): Listing {
+  const code = withoutFinalBreak(options.code);
+  const language: Language = useLanguage(options, builtIns);
+  const { lines } = useLines(
+    { code, language, languages: options.languages, plugins: usePlugins(options), theme: null },
+    builtIns,
+  );
+  return {
+    lines,
+    look: useLook(options, builtIns, { language, lineCount: lines.length, hasTitle }),
+    text: () => (options.plugins?.length ? lines.map(textOf).join("\n") : code),
+  };
+}

@@ -1,0 +1,89 @@
+import { stripComments } from "@tintline/core";
+import { plainText } from "@tintline/core/internal";
+import { forwardRef, type ForwardRefExoticComponent, type ReactElement, type RefAttributes, useMemo } from "react";
+import { barProps, framedPreProps, frameProps, renderCopyButton, windowDots, withRoot } from "../code-block/frame";
+import { renderCode } from "../code-block/lines";
+import { type Look, useLook } from "../code-block/look";
+import { splitProps } from "../code-block/split-props";
+import type { FrameOptions, ListingOptions } from "../code-block/types";
+import { useListing } from "../code-block/use-listing";
+import type { BuiltIns } from "../highlight/types";
+import { TabsShell } from "./tabs-shell";
+import type { CodeTabsProps } from "./types";
+
+interface PanelProps {
+  options: ListingOptions<string>;
+  frame: FrameOptions;
+  builtIns: BuiltIns;
+  hidesComments?: boolean;
+}
+
+/** In a browser, only the panel that is shown renders, and so only its code is tokenized. */
+function Panel({ options, frame, builtIns, hidesComments }: PanelProps): ReactElement {
+  const plugins = useMemo(
+    () => (hidesComments ? [...(options.plugins ?? []), stripComments()] : options.plugins),
+    [options.plugins, hidesComments],
+  );
+  const { look, lines, text } = useListing({ ...options, plugins }, builtIns, true);
+  return (
+    <>
+      {frame.copyButton && renderCopyButton(look, text(), false, frame.labels)}
+      <pre {...framedPreProps(look)}>{renderCode(look, lines, false)}</pre>
+    </>
+  );
+}
+
+function partsOf(look: Look, { copyButton }: FrameOptions): Parameters<typeof TabsShell>[0]["parts"] {
+  const { part } = look;
+  return {
+    bar: part(barProps(look), "code-tab-bar", copyButton && "code-tab-bar-with-copy"),
+    list: part({}, "code-tab-list"),
+    tab: part({}, "code-button", "code-tab"),
+    selectedTab: part({}, "code-button", "code-tab", "code-tab-selected"),
+    switch: part({}, "code-button", "code-switch"),
+    panel: part({}, "code-stack", "code-body"),
+  };
+}
+
+const withoutUndefined = <Options extends object>(options: Options): Options =>
+  Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as Options;
+
+export const createCodeTabs = <Name extends string = never>(
+  builtIns: BuiltIns,
+): ForwardRefExoticComponent<CodeTabsProps<Name> & RefAttributes<HTMLElement>> =>
+  forwardRef<HTMLElement, CodeTabsProps<Name>>(function CodeTabs(props, ref) {
+    const [shared, frame, own] = splitProps(props as CodeTabsProps<string>);
+    const { tabs, commentSwitch, value, defaultValue, onValueChange, ...notTabs } = own;
+    const { showComments, defaultShowComments, onShowCommentsChange, ...notComments } = notTabs;
+    const { "aria-label": label, "aria-labelledby": labelledBy, ...attributes } = notComments;
+    if (!Array.isArray(tabs as unknown) || tabs.some((tab) => typeof tab?.title !== "string")) {
+      throw new TypeError("Tintline: `tabs` must be an array of objects such as { title, code, language }.");
+    }
+
+    const look = useLook(shared, builtIns, { language: plainText, lineCount: 1, hasTitle: true });
+    const mayHideComments = commentSwitch || (showComments ?? defaultShowComments) === false;
+    const panels = tabs.map(({ title, value = title, ...tab }) => {
+      const panel = { options: { ...shared, ...withoutUndefined(tab) }, frame, builtIns };
+      return {
+        title,
+        value,
+        whole: <Panel {...panel} />,
+        withoutComments: mayHideComments && <Panel {...panel} hidesComments />,
+      };
+    });
+
+    return (
+      <div {...withRoot(frameProps(look), { ...attributes, ref })}>
+        {tabs.length > 0 && (
+          <TabsShell
+            {...{ value, defaultValue, onValueChange, showComments, defaultShowComments, onShowCommentsChange }}
+            panels={panels}
+            naming={{ "aria-label": label, "aria-labelledby": labelledBy }}
+            dots={frame.windowFrame && windowDots(look)}
+            switchLabel={commentSwitch ? (frame.labels?.comments ?? "Comments") : undefined}
+            parts={partsOf(look, frame)}
+          />
+        )}
+      </div>
+    );
+  });

@@ -1,0 +1,28 @@
+import type { FrameOptions, ListingOptions, RootAttributes } from "../code-block/types";
+
+/** One file or language. What it leaves out, it takes from `CodeTabs`. */
+export interface CodeTab extends Omit<ListingOptions, "theme" | "classPrefix" | "prism"> {
+  /** The text of the tab. */
+  title: string;
+  /** What `value` calls this tab. Its title by default. */
+  value?: string;
+}
+
+/** Which tab is shown, and whether with its comments. Each may be controlled. */
+export interface TabsState {
+  /** If no tab has this value, the first is shown. */
+  value?: string;
+  defaultValue?: string;
+  onValueChange?: (value: string) => void;
+  showComments?: boolean;
+  /** `true` by default. */
+  defaultShowComments?: boolean;
+  onShowCommentsChange?: (showComments: boolean) => void;
+}
+
+export interface CodeTabsProps<Name extends string = never>
+  extends Omit<ListingOptions<Name>, "code">, FrameOptions, TabsState, RootAttributes {
+  tabs: readonly CodeTab[];
+  /** Adds a switch that hides the comments. */
+  commentSwitch?: boolean;
+}

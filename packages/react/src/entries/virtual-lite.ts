@@ -1,0 +1,8 @@
+"use client";
+import type { BlockProps } from "../code-block/types";
+import { createVirtualCodeBlock } from "../virtual/virtual-code-block";
+
+export type VirtualCodeBlockProps = BlockProps;
+
+/** A `CodeBlock` for large files, which tokenizes and renders only what is in view. It bundles no language. */
+export const VirtualCodeBlock = /* @__PURE__ */ createVirtualCodeBlock({});

@@ -1,0 +1,97 @@
+import type { Language, Languages, Token } from "@tintline/core";
+import { emptyLine, plainText, scanLine, type ScanState, splitLines, startState } from "@tintline/core/internal";
+
+export const PAGE_LINES = 32;
+
+/** How many characters one call of `advance` gets through, give or take a page. */
+export const SLICE_LENGTH = 100_000;
+
+/** A longer line is plain, and does not affect the lines after it. */
+export const MOST_LINE_LENGTH = 10_000;
+
+const MOST_KEPT_PAGES = 64;
+
+/** A text that is tokenized only as far as it is looked at. It keeps one state for each page, and few tokens. */
+export interface PagedDocument {
+  readonly lineCount: number;
+  /** The length of the longest line. */
+  readonly width: number;
+  update(code: string): void;
+  /** Works through one slice on the way to a page, and says whether that page can now be highlighted. */
+  advance(page: number): boolean;
+  /** Plain until `advance` has reached the page. */
+  linesOf(page: number): Token[][];
+}
+
+const plainLine = (content: string): Token[] => (content ? [{ types: ["plain"], content }] : emptyLine());
+
+export function createPagedDocument(language: Language, languages?: Languages): PagedDocument {
+  // A whole-text language cannot resume, and plain text has nothing to pass on.
+  const hasState = !("tokenize" in language) && language !== plainText;
+  const starts: ScanState[] = [startState("tokenize" in language ? plainText : language)];
+  const kept = new Map<number, Token[][]>();
+  let code = "";
+  let texts = [""];
+  let width = 0;
+  let whole: Token[][] | undefined;
+
+  const slice = <Item>(lines: Item[], page: number): Item[] => lines.slice(page * PAGE_LINES, (page + 1) * PAGE_LINES);
+  const isReached = (page: number): boolean => !hasState || page < starts.length;
+
+  function scanPage(page: number): { lines: Token[][]; after: ScanState } {
+    let after = starts[hasState ? page : 0] as ScanState;
+    const lines = slice(texts, page).map((text) => {
+      if (text.length > MOST_LINE_LENGTH) return plainLine(text);
+      const scanned = scanLine(text, after, languages);
+      after = scanned.after;
+      return scanned.tokens;
+    });
+    return { lines, after };
+  }
+
+  function tokenizePage(page: number): Token[][] {
+    if (!("tokenize" in language)) return scanPage(page).lines;
+    if (code.length <= SLICE_LENGTH) return slice((whole ??= language.tokenize(code)), page);
+    const own = slice(texts, page);
+    const isShort = own.every((text) => text.length <= MOST_LINE_LENGTH);
+    return isShort ? language.tokenize(own.join("\n")) : own.map(plainLine);
+  }
+
+  return {
+    get lineCount() {
+      return texts.length;
+    },
+    get width() {
+      return width;
+    },
+    update(next) {
+      if (next === code) return;
+      const nextTexts = splitLines(next);
+      let same = 0;
+      while (same < texts.length && texts[same] === nextTexts[same]) same++;
+      const firstChanged = Math.floor(same / PAGE_LINES);
+      starts.length = Math.min(starts.length, firstChanged + 1);
+      for (const page of kept.keys()) if (whole || page >= firstChanged) kept.delete(page);
+      [code, texts, whole] = [next, nextTexts, undefined];
+      width = texts.reduce((most, text) => Math.max(most, text.length), 0);
+    },
+    advance(page) {
+      for (let done = 0; done < SLICE_LENGTH && !isReached(page);) {
+        const from = starts.length - 1;
+        // An empty line costs something too.
+        for (const text of slice(texts, from)) done += Math.min(text.length, MOST_LINE_LENGTH) + 10;
+        starts.push(scanPage(from).after);
+      }
+      return isReached(page);
+    },
+    linesOf(page) {
+      if (!isReached(page)) return slice(texts, page).map(plainLine);
+      const lines = kept.get(page) ?? tokenizePage(page);
+      // A map lists its keys in the order of insertion, so the first is the one unused for longest.
+      kept.delete(page);
+      kept.set(page, lines);
+      if (kept.size > MOST_KEPT_PAGES) kept.delete(kept.keys().next().value as number);
+      return lines;
+    },
+  };
+}

@@ -1,0 +1,60 @@
+import type { Language, Line, Token } from "@tintline/core";
+import { applyLinePlugins, cached, checkPlugins } from "@tintline/core/internal";
+import { useMemo } from "react";
+import type { ListingOptions } from "../code-block/types";
+import { usePlugins, withoutFinalBreak } from "../code-block/use-listing";
+import type { BuiltIns } from "../highlight/types";
+import { createPagedDocument, PAGE_LINES, type PagedDocument } from "./paged-document";
+
+export interface Pages {
+  document: PagedDocument;
+  /** The code after the plugins' `code` hooks. */
+  text: string;
+  /** A page after the plugins' line hooks. A dropped line leaves a gap. */
+  linesOf(page: number): (Line | undefined)[];
+}
+
+/** The pipeline, a page at a time. */
+export function usePages(options: ListingOptions<string>, language: Language, builtIns: BuiltIns): Pages {
+  const { languages = builtIns.languages } = options;
+  checkPlugins(options.plugins);
+  const plugins = usePlugins(options);
+  const code = withoutFinalBreak(options.code);
+
+  // An array of languages is often written in place, so it is compared by its members.
+  const documentFor = useMemo(() => createDocumentCache(), []);
+  const document = documentFor(language, languages);
+
+  const pages = useMemo((): Pages => {
+    const context = { language };
+    const finished = new WeakMap<Token[][], (Line | undefined)[]>();
+    return {
+      document,
+      text: plugins?.reduce((text, plugin) => plugin.code?.(text, context) ?? text, code) ?? code,
+      linesOf(page) {
+        const source = document.linesOf(page);
+        if (!plugins?.length) return source;
+        const first = page * PAGE_LINES + 1;
+        return cached(finished, source, () =>
+          source.map((line, at) => applyLinePlugins(line, first + at, plugins, context)),
+        );
+      },
+    };
+  }, [document, code, language, plugins]);
+  // On every render, because one that React discarded may have left other text in the document.
+  document.update(pages.text);
+  return pages;
+}
+
+function createDocumentCache(): typeof createPagedDocument {
+  let document: PagedDocument;
+  let known: unknown[] = [];
+  return (language, languages) => {
+    const key = [language, languages].flat();
+    if (key.length !== known.length || key.some((part, at) => part !== known[at])) {
+      document = createPagedDocument(language, languages);
+      known = key;
+    }
+    return document;
+  };
+}

@@ -1,0 +1,23 @@
+import { forwardRef, type ForwardRefExoticComponent, type RefAttributes } from "react";
+import { hasBar, hasFloatingCopy, renderFrame, type Root, withRoot } from "../code-block/frame";
+import { useLook } from "../code-block/look";
+import { splitProps } from "../code-block/split-props";
+import type { BlockProps } from "../code-block/types";
+import type { BuiltIns } from "../highlight/types";
+import { useLanguage } from "../highlight/use-language";
+import { usePages } from "./use-pages";
+import { VirtualCode } from "./virtual-code";
+
+export const createVirtualCodeBlock = <Name extends string = never>(
+  builtIns: BuiltIns,
+): ForwardRefExoticComponent<BlockProps<Name> & RefAttributes<HTMLElement>> =>
+  forwardRef<HTMLElement, BlockProps<Name>>(function VirtualCodeBlock(props, ref) {
+    const [options, frameOptions, { title, ...attributes }] = splitProps(props as BlockProps<string>);
+    const frame = { ...frameOptions, title };
+    const language = useLanguage(options, builtIns);
+    const pages = usePages(options, language, builtIns);
+    const look = useLook(options, builtIns, { language, lineCount: pages.document.lineCount, hasTitle: hasBar(frame) });
+    const root = withRoot(look.part({}, "code-virtual"), { ...attributes, ref }) as Root;
+    const code = <VirtualCode look={look} pages={pages} wrap={options.wrap} hasFloatingCopy={hasFloatingCopy(frame)} />;
+    return renderFrame(look, frame, root, code, () => pages.text);
+  });

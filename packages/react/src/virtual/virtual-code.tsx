@@ -1,0 +1,79 @@
+import { useVirtualizer } from "@tanstack/react-virtual";
+import { type ReactElement, useEffect, useReducer, useState } from "react";
+import { chunkLines } from "../code-block/lines";
+import type { Look } from "../code-block/look";
+import { PAGE_LINES } from "./paged-document";
+import type { Pages } from "./use-pages";
+
+/** What the server renders, and the browser until it has measured the block. */
+const FIRST_PAGES = 2;
+
+interface Props {
+  look: Look;
+  pages: Pages;
+  wrap: boolean | undefined;
+  hasFloatingCopy: boolean;
+}
+
+/** A `code` element as tall as all the lines, which holds those in view. Its parent scrolls. */
+export function VirtualCode({ look, pages, wrap, hasFloatingCopy }: Props): ReactElement {
+  const { document } = pages;
+  const count = Math.ceil(document.lineCount / PAGE_LINES);
+  const [element, setElement] = useState<HTMLElement | null>(null);
+  const [lineHeight, setLineHeight] = useState(0);
+
+  const virtualizer = useVirtualizer({
+    count,
+    enabled: lineHeight > 0,
+    getScrollElement: () => element?.parentElement ?? null,
+    estimateSize: (page) => lineHeight * Math.min(PAGE_LINES, document.lineCount - page * PAGE_LINES),
+    overscan: 1,
+  });
+
+  useEffect(() => {
+    if (!element) return;
+    const style = getComputedStyle(element);
+    setLineHeight(parseFloat(style.lineHeight) || 1.2 * parseFloat(style.fontSize) || 0);
+    virtualizer.measure();
+  }, [element, virtualizer]);
+
+  const items = virtualizer.getVirtualItems();
+  const shown = items.length
+    ? items.map((item) => item.index)
+    : Array.from({ length: Math.min(count, FIRST_PAGES) }, (_, page) => page);
+
+  // Each render tokenizes one slice, and the browser has its turn before the next.
+  const isReached = document.advance(shown.at(-1) ?? 0);
+  const [, renderAgain] = useReducer((renders: number) => renders + 1, 0);
+  useEffect(() => {
+    if (isReached) return;
+    const timer = setTimeout(renderAgain);
+    return () => clearTimeout(timer);
+  });
+
+  // Only a browser has items, and React sets styles there through the DOM, which a strict CSP allows.
+  const size = items[0] && {
+    boxSizing: "border-box" as const,
+    height: virtualizer.getTotalSize(),
+    paddingTop: items[0].start,
+    // Otherwise the scrollbar would change with the lines in view.
+    minWidth: wrap ? "100%" : `max(100%,${document.width}ch)`,
+    overflowAnchor: "none" as const,
+  };
+
+  return (
+    <code style={size ? { ...look.block.code.style, ...size } : look.block.code.style} ref={setElement}>
+      {shown.map((page) => (
+        <span key={page} {...look.part({}, "code-chunk")} data-index={page} ref={size && virtualizer.measureElement}>
+          {chunkLines({
+            look,
+            lines: pages.linesOf(page),
+            offset: page * PAGE_LINES,
+            endsCode: page === count - 1,
+            hasFloatingCopy,
+          })}
+        </span>
+      ))}
+    </code>
+  );
+}
