@@ -28,17 +28,32 @@ const inPackages = (entries: Record<string, string>): Record<string, string> =>
 
 const withoutExtension = (file: string): string => file.replace(/\.\w+$/, "");
 
+/**
+ * An app's minifier cannot shorten the names of fields, so the build does it for these. Each is private to one build,
+ * and is the name of nothing in React, Prism, the DOM or Tintline's own formats.
+ */
+const PRIVATE_FIELDS =
+  /^(?:isOneCharacter|probes|isComment|takesWord|groupTypes|needsGroups|lastOuter|lastInner|rulesAt|isWord|remembered|embedded|styleOf|stylers|styler|themeNamed|languageOfPrism|family)$/;
+
 const shared = {
   target: "es2022",
   platform: "neutral",
   tsconfig: path.join(packages, "../tsconfig.base.json"),
   silent: true,
+  minifySyntax: true,
   // These are for the app's bundler to settle.
   replaceNodeEnv: false,
   esbuildOptions(options) {
     options.chunkNames = "chunk-[hash]";
+    options.mangleProps = PRIVATE_FIELDS;
   },
 } satisfies Options;
+
+/** esbuild imports every chunk that an entry could reach, for its side effects. There are none, and loading takes time. */
+const dropBareChunkImports: NonNullable<Options["plugins"]>[number] = {
+  name: "drop-bare-chunk-imports",
+  renderChunk: (code) => ({ code: code.replace(/^import "\.\/chunk-\w+\.js";\n/gm, "") }),
+};
 
 function collectionBuild({ folder, type, typeFrom }: Collection, sources: string, extension: string): Options {
   const files = readdirSync(path.join(packages, sources)).filter(
@@ -82,6 +97,7 @@ export function libraryBuild({ entries, clientEntries = {}, grammars, themes }: 
       ...shared,
       entry,
       format: "esm",
+      plugins: [dropBareChunkImports],
       esbuildPlugins: [
         keepApart(clients, ".js"),
         jsonAsDefaultExport,

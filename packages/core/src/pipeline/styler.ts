@@ -1,6 +1,7 @@
 import { cached } from "../cached";
 import { namesOf } from "../language/find-language";
 import type { Language } from "../language/language";
+import { MAX_LOOKS } from "../limits";
 import { isPair } from "../theme/normalize-theme";
 import { resolveTheme } from "../theme/resolve-theme";
 import type { ResolvedStyle, Theme } from "../theme/theme";
@@ -29,7 +30,6 @@ interface Branch extends WeakMap<object, Branch> {
   stylers?: Map<string, Styler>;
 }
 
-const MOST_LOOKS = 5000;
 const trunk: Branch = new WeakMap();
 
 /** The same arguments give the same styler, also when a pair or an array of plugins is written in place. */
@@ -62,7 +62,7 @@ function createStyler(theme: Theme | null, language: Language, classPrefix: stri
 
   function tokenLook(types: readonly string[]): Look {
     const name = types.join(" ");
-    if (byName.size > MOST_LOOKS) byName.clear();
+    if (byName.size > MAX_LOOKS) byName.clear();
     const look = cached(byName, name, () =>
       lookOf(["token", ...types], name === "plain" ? undefined : resolved?.styleOf(types)),
     );

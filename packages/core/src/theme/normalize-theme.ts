@@ -21,19 +21,21 @@ function fromFlat(theme: FlatTheme): RuleTheme {
   };
 }
 
+function check(holds: unknown, part: string, shape: string): void {
+  if (!holds) throw new TypeError(`Tintline: ${part} must be ${shape}.`);
+}
+
 /** Checks a theme and brings it to its full form. */
 export function normalizeTheme(theme: RuleTheme | FlatTheme): RuleTheme {
-  if (!isObject(theme)) throw new TypeError("Tintline: a theme must be an object.");
+  check(isObject(theme), "a theme", "an object");
   const { plain = {}, styles } = "styles" in theme ? (theme as RuleTheme) : fromFlat(theme);
-  if (!isObject(plain) || !Array.isArray(styles)) {
-    throw new TypeError('Tintline: a theme needs an object "plain" and an array "styles".');
-  }
-  styles.forEach((rule?: ThemeRule, index?: number) => {
-    if (!isStrings(rule?.types) || !isObject(rule?.style) || !isStrings(rule?.languages ?? [])) {
-      throw new TypeError(
-        `Tintline: theme rule styles[${index}] ${JSON.stringify(rule)} must be { types: string[], style: object, languages?: string[] }.`,
-      );
-    }
-  });
+  check(isObject(plain) && Array.isArray(styles), "a theme", "{ plain: object, styles: array }");
+  styles.forEach((rule?: ThemeRule, index?: number) =>
+    check(
+      isStrings(rule?.types) && isObject(rule?.style) && isStrings(rule?.languages ?? []),
+      `theme rule styles[${index}] ${JSON.stringify(rule)}`,
+      "{ types: string[], style: object, languages?: string[] }",
+    ),
+  );
   return { plain, styles };
 }

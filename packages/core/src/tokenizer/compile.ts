@@ -1,7 +1,8 @@
 import { cached } from "../cached";
 import type { Grammar, Rule, RuleOptions, State } from "../language/language";
 import { splitWords } from "../words";
-import { BEYOND_ASCII, canStart, characterOf, compilePattern, LINE_END, LINE_START, type Pattern } from "./pattern";
+import { BEYOND_ASCII, LINE_END, LINE_START } from "./constants";
+import { canStart, characterOf, compilePattern, type Pattern, slotOf } from "./pattern";
 import { internScope, type Scope } from "./scope";
 
 /** Every field is always present, so that the scanner sees one object shape. */
@@ -43,9 +44,6 @@ export interface CompiledGrammar {
   rulesAt(state: CompiledState, mark: number, slot: number): CompiledRule[];
 }
 
-export const START_MARK = 0;
-export const PLAIN_MARK = 1;
-
 /** The table entry of a character that the scanner can pass without a second look. */
 export const SKIP: CompiledRule[] = [];
 
@@ -59,6 +57,7 @@ export const compile = (grammar: Grammar): CompiledGrammar =>
   cached(compiledGrammars, grammar, () => compileGrammar(grammar));
 
 function compileGrammar(grammar: Grammar): CompiledGrammar {
+  // In the order of START_MARK and PLAIN_MARK.
   const marks = ["start", "plain"];
   const states = new Map<State, CompiledState>();
   const isWord = new Uint8Array(LINE_START).map(
@@ -87,12 +86,9 @@ function compileGrammar(grammar: Grammar): CompiledGrammar {
       : push;
     const words = Array<string[]>(isList ? 1024 : 0);
     for (const word of isList ? splitWords(grammar.ignoreCase ? match.toLowerCase() : match) : []) {
-      // As in the scanner, all characters beyond ASCII count as one.
-      const [first, last] = [0, word.length - 1].map((at) => Math.min(word.charCodeAt(at), BEYOND_ASCII)) as [
-        number,
-        number,
-      ];
-      (words[wordKey(first, last, word.length)] ??= []).push(word);
+      (words[wordKey(slotOf(word.charCodeAt(0)), slotOf(word.charCodeAt(word.length - 1)), word.length)] ??= []).push(
+        word,
+      );
     }
     return {
       options,

@@ -1,14 +1,12 @@
 import { emptyLine, type Token } from "../token";
-import { BEYOND_ASCII, SPACE } from "./pattern";
+import { BEYOND_ASCII, LOW_SURROGATE_BITS } from "./constants";
+import { slotOf } from "./pattern";
 
 // The line that is being scanned. Scanning is synchronous, so one set of buffers serves every line.
+// They keep the size of the longest line so far, which the size limit bounds.
 //
 // String methods are called as `"".slice.call(text)` on the hot path. V8 has so many kinds of string that
 // `text.slice` becomes a slow generic lookup, which costs a fifth of the whole time.
-
-const NO_BREAK_SPACE = 160;
-const LOW_SURROGATE_BITS = 0x37;
-const MOST_KEPT = 10_000;
 
 export let line = "";
 export let lineLength = 0;
@@ -21,11 +19,7 @@ let count = 0;
 export function beginLine(text: string): void {
   const { length } = text;
   const buffer = slots.length > length ? slots : (slots = new Uint8Array(length + 256));
-  for (let at = 0; at < length; at++) {
-    const code = "".charCodeAt.call(text, at);
-    // Code copied from web pages is often indented with no-break spaces, which must not join words.
-    buffer[at] = code < BEYOND_ASCII ? code : code === NO_BREAK_SPACE ? SPACE : BEYOND_ASCII;
-  }
+  for (let at = 0; at < length; at++) buffer[at] = slotOf("".charCodeAt.call(text, at));
   line = text;
   lineLength = length;
   count = 0;
@@ -50,6 +44,5 @@ export function finishLine(): Token[] {
   for (let index = 0; index < count; index++) {
     tokens[index] = { types: kinds[index] as string[], content: "".slice.call(line, starts[index], starts[index + 1]) };
   }
-  if (count > MOST_KEPT) starts.length = kinds.length = 0;
   return tokens;
 }

@@ -1,5 +1,6 @@
 import type { Grammar } from "../language/language";
-import { compile, type CompiledGrammar, type CompiledState, START_MARK } from "./compile";
+import { compile, type CompiledGrammar, type CompiledState } from "./compile";
+import { START_MARK } from "./constants";
 import type { Scope } from "./scope";
 
 /** One entry in the stack of states. Frames never change, so lines share the part of the stack they have in common. */

@@ -1,11 +1,5 @@
+import { BEYOND_ASCII, LINE_END, LINE_START, NO_BREAK_SPACE, SLOTS, SPACE } from "./constants";
 import { firstCharacters, isOneCharacter } from "./first-characters";
-
-// Tables are indexed by slot: an ASCII code, one of the next two, or any of these plus LINE_START.
-export const BEYOND_ASCII = 128;
-export const LINE_END = 129;
-export const LINE_START = 130;
-export const SLOTS = 260;
-export const SPACE = 32;
 
 /** A regular expression, with what is needed to avoid running it. */
 export interface Pattern {
@@ -24,6 +18,10 @@ export const compilePattern = (regex: RegExp): Pattern => ({
   probes: [],
   starts: Array<undefined>(SLOTS),
 });
+
+/** Code copied from web pages is often indented with no-break spaces, which must not join words. */
+export const slotOf = (code: number): number =>
+  code < BEYOND_ASCII ? code : code === NO_BREAK_SPACE ? SPACE : BEYOND_ASCII;
 
 /** The text that stands for a slot in tests. */
 export const characterOf = (slot: number): string => (slot === LINE_END ? "" : String.fromCharCode(slot));

@@ -2,13 +2,12 @@ import { findLanguage } from "../language/find-language";
 import type { Languages } from "../language/language";
 import { EMBED_DEPTH, MAX_DEPTH, MAX_STALLS } from "../limits";
 import type { Token } from "../token";
-import { type CompiledGrammar, type CompiledRule, PLAIN_MARK, SKIP, wordKey } from "./compile";
+import { type CompiledGrammar, type CompiledRule, SKIP, wordKey } from "./compile";
+import { BYTE_ORDER_MARK, LINE_END, LINE_START, PLAIN_MARK, SLOTS, SPACE } from "./constants";
 import { beginLine, finishLine, line, lineLength, paint, slots } from "./line-buffer";
 import { type Frame, type ScanState, startState } from "./line-state";
-import { canStart, LINE_END, LINE_START, matchEnd, SLOTS, SPACE } from "./pattern";
+import { canStart, matchEnd } from "./pattern";
 import { nestScope, type Scope } from "./scope";
-
-const BYTE_ORDER_MARK = 0xfeff;
 
 export interface ScannedLine {
   text: string;

@@ -8,20 +8,8 @@ const json: Grammar = {
   states: {
     root: [
       [/"(?:[^"\\]|\\.){0,999}"/, "property", { before: /:/ }],
-      [/"[^"\\]*"/, "string"],
-      [
-        /["']/,
-        "string",
-        {
-          until: /["']/,
-          remember: 0,
-          recall: "same",
-          push: [
-            [/\\(?:u\w{4}|.)/, "escape"],
-            [/$/, "", { pop: true }],
-          ],
-        },
-      ],
+      [/"[^"\\]*"|'[^']*'/, "string"],
+      [/"/, "string", { until: /"|$/, push: [[/\\(?:u\w{4}|.)/, "escape"]] }],
       [/[,[\]{}]/, "punctuation"],
       [/:/, "operator"],
       [/[+-]?\.?\d[\w+.-]*/, "number"],

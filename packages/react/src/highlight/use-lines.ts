@@ -1,13 +1,5 @@
 import type { Line } from "@tintline/core";
-import {
-  checkPlugins,
-  createPipeline,
-  labelOf,
-  MAX_LENGTH,
-  plainText,
-  type Styler,
-  warnOnce,
-} from "@tintline/core/internal";
+import { checkPlugins, createPipeline, labelOf, MAX_LENGTH, plainText, type Styler } from "@tintline/core/internal";
 import { useMemo } from "react";
 import { stylerFor } from "./styler-for";
 import type { BuiltIns, HighlightOptions } from "./types";
@@ -28,11 +20,13 @@ export function useLines(options: HighlightOptions<string>, builtIns: BuiltIns):
   const language = useLanguage(options, builtIns);
   // The pipeline only keeps work for reuse, and its result depends on its arguments alone. A discarded render does no harm.
   const pipeline = useMemo(() => createPipeline(), []);
-  const lines = useMemo(() => {
-    const isTooLong = code.length > MAX_LENGTH;
-    if (isTooLong) warnOnce(`the code is over the limit of ${MAX_LENGTH} characters, so it is plain.`);
-    return pipeline(code, isTooLong ? plainText : language, languages, plugins);
-  }, [pipeline, code, language, languages, plugins]);
+  const isTooLong = code.length > MAX_LENGTH;
+  const shown = useMemo(() => {
+    if (!isTooLong) return language;
+    console.warn(`Tintline: the code is over the limit of ${MAX_LENGTH} characters, so it is plain.`);
+    return plainText;
+  }, [isTooLong, language]);
+  const lines = useMemo(() => pipeline(code, shown, languages, plugins), [pipeline, code, shown, languages, plugins]);
   return {
     lines,
     styler: stylerFor(options, language, builtIns),

@@ -1,10 +1,11 @@
 import type { Properties } from "@tintline/core";
-import { mergeProperties, type Styler } from "@tintline/core/internal";
-import { useMemo } from "react";
+import { cached, mergeProperties, type Styler } from "@tintline/core/internal";
 import type { BuiltIns, HighlightOptions, LineInputProps, RenderProps, TokenInputProps } from "./types";
 import { useLines } from "./use-lines";
 
 type StyleProps = Pick<RenderProps, "style" | "getLineProps" | "getTokenProps">;
+
+const getters = new WeakMap<Styler, StyleProps>();
 
 const createGetters = (styler: Styler): StyleProps =>
   ({
@@ -20,5 +21,5 @@ const createGetters = (styler: Styler): StyleProps =>
 
 export function useRenderProps(options: HighlightOptions<string>, builtIns: BuiltIns): RenderProps {
   const { lines, styler, className } = useLines(options, builtIns);
-  return { tokens: lines, className, ...useMemo(() => createGetters(styler), [styler]) };
+  return { tokens: lines, className, ...cached(getters, styler, () => createGetters(styler)) };
 }

@@ -1,0 +1,34 @@
+// What a page downloads: bundled from `dist`, minified and gzipped, with React left out. Usage: pnpm build && pnpm size
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+
+const from = (entry: string, ...names: string[]): string => `export { ${names.join(", ")} } from "${entry}";`;
+const language = (name: string): string => from(`tintline/languages/${name}`, `default as ${name}`);
+
+const PAGES: [title: string, source: string, budget?: number][] = [
+  ["`Highlight` from `lite`, with JSON", from("tintline/lite", "Highlight") + language("json"), 6000],
+  ["`Highlight` from `lite`, with TSX", from("tintline/lite", "Highlight") + language("tsx"), 10_000],
+  ["`CodeBlock` from `lite`, with TSX", from("tintline/lite", "CodeBlock") + language("tsx")],
+  ["`Highlight`, with 23 languages and 24 themes", from("tintline", "Highlight"), 26_000],
+  ["`CodeBlock`, with the same", from("tintline", "CodeBlock")],
+  ["`Highlight` from `compat`", from("tintline/compat", "Highlight")],
+  ["prism-react-renderer's `Highlight`", from("prism-react-renderer", "Highlight")],
+];
+
+console.log("| import | bytes | budget |\n| --- | --: | --: |");
+for (const [title, contents, budget] of PAGES) {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: fileURLToPath(new URL("..", import.meta.url)) },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+    logLevel: "error",
+    external: ["react", "react-dom", "react/jsx-runtime"],
+  });
+  const size = gzipSync(outputFiles[0]?.contents ?? "", { level: 9 }).length;
+  const isOver = size > (budget ?? Infinity);
+  if (isOver) process.exitCode = 1;
+  console.log(`| ${title} | ${size} | ${budget ?? ""}${isOver ? " EXCEEDED" : ""} |`);
+}
