@@ -1,9 +1,10 @@
-// Rewrites the generated tables of packages/languages: `pnpm languages`.
+// Rewrites the generated tables of languages, in the source and the docs: `pnpm languages`.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Grammar } from "@tintline/core";
 import { refractor } from "refractor/core";
+import { commonLanguages } from "../packages/languages/src/common";
 import { createBundledPrism } from "../packages/languages/src/compat/bundled-prism";
 import { fingerprint } from "../packages/languages/src/compat/fingerprint";
 import { createPrism, type Syntax } from "../packages/languages/src/prism/create-prism";
@@ -64,10 +65,18 @@ function fingerprintTable(grammars: Grammar[], syntaxes: Syntax[]): string[] {
   });
 }
 
+const docsTable = (grammars: Grammar[]): string[] => [
+  "| language | aliases | common |",
+  "| --- | --- | --- |",
+  ...grammars.map(
+    ({ name, aliases = [] }) => `| \`${name}\` | ${aliases.join(", ")} | ${commonLanguages.has(name) ? "yes" : ""} |`,
+  ),
+];
+
 /** A file's text, with the given rows between each pair of marks. */
 function fill(file: string, ...tables: string[][]): [string, string] {
   const text = readFileSync(path.join(SOURCE, file), "utf8").replace(
-    /^( *)(\/\/ <generated .*\n)[^]*?(?=^ *\/\/ <\/generated>)/gm,
+    /^( *)(.*<generated .*\n)[^]*?(?=^.*<\/generated>)/gm,
     (_, indent: string, mark: string) =>
       indent +
       mark +
@@ -85,6 +94,7 @@ export async function generate(): Promise<[file: string, text: string][]> {
   const syntaxes = await importFolder<AliasedSyntax>(REFRACTOR, /\.js$/);
   return [
     fill("all.ts", allTable(grammars, syntaxes)),
+    fill("../../../docs/languages.md", docsTable(grammars)),
     fill(
       "compat/tables.ts",
       grammars.map(({ name }) => `import ${name} from "../grammars/${name}";`),

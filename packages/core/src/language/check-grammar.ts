@@ -23,14 +23,15 @@ export const SHARED_KEYS = {
   wordCharacters: aRegex,
 };
 
-const KEYS: Record<keyof Grammar, Expectation> = {
+// A function, because bundlers cannot drop a spread at the top level.
+const grammarKeys = (): Record<keyof Grammar, Expectation> => ({
   ...SHARED_KEYS,
   states: [isRecord, "an object of states by name"],
   embeds: [
     (value: unknown) => Array.isArray(value) && value.every((each) => isRecord(each) && typeof each.name === "string"),
     "an array of languages",
   ],
-};
+});
 
 /** A rule, and how to report a fault in it. */
 type PlacedRule = [rule: Rule, fail: Fail];
@@ -51,7 +52,7 @@ function checkIncludes({ states }: Grammar, fail: Fail): void {
 export function checkGrammar(grammar: Grammar): PlacedRule[] {
   const language = `the language "${checkNames(grammar).name}"`;
   const fail = failIn(language);
-  checkKeys(grammar, KEYS, fail);
+  checkKeys(grammar, grammarKeys(), fail);
   const { states } = grammar;
   if (!states?.root) fail('it needs a state "root"');
   const wordCharacters = listWordCharacters(grammar.wordCharacters, fail);

@@ -46,7 +46,8 @@ const delimiters: Expectation = [
   "a string, or an array of strings and [opener, closer] pairs",
 ];
 
-const KEYS: Record<keyof WordLists, Expectation> = {
+// A function, because bundlers cannot drop a spread at the top level.
+const listKeys = (): Record<keyof WordLists, Expectation> => ({
   ...SHARED_KEYS,
   keywords: aList,
   types: aList,
@@ -58,7 +59,7 @@ const KEYS: Record<keyof WordLists, Expectation> = {
   strings: delimiters,
   multilineStrings: delimiters,
   escape: aString,
-};
+});
 
 const WORD_TYPES = {
   keywords: "keyword",
@@ -84,7 +85,7 @@ function commentPairs(list: Delimiters | undefined, fail: Fail): Pair[] {
 const escapeRegex = (text: string): string => text.replace(/[$()*+./?[\\\]^{|}-]/g, "\\$&");
 
 export function statesFromWordLists(lists: WordLists, fail: Fail): Grammar["states"] {
-  checkKeys(lists, KEYS, fail);
+  checkKeys(lists, listKeys(), fail);
   const wordCharacters = listWordCharacters(lists.wordCharacters, fail);
   const isWord = (text: string): boolean => !findNonWord(text, wordCharacters);
   const wordEnd = `(?![${escapeRegex(wordCharacters.join(""))}\\xa1-\\uffff])`;

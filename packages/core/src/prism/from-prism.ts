@@ -8,13 +8,19 @@ import { type PrismLike, runPrism } from "./run-prism";
 export const MAX_PRISM_LENGTH = 50_000;
 export const MAX_PRISM_LINE_LENGTH = 2000;
 
+/** Refractor has all of `PrismLike`, but its types do not say so. */
+interface Refractor {
+  languages: object;
+  register(syntax: never): void;
+}
+
 /** What `fromPrism` needs besides the grammar. */
 export interface FromPrismOptions {
   /** Prism's hooks see this name, so a language that has hooks must keep the one that Prism gave it. */
   name: string;
   aliases?: readonly string[];
   /** What runs the grammar and its hooks: `prismjs`, refractor, or the `Prism` of `tintline/compat`. */
-  prism: PrismLike;
+  prism: PrismLike | Refractor;
 }
 
 const plainLine = (content: string): Token[] => (content ? [{ types: ["plain"], content }] : emptyLine());
@@ -30,7 +36,7 @@ const isStackOverflow = (error: unknown): boolean => /^(?:Range|Internal)Error$/
  */
 export function fromPrism(grammar: object, options: FromPrismOptions): WholeTextLanguage {
   const names = checkNames(options);
-  const { name, prism } = options;
+  const { name, prism } = options as { name: string; prism: PrismLike };
   if (!grammar || typeof grammar !== "object") {
     throw new TypeError(`Tintline: the Prism grammar for "${name}" is ${typeof grammar}, not an object. Is it loaded?`);
   }
