@@ -1,5 +1,5 @@
 import { createRegistry, markLines, notation, toHtml } from "@tintline/core";
-import { markdownItTintline, markedTintline, rehypeTintline } from "@tintline/core/markdown";
+
 import typescript from "@tintline/languages/typescript";
 import MarkdownIt from "markdown-it";
 import { Marked } from "marked";
@@ -14,6 +14,7 @@ import remarkParse from "remark-parse";
 import remarkRehype from "remark-rehype";
 import { unified } from "unified";
 import { afterEach, describe, expect, test, vi } from "vitest";
+import { markdownItTintline, markedTintline, rehypeTintline } from "../packages/languages/src/markdown-adapters";
 
 const languages = [typescript];
 const CODE = "let a = '<b>' && 1;\n\nf(a);";
@@ -72,26 +73,27 @@ describe.each([
   ["rehype", (text, options) => rehype(options).process(text)],
   ["marked", (text, options) => new Marked({ async: true }, markedTintline(options)).parse(text)],
 ])("%s, asynchronously", (_name, convert) => {
-  const lazy = (load) => ({ languages: createRegistry([{ name: "typescript", aliases: ["ts"], load }]) });
+  const mine = { ...typescript, name: "mine", aliases: [] };
+  const lazy = (load) => ({ languages: createRegistry([{ name: "mine", load }]) });
 
   test("loads the language", async () => {
     expect(
       normalized(
         await convert(
-          fence("ts"),
-          lazy(async () => typescript),
+          fence("mine"),
+          lazy(async () => mine),
         ),
       ),
-    ).toBe(expected());
+    ).toBe(expected({ language: mine }));
   });
 
   test("reports a failed load, and keeps the text", async () => {
     const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
     const html = await convert(
-      fence("ts"),
+      fence("mine"),
       lazy(() => Promise.reject(new Error(`offline for ${_name}`))),
     );
-    expect(normalized(html)).toBe(expected({ languages: [] }));
+    expect(normalized(html)).toBe(expected({ language: "mine" }));
     expect(warn).toHaveBeenCalledWith(expect.stringContaining("offline"));
   });
 });
@@ -134,4 +136,11 @@ describe("rehype", () => {
     expect(normalized(html)).toBe(expected({ lineNumbers: true, plugins: [markLines(1)] }));
     expect(error).not.toHaveBeenCalled();
   });
+});
+
+test("the common languages are known behind the caller's", () => {
+  const html = (options) => String(rehype(options).processSync(fence("go", "func f()")));
+  expect(html(undefined)).toContain(">func");
+  expect(html({ languages })).toBe(html(undefined));
+  expect(html({ languages: [{ name: "go", states: { root: [] } }] })).toContain(">func f()<");
 });
