@@ -5,7 +5,7 @@ import { parseArgs } from "node:util";
 import { hasApt, slugOf, unpack } from "./download";
 import { CORPUS_LANGUAGES, FILE_PATTERNS, type CorpusLanguage } from "./languages";
 import { CORPUS_DIR, HELD_OUT_DIR, normalizeText } from "./read";
-import { fileNameOf, looksWritten, MAX_FILE_BYTES, selectFiles, type Candidate } from "./select";
+import { fileNameOf, looksWritten, MAX_FILE_BYTES, misleadsReference, selectFiles, type Candidate } from "./select";
 import { SOURCES, type Source } from "./sources";
 
 const CHARACTERS_PER_LANGUAGE = 250_000;
@@ -50,7 +50,7 @@ function candidatesIn({ source, root, paths }: Unpacked, language: CorpusLanguag
     .filter((path) => FILE_PATTERNS[language].test(path) && !NOT_SOURCE.test(path) && !source.except?.test(path))
     .filter((path) => lstatSync(root + path).size <= MAX_FILE_BYTES)
     .map((path) => ({ source: slugOf(source), path, code: normalizeText(readFileSync(root + path, "utf8")) }))
-    .filter(({ code }) => looksWritten(code));
+    .filter(({ code }) => looksWritten(code) && !misleadsReference(language, code));
 }
 
 const heldOut = parseArgs({ options: { "held-out": { type: "boolean", default: false } } }).values["held-out"];

@@ -29,6 +29,14 @@ export function looksWritten(code: string): boolean {
   );
 }
 
+/** Files that VS Code's grammars misread at length, so that they would measure the reference and not the subject. */
+export function misleadsReference(language: string, code: string): boolean {
+  // Loaded without HTML, the Markdown grammar leaves tags plain.
+  if (language === "markdown") return (code.match(/="[^\n"]*"/g) ?? []).join("").length > code.length / 10;
+  // The INI grammar takes every `;` for a comment, also the one in a list such as `white;blue`.
+  return language === "ini" && /^[^\n#;=]*=[^\n#;]*[^\s#;];/m.test(code);
+}
+
 const digest = (text: string): string => createHash("sha256").update(text).digest("hex");
 
 /** A file's text alone decides its set, so copies stay together and a new source moves no file across. */
