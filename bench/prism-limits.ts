@@ -11,7 +11,7 @@ const [size = "10000", ...asked] = process.argv.slice(2);
 const repeatTo = (length: number, unit: string): string => unit.repeat(length / unit.length);
 
 const SHAPES: Record<string, (unit: string) => string> = {
-  "one line of 2000 characters": (unit) => repeatTo(2000, unit),
+  "one line of 5000 characters": (unit) => repeatTo(5000, unit),
   [`${size} characters in lines of 40`]: (unit) => repeatTo(Number(size), `${repeatTo(40, unit)}\n`),
 };
 

@@ -12,6 +12,7 @@ const PAGES: [title: string, source: string, budget?: number][] = [
   ["`CodeBlock` from `lite`, with TSX", from("tintline/lite", "CodeBlock") + language("tsx")],
   ["`Highlight`, with 23 languages and 24 themes", from("tintline", "Highlight"), 26_000],
   ["`CodeBlock`, with the same", from("tintline", "CodeBlock")],
+  ["`tokenize` alone", from("tintline/core", "tokenize"), 3500],
   ["`Highlight` from `compat`", from("tintline/compat", "Highlight")],
   ["prism-react-renderer's `Highlight`", from("prism-react-renderer", "Highlight")],
 ];

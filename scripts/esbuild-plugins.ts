@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import path from "node:path";
 import type { Plugin } from "esbuild";
 
@@ -44,12 +45,25 @@ export const jsonAsDefaultExport: Plugin = {
   },
 };
 
-/** refractor is ESM only. CommonJS can `import()` it, but what is imported statically must be bundled. */
-export const bundleRefractor: Plugin = {
+/**
+ * Takes only Prism's engine for `refractor/core`: the rest makes hast, weighs 10 kB and touches the DOM on import.
+ * refractor is ESM only, so CommonJS must also bundle the languages that it imports statically.
+ */
+export const bundleRefractor = (format: "esm" | "cjs"): Plugin => ({
   name: "bundle-refractor",
   setup(build) {
-    build.onResolve({ filter: /^refractor/ }, ({ kind }) =>
-      kind === "dynamic-import" ? { external: true } : undefined,
-    );
+    const library = path.dirname(createRequire(import.meta.url).resolve("refractor/core"));
+    build.onResolve({ filter: /^refractor\// }, ({ path: specifier, kind }) => {
+      if (specifier === "refractor/core") return { path: "prism-engine", namespace: "refractor" };
+      return format === "esm" || kind === "dynamic-import" ? { external: true, sideEffects: false } : undefined;
+    });
+    build.onLoad({ filter: /^/, namespace: "refractor" }, () => ({
+      contents: `export { Prism as refractor } from "./prism-core.js";`,
+      resolveDir: library,
+    }));
+    const licence = readFileSync(path.join(library, "../license"), "utf8");
+    build.onLoad({ filter: /prism-core\.js$/ }, ({ path: file }) => ({
+      contents: `/*! Parts of refractor and Prism.\n${licence}*/\n${readFileSync(file, "utf8")}`,
+    }));
   },
-};
+});

@@ -40,6 +40,8 @@ const shared = {
   platform: "neutral",
   tsconfig: path.join(packages, "../tsconfig.base.json"),
   silent: true,
+  // Otherwise tsup would mark it as external before `bundleRefractor` is asked.
+  noExternal: [/^refractor/],
   minifySyntax: true,
   // These are for the app's bundler to settle.
   replaceNodeEnv: false,
@@ -101,6 +103,7 @@ export function libraryBuild({ entries, clientEntries = {}, grammars, themes }: 
       esbuildPlugins: [
         keepApart(clients, ".js"),
         jsonAsDefaultExport,
+        bundleRefractor("esm"),
         ...(grammars ? [lazyGrammars(grammars.folder)] : []),
       ],
     },
@@ -108,9 +111,7 @@ export function libraryBuild({ entries, clientEntries = {}, grammars, themes }: 
       ...shared,
       entry,
       format: "cjs",
-      esbuildPlugins: [keepApart({ ...clients, ...stateful }, ".cjs"), jsonAsDefaultExport, bundleRefractor],
-      // tsup would mark refractor as external before the plugin above is asked.
-      noExternal: [/^refractor/],
+      esbuildPlugins: [keepApart({ ...clients, ...stateful }, ".cjs"), jsonAsDefaultExport, bundleRefractor("cjs")],
     },
     { ...shared, entry: inPackages(entries), format: ["esm", "cjs"], dts: { only: true } },
     ...(grammars ? [collectionBuild(grammars, "languages/src/grammars", ".ts")] : []),

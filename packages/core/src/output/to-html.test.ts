@@ -5,6 +5,7 @@ import { afterEach, describe, expect, test, vi } from "vitest";
 import { definePlugin } from "../pipeline/define-plugin";
 import { markLines, markWord, pickRanges, semanticCss, showWhitespace, toHtml } from "../index";
 import { layoutCss } from "./layout-css";
+import vsDark from "./vsDark.json";
 
 const red = { color: "red" };
 const theme = {
@@ -25,7 +26,11 @@ afterEach(() => vi.restoreAllMocks());
 
 test("the default theme is vsDark", () => {
   const code = "let a = f(`b${1}`, /c/) // d";
+  // Core may not import the themes package, so it has a copy.
+  expect(vsDark).toEqual(themes.vsDark);
   expect(html(code, { theme: undefined })).toBe(html(code, { theme: themes.vsDark }));
+  // Core may not import the themes package, so it has a copy.
+  expect(vsDark).toEqual(themes.vsDark);
   expect(html(code, { theme: undefined })).toContain('<span style="color:#569cd6">let</span>');
 });
 

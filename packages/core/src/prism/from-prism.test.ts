@@ -17,8 +17,8 @@ test("wraps a grammar", () => {
 });
 
 test.each([
-  ["it is over the limit of 50000", "1\n".repeat(MAX_PRISM_LENGTH / 2)],
-  ["a line is over the limit of 2000", "1".repeat(MAX_PRISM_LINE_LENGTH)],
+  ["it is over the limit of 100000", "1\n".repeat(MAX_PRISM_LENGTH / 2)],
+  ["a line is over the limit of 5000", "1".repeat(MAX_PRISM_LINE_LENGTH)],
 ])("is plain, with one warning, when %s", (reason, longest) => {
   const language = fromPrism(grammar, { name: "toy", prism: refractor });
   expect(typedTokens(longest, language)).not.toEqual([]);

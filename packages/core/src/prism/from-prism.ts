@@ -2,17 +2,11 @@ import type { WholeTextLanguage } from "../language/language";
 import { checkNames } from "../language/check-names";
 import { emptyLine, splitLines, type Token } from "../token";
 import { warnOnce } from "../warn";
-import { type PrismLike, runPrism } from "./run-prism";
+import { type AnyPrism, type PrismLike, runPrism } from "./run-prism";
 
 // Many of Prism's expressions take quadratic time, some within a line and some across lines.
-export const MAX_PRISM_LENGTH = 50_000;
-export const MAX_PRISM_LINE_LENGTH = 2000;
-
-/** Refractor has all of `PrismLike`, but its types do not say so. */
-interface Refractor {
-  languages: object;
-  register(syntax: never): void;
-}
+export const MAX_PRISM_LENGTH = 100_000;
+export const MAX_PRISM_LINE_LENGTH = 5000;
 
 /** What `fromPrism` needs besides the grammar. */
 export interface FromPrismOptions {
@@ -20,7 +14,7 @@ export interface FromPrismOptions {
   name: string;
   aliases?: readonly string[];
   /** What runs the grammar and its hooks: `prismjs`, refractor, or the `Prism` of `tintline/compat`. */
-  prism: PrismLike | Refractor;
+  prism: AnyPrism;
 }
 
 const plainLine = (content: string): Token[] => (content ? [{ types: ["plain"], content }] : emptyLine());
@@ -31,7 +25,7 @@ const textOf = (line: Token[]): string => (line[0]?.empty ? "" : line.map((token
 const isStackOverflow = (error: unknown): boolean => /^(?:Range|Internal)Error$/.test((error as Error)?.name);
 
 /**
- * Wraps a Prism grammar as a language. Code over 50,000 characters, or with a line over 2,000, stays plain,
+ * Wraps a Prism grammar as a language. Code over 100,000 characters, or with a line over 5,000, stays plain,
  * and so does any line whose text a hook has changed. A warning says why.
  */
 export function fromPrism(grammar: object, options: FromPrismOptions): WholeTextLanguage {

@@ -8,6 +8,9 @@ export interface PrismLike {
   hooks: { run(name: string, environment: never): void };
 }
 
+/** refractor has all of `PrismLike`, but its types do not say so. */
+export type AnyPrism = PrismLike | { languages: object; register(syntax: never): void };
+
 /** Tokenizes between Prism's hooks, on which languages such as PHP and the template languages depend. */
 export function runPrism(prism: PrismLike, code: string, grammar: object, language: string): Token[][] {
   const environment = { code, grammar, language, tokens: [] as PrismStream };

@@ -1,3 +1,4 @@
+import { splitWords } from "../words";
 import { cached } from "../cached";
 import { escapeName } from "./css-selectors";
 
@@ -23,16 +24,15 @@ export interface CascadeOptions {
 }
 
 /** Types that hold others, in the order in which grammars usually nest them. */
-const CONTAINERS = (
+const CONTAINERS = /* @__PURE__ */ splitWords(
   "front-matter blockquote code-block title important bold italic strike tag attr-value script style atrule selector url " +
-  "macro comment template-string string char regex interpolation"
-).split(" ");
+    "macro comment template-string string char regex interpolation",
+);
 
 /** General types, which follow a more exact name for the same token, as in `key property`, and then marks. */
-const GENERAL =
-  "property variable constant class-name function keyword number unit operator punctuation marked marked-error".split(
-    " ",
-  );
+const GENERAL = /* @__PURE__ */ splitWords(
+  "property variable constant class-name function keyword number unit operator punctuation marked marked-error",
+);
 
 function usualDepth({ classes: [type = ""] }: Setting): number {
   const container = CONTAINERS.indexOf(type);

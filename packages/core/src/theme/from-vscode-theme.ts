@@ -2,7 +2,7 @@ import { cached } from "../cached";
 import { parseJsonc } from "./parse-jsonc";
 import { createScopeMatcher, type ScopeRule, type ScopeSettings } from "./textmate-match";
 import type { ResolvedStyle, RuleTheme, ThemeRule } from "./theme";
-import { CODE_SCOPES, PROSE_SCOPES, type ScopeRow } from "./vscode-scopes";
+import { type ScopeRow, scopeRows } from "./vscode-scopes";
 
 type Fields = Record<string, unknown>;
 
@@ -85,9 +85,10 @@ function tokenRules(rules: ScopeRule[], foreground: string): ThemeRule[] {
     ...(languages && { languages: languages.split(" ") }),
     style,
   });
-  const code = CODE_SCOPES.map((row, index) => {
+  const rows = scopeRows();
+  const code = rows.code.map((row, index) => {
     const classes = row[0].split(/[ .]/);
-    const beneath = CODE_SCOPES.filter(
+    const beneath = rows.code.filter(
       ([keys], other) =>
         CONTAINERS.test(keys) || (other < index && keys.split(" ").some((key) => classes.includes(key))),
     );
@@ -101,7 +102,7 @@ function tokenRules(rules: ScopeRule[], foreground: string): ThemeRule[] {
       ...fontOf(settings),
     });
   });
-  const prose = PROSE_SCOPES.map((row) => {
+  const prose = rows.prose.map((row) => {
     const settings = settingsOf(row);
     return ruleOf(row, { ...(settings.foreground && { color: settings.foreground }), ...fontOf(settings) });
   });

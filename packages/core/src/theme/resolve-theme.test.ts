@@ -92,7 +92,7 @@ test("a pair switches colours, and keeps other properties where its sides agree"
 
 test.each([
   ["dracula", /must be an object/],
-  [{ plain: {}, styles: {} }, /array "styles"/],
+  [{ plain: {}, styles: {} }, /styles: array/],
   [{ plain: {}, styles: [{ types: [], style: {} }, null] }, /styles\[1\]/],
   [{ plain: {}, styles: [{ types: "tag", style: {} }] }, /styles\[0\].*"tag"/],
   [{ plain: {}, styles: [{ types: ["tag"], style: {}, languages: "css" }] }, /styles\[0\]/],

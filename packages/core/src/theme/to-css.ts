@@ -1,4 +1,5 @@
 import type { Languages } from "../language/language";
+import { editorCss } from "../output/editor-parts";
 import { layoutCss } from "../output/layout-css";
 import { partsCss } from "../output/parts";
 import { withMarkStyles } from "../plugins/mark-styles";
@@ -110,7 +111,7 @@ export function toCss(theme: Theme, options: CssOptions = {}): string {
   if (!theme) throw new TypeError("Tintline: toCss needs a theme.");
   const sheets = sheetsOf(withMarkStyles(theme), options);
   return (
-    (layout ? layoutCss(classPrefix) + partsCss(classPrefix) : "") +
+    (layout ? layoutCss(classPrefix) + partsCss(classPrefix) + editorCss(classPrefix) : "") +
     sheets.map((sheet) => write(sheet, escapeName(classPrefix), languages)).join("")
   );
 }

@@ -47,9 +47,9 @@ export interface CompiledGrammar {
 /** The table entry of a character that the scanner can pass without a second look. */
 export const SKIP: CompiledRule[] = [];
 
-/** A hash that needs no slice and ignores letter case. Its upper half is the word's initial. */
+/** A hash that needs no slice and ignores letter case. Its upper half is the word's initial, and it is never 0. */
 export const wordKey = (first: number, last: number, length: number): number =>
-  ((first & 31) << 5) | ((last + length * 7) & 31);
+  ((first & 31) << 5) | ((last + length * 7) & 31 || 1);
 
 const compiledGrammars = new WeakMap<Grammar, CompiledGrammar>();
 

@@ -45,6 +45,7 @@ function scan(
   let unmatchedFrom = offset;
   let wordEnd = 0;
   let afterWord = 0;
+  let key = 0;
   let stalls = 0;
 
   position: for (;;) {
@@ -62,12 +63,9 @@ function scan(
     }
     if (code === LINE_END && limit < lineLength) break;
 
-    let key = 0;
-    if (isWord[code] === 1) {
-      if (at >= wordEnd) {
-        for (wordEnd = at + 1; isWord[codes[wordEnd] as number] === 1;) wordEnd++;
-        for (afterWord = wordEnd; (codes[afterWord] as number) <= SPACE;) afterWord++;
-      }
+    if (isWord[code] === 1 && at >= wordEnd) {
+      for (wordEnd = at + 1; isWord[codes[wordEnd] as number] === 1;) wordEnd++;
+      for (afterWord = wordEnd; (codes[afterWord] as number) <= SPACE;) afterWord++;
       key = wordKey(code, codes[wordEnd - 1] as number, wordEnd - at);
     }
 
@@ -129,7 +127,8 @@ function scan(
       if (painted < end) paint(painted, inner.types);
 
       unmatchedFrom = end;
-      if (end > at) stalls = 0;
+      // With no key, the rest of a word that a rule began is on no list.
+      if (end > at) stalls = key = 0;
       // An empty match that stays in its state only leaves its mark.
       else if (frame === previous) continue;
       at = end;

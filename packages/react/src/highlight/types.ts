@@ -1,5 +1,5 @@
 import type { Language, Languages, Line, Plugin, Theme, Token } from "@tintline/core";
-import type { PrismLike } from "@tintline/core/internal";
+import type { AnyPrism } from "@tintline/core/internal";
 import type { CSSProperties, ReactNode } from "react";
 
 /** What an entry knows by name without being given it. */
@@ -7,7 +7,7 @@ export interface BuiltIns {
   languages?: Languages;
   /** Throws for an unknown name. */
   themeNamed?: (name: string) => Theme;
-  languageOfPrism?: (prism: PrismLike, name: string) => Language | undefined;
+  languageOfPrism?: (prism: AnyPrism, name: string) => Language | undefined;
 }
 
 /** How to highlight. Every component takes these. `Name` is the theme names that the entry knows. */
@@ -22,7 +22,7 @@ export interface HighlightSettings<Name extends string = never> {
   /** Goes before every class but `language-x`, for pages where `table`, `tag` or `number` are taken. */
   classPrefix?: string;
   /** Your own Prism, which then tokenizes every language that it knows. In `tintline/lite`, use `fromPrism`. */
-  prism?: [Name] extends [never] ? never : PrismLike;
+  prism?: [Name] extends [never] ? never : AnyPrism;
 }
 
 export interface HighlightOptions<Name extends string = never> extends HighlightSettings<Name> {

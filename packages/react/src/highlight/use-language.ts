@@ -8,34 +8,28 @@ type Find = () => Language | undefined;
 /** Languages that a component fetched. The server cannot have had them, so hydration must not use them. */
 const fetchedHere = new WeakSet<Language>();
 
-const load = (registry: Registry, name: string): Promise<Language | void> =>
-  registry
-    .load(name)
-    .catch((error: unknown) => console.error(`Tintline: could not load the language "${name}".`, error));
-
-function useInClient(find: Find, name: string, registry?: Registry): Language | undefined {
-  const subscribe = React.useCallback(
-    (notify: () => void) => {
-      if (registry) {
-        void load(registry, name).then((language) => {
-          if (language) fetchedHere.add(language);
-          notify();
-        });
-      }
-      return () => {};
-    },
+/** `find`'s language. If there is a `registry`, it is asked to load the language first. */
+function useLoaded(find: Find, name: string, registry: Registry | undefined): Language | undefined {
+  const load = React.useCallback(
+    () =>
+      registry
+        ?.load(name)
+        .catch((error: unknown) => console.error(`Tintline: could not load the language "${name}".`, error)),
     [registry, name],
   );
+  const subscribe = React.useCallback(
+    (notify: () => void) => {
+      void load()?.then((language) => language && (fetchedHere.add(language), notify()));
+      return () => {};
+    },
+    [load],
+  );
+  // React leaves the stateful hooks out of its build for server components. These never render again, so they wait.
+  if (!(React as Partial<typeof React>).useSyncExternalStore)
+    return (registry && React.use(load() as Promise<Language>)) || find();
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- The condition is the same for every render.
   return React.useSyncExternalStore(subscribe, find, () => (fetchedHere.has(find() as Language) ? undefined : find()));
 }
-
-/** A server component has no state and never renders again, so it waits for the language. */
-function useInServerComponent(find: Find, name: string, registry?: Registry): Language | undefined {
-  return (registry && React.use(load(registry, name))) || find();
-}
-
-// React leaves the stateful hooks out of its build for server components.
-const useLoaded = (React as Partial<typeof React>).useSyncExternalStore ? useInClient : useInServerComponent;
 
 /** The language to show now: plain text while it loads, or if it is unknown. */
 export function useLanguage({ language, languages, prism }: HighlightSettings<string>, builtIns: BuiltIns): Language {
