@@ -28,7 +28,7 @@ function toAttributes(props: Properties): string {
 const attributes = /* @__PURE__ */ new WeakMap<Properties, string>();
 
 /** Recurses only as deep as ranges may nest. */
-function serialize(node: OutputNode): string {
+export function serialize(node: OutputNode): string {
   if (typeof node === "string") return escapeText(node);
   const { tag, props, children } = node;
   let known = attributes.get(props);

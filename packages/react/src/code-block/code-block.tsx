@@ -1,6 +1,6 @@
 import { forwardRef, type ForwardRefExoticComponent, type RefAttributes } from "react";
 import type { BuiltIns } from "../highlight/types";
-import { hasBar, hasFloatingCopy, renderFrame } from "./frame";
+import { hasFloatingCopy, renderFrame } from "./frame";
 import { renderInline } from "./inline-code";
 import { renderCode } from "./lines";
 import { splitProps } from "./split-props";
@@ -14,7 +14,7 @@ export const createCodeBlock = <Name extends string = never>(
     const [options, frameOptions, { title, inline, ...attributes }] = splitProps(props as CodeBlockProps<string>);
     const frame = { ...frameOptions, title };
     const root = { ...attributes, ref };
-    const listing = useListing(options, builtIns, hasBar(frame));
+    const listing = useListing(options, builtIns);
     if (inline) return renderInline(listing, root);
     const { look, lines, text } = listing;
     return renderFrame(look, frame, root, renderCode(look, lines, hasFloatingCopy(frame)), text);

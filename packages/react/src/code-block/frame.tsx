@@ -12,7 +12,8 @@ export const withRoot = (props: Properties, root: Root): Properties => mergeProp
 
 export const frameProps = ({ block, part }: Look): Properties => part(block.frame, "code-stack", "code-root");
 
-export const framedPreProps = ({ block, part }: Look): Properties => part(block.pre, "code-framed", "code-body");
+export const framedPreProps = ({ block, part }: Look, isUnderBar: boolean): Properties =>
+  part(block.pre, "code-framed", "code-body", isUnderBar && "code-under-bar");
 
 export const barProps = ({ block, part }: Look): Properties => part(block.title, "code-framed", "code-bar");
 
@@ -65,7 +66,7 @@ export function renderFrame(look: Look, frame: Frame, root: Root, code: ReactNod
         </figcaption>
       )}
       {copyButton && renderCopyButton(look, text(), hasFloatingCopy(frame), labels)}
-      <pre {...framedPreProps(look)}>{code}</pre>
+      <pre {...framedPreProps(look, hasBar(frame))}>{code}</pre>
     </figure>
   );
 }

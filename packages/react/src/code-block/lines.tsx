@@ -1,10 +1,11 @@
 import type { Line } from "@tintline/core";
-import { memo, type ReactNode } from "react";
+import { type ElementNode, serialize } from "@tintline/core/internal";
+import { memo, type ReactElement, type ReactNode } from "react";
 import type { Look } from "./look";
 import { SteadyCode } from "./steady-code";
 import { toReact } from "./to-react";
 
-/** An append costs React and the browser a glance at each chunk and at each line of the last one. */
+/** An append costs React and the browser a glance at each chunk, and at each line of the last one. */
 const CHUNK_LINES = 32;
 
 interface LineProps {
@@ -15,12 +16,16 @@ interface LineProps {
   isBesideCopy: boolean;
 }
 
-const CodeLine = /* @__PURE__ */ memo(function CodeLine({ look, line, index, isLast, isBesideCopy }: LineProps) {
+function lineNode({ look, line, index, isLast, isBesideCopy }: LineProps): ElementNode {
   const node = look.block.line(line, look.startLine + index, isLast ? "" : "\n");
   // With no line break in its text, it would have no height.
   if (isLast && line[0]?.empty) node.children = [...node.children, { tag: "br", props: {}, children: "" }];
   if (isBesideCopy) node.props = look.part(node.props, "code-beside-copy");
-  return toReact(node);
+  return node;
+}
+
+const CodeLine = /* @__PURE__ */ memo(function CodeLine(props: LineProps) {
+  return toReact(lineNode(props));
 });
 
 interface ChunkProps {
@@ -34,24 +39,38 @@ interface ChunkProps {
   hasFloatingCopy: boolean;
 }
 
-export const chunkLines = ({ look, lines, offset, endsCode, hasFloatingCopy }: ChunkProps): ReactNode =>
-  lines.map(
-    (line, at) =>
-      line && (
-        <CodeLine
-          key={at}
-          look={look}
-          line={line}
-          index={offset + at}
-          isLast={endsCode && at === lines.length - 1}
-          isBesideCopy={hasFloatingCopy && offset + at === 0}
-        />
-      ),
-  );
+function linePropsOf({ look, lines, offset, endsCode, hasFloatingCopy }: ChunkProps): LineProps[] {
+  const all: LineProps[] = [];
+  lines.forEach((line, at) => {
+    const index = offset + at;
+    const isLast = endsCode && at === lines.length - 1;
+    if (line) all.push({ look, line, index, isLast, isBesideCopy: hasFloatingCopy && index === 0 });
+  });
+  return all;
+}
+
+export const chunkLines = (chunk: ChunkProps): ReactNode =>
+  linePropsOf(chunk).map((props) => <CodeLine key={props.index} {...props} />);
+
+/** Users' props are for React alone to spell, and `serialize` knows no `br`. */
+const needsReact = ({ line, isLast }: LineProps): boolean =>
+  Object.keys(line.properties ?? {}).length > 0 || line.some((token) => token.ranges || (token.empty && isLast));
+
+/** What React would write for these lines, several times as fast. The browser hydrates it with elements. */
+function chunkHtml(chunk: ChunkProps): string | undefined {
+  const lines = linePropsOf(chunk);
+  return lines.some(needsReact) ? undefined : lines.map((line) => serialize(lineNode(line))).join("");
+}
 
 const Chunk = /* @__PURE__ */ memo(
-  function Chunk(props: ChunkProps) {
-    return <span {...props.look.part({}, "code-chunk")}>{chunkLines(props)}</span>;
+  function Chunk(chunk: ChunkProps) {
+    const props = chunk.look.part({}, "code-chunk");
+    const html = chunk.look.writesHtml && chunkHtml(chunk);
+    return html ? (
+      <span {...props} dangerouslySetInnerHTML={{ __html: html }} />
+    ) : (
+      <span {...props}>{chunkLines(chunk)}</span>
+    );
   },
   (old, next) =>
     old.look === next.look &&
@@ -62,7 +81,7 @@ const Chunk = /* @__PURE__ */ memo(
 );
 
 /** The `code` element with all the lines, of which only those that changed render again. */
-export function renderCode(look: Look, lines: Line[], hasFloatingCopy: boolean): ReactNode {
+export function renderCode(look: Look, lines: Line[], hasFloatingCopy: boolean): ReactElement {
   const chunks: ReactNode[] = [];
   for (let offset = 0; offset < lines.length; offset += CHUNK_LINES) {
     const end = offset + CHUNK_LINES;

@@ -1,4 +1,4 @@
-import { type Language, type Line, markLines, type Plugin } from "@tintline/core";
+import { type Line, markLines, type Plugin } from "@tintline/core";
 import { useMemo } from "react";
 import type { BuiltIns } from "../highlight/types";
 import { useLanguage } from "../highlight/use-language";
@@ -30,16 +30,16 @@ export const usePlugins = ({ plugins, marks }: ListingOptions<string>): readonly
 
 const textOf = (line: Line): string => (line[0]?.empty ? "" : line.map((token) => token.content).join(""));
 
-export function useListing(options: ListingOptions<string>, builtIns: BuiltIns, hasTitle: boolean): Listing {
+export function useListing(options: ListingOptions<string>, builtIns: BuiltIns): Listing {
   const code = withoutFinalBreak(options.code);
-  const language: Language = useLanguage(options, builtIns);
+  const language = useLanguage(options, builtIns);
   const { lines } = useLines(
     { code, language, languages: options.languages, plugins: usePlugins(options), theme: null },
     builtIns,
   );
   return {
     lines,
-    look: useLook(options, builtIns, { language, lineCount: lines.length, hasTitle }),
+    look: useLook(options, builtIns, language, lines.length),
     text: () => (options.plugins?.length ? lines.map(textOf).join("\n") : code),
   };
 }

@@ -24,11 +24,11 @@ function Panel({ options, frame, builtIns, hidesComments }: PanelProps): ReactEl
     () => (hidesComments ? [...(options.plugins ?? []), stripComments()] : options.plugins),
     [options.plugins, hidesComments],
   );
-  const { look, lines, text } = useListing({ ...options, plugins }, builtIns, true);
+  const { look, lines, text } = useListing({ ...options, plugins }, builtIns);
   return (
     <>
       {frame.copyButton && renderCopyButton(look, text(), false, frame.labels)}
-      <pre {...framedPreProps(look)}>{renderCode(look, lines, false)}</pre>
+      <pre {...framedPreProps(look, true)}>{renderCode(look, lines, false)}</pre>
     </>
   );
 }
@@ -60,7 +60,7 @@ export const createCodeTabs = <Name extends string = never>(
       throw new TypeError("Tintline: `tabs` must be an array of objects such as { title, code, language }.");
     }
 
-    const look = useLook(shared, builtIns, { language: plainText, lineCount: 1, hasTitle: true });
+    const look = useLook(shared, builtIns, plainText, 1);
     const mayHideComments = commentSwitch || (showComments ?? defaultShowComments) === false;
     const panels = tabs.map(({ title, value = title, ...tab }) => {
       const panel = { options: { ...shared, ...withoutUndefined(tab) }, frame, builtIns };
@@ -79,7 +79,7 @@ export const createCodeTabs = <Name extends string = never>(
             {...{ value, defaultValue, onValueChange, showComments, defaultShowComments, onShowCommentsChange }}
             panels={panels}
             naming={{ "aria-label": label, "aria-labelledby": labelledBy }}
-            dots={frame.windowFrame && windowDots(look)}
+            dots={frame.windowFrame && <span {...look.part({}, "code-tab-dots")}>{windowDots(look)}</span>}
             switchLabel={commentSwitch ? (frame.labels?.comments ?? "Comments") : undefined}
             parts={partsOf(look, frame)}
           />

@@ -31,3 +31,5 @@ export type CodeTabsProps = tabs.CodeTabsProps<ThemeName>;
 
 /** Several files or languages in one frame. Uncontrolled, it works in a server component. */
 export const CodeTabs = /* @__PURE__ */ createCodeTabs<ThemeName>(builtIns);
+
+export { CodeEditor, type CodeEditorProps } from "./code-editor";

@@ -23,3 +23,5 @@ export type { CodeTab, CodeTabsProps } from "../code-tabs/types";
 
 /** Several files or languages in one frame. Uncontrolled, it works in a server component. */
 export const CodeTabs = /* @__PURE__ */ createCodeTabs({});
+
+export { CodeEditor, type CodeEditorProps } from "./code-editor-lite";

@@ -1,5 +1,5 @@
 import { forwardRef, type ForwardRefExoticComponent, type RefAttributes } from "react";
-import { hasBar, hasFloatingCopy, renderFrame, type Root, withRoot } from "../code-block/frame";
+import { hasFloatingCopy, renderFrame, type Root, withRoot } from "../code-block/frame";
 import { useLook } from "../code-block/look";
 import { splitProps } from "../code-block/split-props";
 import type { BlockProps } from "../code-block/types";
@@ -16,7 +16,7 @@ export const createVirtualCodeBlock = <Name extends string = never>(
     const frame = { ...frameOptions, title };
     const language = useLanguage(options, builtIns);
     const pages = usePages(options, language, builtIns);
-    const look = useLook(options, builtIns, { language, lineCount: pages.document.lineCount, hasTitle: hasBar(frame) });
+    const look = useLook(options, builtIns, language, pages.document.lineCount);
     const root = withRoot(look.part({}, "code-virtual"), { ...attributes, ref }) as Root;
     const code = <VirtualCode look={look} pages={pages} wrap={options.wrap} hasFloatingCopy={hasFloatingCopy(frame)} />;
     return renderFrame(look, frame, root, code, () => pages.text);

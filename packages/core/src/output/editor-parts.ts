@@ -1,0 +1,68 @@
+import { toDeclarations } from "../theme/css-declarations";
+import { escapeName } from "../theme/css-selectors";
+import type { ResolvedStyle } from "../theme/theme";
+
+/** What the editor adds to the layout of a block, by class. A later part overrides an earlier one. */
+export const EDITOR_PARTS = {
+  "code-editor": {
+    display: "grid",
+    boxSizing: "border-box",
+    // Forced colours take the background away, and show this in its place.
+    outline: "1px solid transparent",
+    outlineOffset: "-1px",
+    scrollPadding: "1em 2ch 1em 10ch",
+    cursor: "text",
+  },
+  "code-editor-resting": { outline: "2px solid", outlineOffset: "-4px" },
+  "code-editor-disabled": { opacity: 0.6, cursor: "not-allowed" },
+  "code-editor-hidden": { display: "none" },
+  // The edge of a token could break a ligature or a kerning pair that the textarea keeps.
+  "code-editor-sheet": {
+    position: "relative",
+    fontVariantLigatures: "none",
+    fontFeatureSettings: "normal",
+    fontKerning: "none",
+    fontSynthesis: "style",
+    textSizeAdjust: "100%",
+    WebkitTextSizeAdjust: "100%",
+  },
+  // Each token's width is rounded. With half a column to spare, that never moves a word to the next row.
+  "code-editor-sheet-wrapped": { minWidth: 0, width: "calc(round(down,100% - .5ch,1ch) + .5ch)" },
+  "code-editor-text": { display: "block" },
+  "code-editor-chunk": { display: "block", contain: "layout" },
+  "code-editor-numbers": { position: "absolute", top: 0, right: "calc(100% + 2ch)", textAlign: "right" },
+  "code-editor-input": {
+    all: "unset",
+    position: "absolute",
+    top: 0,
+    left: 0,
+    width: "100%",
+    height: "100%",
+    overflow: "hidden",
+    WebkitTextFillColor: "transparent",
+    WebkitUserSelect: "text",
+    // Forced colours would put a plate behind the unseen text, over the highlighted one.
+    forcedColorAdjust: "preserve-parent-color",
+  },
+  // Room for the caret after the longest line.
+  "code-editor-input-unwrapped": { width: "calc(100% + 2ch)" },
+} satisfies Record<string, ResolvedStyle>;
+
+export type EditorPartName = keyof typeof EDITOR_PARTS;
+
+/** The parts as rules, with those that keep a theme's stylesheet from moving the text away from the caret. */
+export function editorCss(classPrefix: string): string {
+  const prefix = escapeName(classPrefix);
+  const text = `.${prefix}code-editor-text`;
+  const forced = (value: string, ...names: string[]): string =>
+    names.map((name) => `${name}:${value}!important`).join(";");
+  const inherited = forced("inherit", "font-family", "font-size", "letter-spacing", "word-spacing", "text-transform");
+  return [
+    ...Object.entries(EDITOR_PARTS).map(
+      ([name, style]) => `${`.${prefix}${name}`.repeat(2)}{${toDeclarations(style)}}`,
+    ),
+    `${text} *{${inherited};${forced("0", "border")}}`,
+    `${text} .${prefix}token-line :not([data-number]){${forced("0", "margin", "padding", "line-height")};${forced("inline", "display")}}`,
+    `${text} .${prefix}code-editor-regular{${forced("inherit", "font-weight", "font-style")}}\n`,
+  ].join("\n");
+}

@@ -1,0 +1,64 @@
+import type { Language, Line, Properties } from "@tintline/core";
+import {
+  digitsOf,
+  EDITOR_PARTS,
+  type EditorPartName,
+  type ElementNode,
+  gutterOf,
+  layoutOf,
+  mergeProperties,
+} from "@tintline/core/internal";
+import { useMemo } from "react";
+import { useLook } from "../code-block/look";
+import type { ListingOptions } from "../code-block/types";
+import type { BuiltIns } from "../highlight/types";
+import { keepMetrics } from "./keep-metrics";
+
+/** The props of every element of an editor. It keeps its identity while the code changes. */
+export interface EditorLook {
+  pre: Properties;
+  code: Properties;
+  /** The look of line numbers, which the placeholder shares. */
+  muted: Properties;
+  startLine: number;
+  /** Adds the parts' classes to `base` and, with a theme, their styles. */
+  part(base: Properties, ...names: (EditorPartName | false | undefined)[]): Properties;
+  /** With no `number`, the line leaves the gutter empty. */
+  line(line: Line, number?: number): ElementNode;
+}
+
+export function useEditorLook(
+  options: ListingOptions<string>,
+  builtIns: BuiltIns,
+  language: Language,
+  lineCount: number,
+): EditorLook {
+  const { classPrefix = "", lineNumbers } = options;
+  const { styler, block, startLine } = useLook(options, builtIns, language, lineCount);
+  const digits = lineNumbers ? digitsOf(startLine + lineCount - 1) : 0;
+
+  return useMemo(() => {
+    const layout = layoutOf(gutterOf(digits));
+    const markedLine = { ...layout.line, ...layout.markedLine };
+    const { className, style } = styler.token({ types: ["line-number"] });
+    const addPart = (props: Properties, name: EditorPartName | false | undefined): Properties =>
+      name
+        ? mergeProperties(props, { className: classPrefix + name, style: styler.plain && EDITOR_PARTS[name] })
+        : props;
+    return {
+      // The textarea is the stop for Tab.
+      pre: { ...block.pre, tabIndex: undefined },
+      code: block.code,
+      muted: styler.plain ? { style: { color: style?.color as string, opacity: style?.opacity } } : { className },
+      startLine,
+      part: (base, ...names) => names.reduce(addPart, base),
+      line(line, number) {
+        const node = block.line(line, number ?? 0, "\n");
+        const children = [node.children].flat();
+        const gutter = children.splice(0, digits ? 1 : 0);
+        const kept = keepMetrics({ ...node, children }, line.types ? markedLine : layout.line, classPrefix);
+        return number === undefined ? kept : { ...kept, children: gutter.concat(kept.children) };
+      },
+    };
+  }, [styler, block, startLine, digits, classPrefix]);
+}

@@ -1,0 +1,70 @@
+import type { Line } from "@tintline/core";
+import { memo, type ReactElement, useMemo } from "react";
+import { toReact } from "../code-block/to-react";
+import { createChunker } from "./chunks";
+import type { EditorLook } from "./editor-look";
+
+const NUMBERS_IN_A_CHUNK = 100;
+
+const EditorLine = /* @__PURE__ */ memo(function EditorLine(props: { look: EditorLook; line: Line; number?: number }) {
+  return toReact(props.look.line(props.line, props.number));
+});
+
+const LineChunk = /* @__PURE__ */ memo(function LineChunk(props: { look: EditorLook; lines: Line[]; first?: number }) {
+  const { look, lines, first } = props;
+  return (
+    <span {...look.part({}, "code-editor-chunk")}>
+      {lines.map((line, at) => (
+        <EditorLine key={at} look={look} line={line} number={first === undefined ? first : first + at} />
+      ))}
+    </span>
+  );
+});
+
+/** Numbers that stand apart from the lines, so that a new line renumbers nothing. */
+const NumberColumn = /* @__PURE__ */ memo(function NumberColumn({ look, count }: { look: EditorLook; count: number }) {
+  const chunks: ReactElement[] = [];
+  for (let offset = 0; offset < count; offset += NUMBERS_IN_A_CHUNK) {
+    const length = Math.min(NUMBERS_IN_A_CHUNK, count - offset);
+    chunks.push(
+      <span key={offset} {...look.part({}, "code-editor-chunk")}>
+        {Array.from({ length }, (_, at) => look.startLine + offset + at).join("\n")}
+      </span>,
+    );
+  }
+  return <span {...look.part(look.muted, "code-editor-numbers")}>{chunks}</span>;
+});
+
+interface Props {
+  look: EditorLook;
+  lines: Line[];
+  /** Shown in the place of the lines. */
+  placeholder: string | undefined;
+  lineNumbers: boolean | undefined;
+  wrap: boolean | undefined;
+}
+
+// React 18 passes on only a string, and React 19 takes any string but an empty one for `true`.
+const UNREACHABLE = { "aria-hidden": true, inert: "inert" };
+
+/** The highlighted text under the textarea. Only the lines that changed render again. */
+export function EditorText({ look, lines, placeholder, lineNumbers, wrap }: Props): ReactElement {
+  // The chunker only keeps work for reuse, so a discarded render does no harm.
+  const chunksOf = useMemo(() => createChunker(), []);
+  // A wrapped line may have any height, so its number must be inside it.
+  const hasColumn = lineNumbers && (!wrap || !!placeholder);
+  const chunks: ReactElement[] = [];
+  let first = look.startLine;
+  for (const chunk of chunksOf(lines)) {
+    chunks.push(
+      <LineChunk key={chunk.key} look={look} lines={chunk.lines} first={lineNumbers && wrap ? first : undefined} />,
+    );
+    first += chunk.lines.length;
+  }
+  return (
+    <span {...look.part(UNREACHABLE, "code-editor-text")}>
+      {hasColumn && <NumberColumn look={look} count={lines.length} />}
+      {placeholder ? <span {...look.muted}>{placeholder}</span> : chunks}
+    </span>
+  );
+}

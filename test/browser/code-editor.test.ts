@@ -1,0 +1,313 @@
+import { toCss } from "@tintline/core";
+import { themes } from "@tintline/themes";
+import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
+import { axeViolations, startSite, STRICT_CSP } from "./harness";
+
+let site: Awaited<ReturnType<typeof startSite>>;
+beforeAll(async () => void (site = await startSite(new URL("./fixtures/code-editor.tsx", import.meta.url))));
+afterEach(() => site.closePages());
+afterAll(() => site.close());
+
+async function open(name, props = {}, visit = {}) {
+  const { page, messages } = await site.open(name, { props, ...visit });
+  const input = page.locator("textarea");
+  return {
+    page,
+    messages,
+    input,
+    async press(...keys) {
+      for (const key of keys) await page.keyboard.press(key);
+    },
+    select: (start, end = start) =>
+      input.evaluate((element: any, range) => (element.focus(), element.setSelectionRange(...range)), [start, end]),
+    selection: () => input.evaluate((element: any) => [element.selectionStart, element.selectionEnd]),
+    log: () => page.evaluate("fixture.log"),
+    /** Both the textarea and the highlighted text hold this code. */
+    async shows(code) {
+      expect(await input.inputValue()).toBe(code);
+      expect((await page.locator(".token-line").allTextContents()).join("")).toBe(`${code}\n`);
+    },
+  };
+}
+
+describe.each(["Controlled", "Uncontrolled"])("%s", (name) => {
+  it("highlights what is typed, and keeps the indentation", async () => {
+    const { page, input, press, shows, messages } = await open(name, { theme: null });
+    await input.focus();
+    await page.keyboard.type("if (a) {\n");
+    await press("Tab");
+    await page.keyboard.type("b;\nreturn\n");
+    await press("Shift+Tab", "}");
+    await shows("if (a) {\n  b;\n  return\n}");
+    expect(await page.locator(".keyword").allTextContents()).toEqual(["if", "return"]);
+    expect(messages).toEqual([]);
+  });
+
+  it.each([
+    ["Tab", [3, 3], "  a \n  b"],
+    ["Tab", [2, 7], "    a\n    b"],
+    ["Shift+Tab", [2, 7], "a\nb"],
+    ["Enter", [3, 3], "  a\n  \n  b"],
+  ])("undoes and redoes %s at %j", async (key, [start, end], changed) => {
+    const { select, press, shows } = await open(name, { defaultValue: "  a\n  bc" });
+    await select(8);
+    await press("Backspace");
+    await select(start, end);
+    await press(key);
+    await shows(changed);
+    await press("Control+z");
+    await shows("  a\n  b");
+    await press("Control+z");
+    await shows("  a\n  bc");
+    await press("Control+Shift+z", "Control+Shift+z");
+    await shows(changed);
+  });
+
+  it("takes a paste with CRLF", async () => {
+    const { page, select, press, shows, selection } = await open(name, { defaultValue: "a\r\nz" });
+    await page.evaluate(() => navigator.clipboard.writeText("b\r\n\tc\r\n"));
+    await select(2);
+    await press("Control+v");
+    await shows("a\nb\n\tc\nz");
+    expect(await selection()).toEqual([7, 7]);
+    await press("Control+z");
+    await shows("a\nz");
+  });
+
+  it("leaves an IME its composition and its keys", async () => {
+    const { page, select, shows, log } = await open(name, { defaultValue: "  a" });
+    const cdp = await page.context().newCDPSession(page);
+    await select(3);
+    for (const text of ["に", "にほ", "にほん"]) {
+      await cdp.send("Input.imeSetComposition", { text, selectionStart: text.length, selectionEnd: text.length });
+      await shows(`  a${text}`);
+    }
+    for (const key of ["Tab", "Enter", "Escape"]) {
+      await cdp.send("Input.dispatchKeyEvent", { type: "rawKeyDown", key, windowsVirtualKeyCode: 229 });
+      if (key === "Tab") await page.locator("textarea").focus();
+    }
+    await cdp.send("Input.insertText", { text: "日本" });
+    await shows("  a日本");
+    expect(await log()).toEqual(["enter"]);
+  });
+});
+
+it("keeps the indentation for a touch keyboard, which names no key", async () => {
+  const { page, input, shows } = await open("Controlled", { defaultValue: "\ta" }, { hasTouch: true, isMobile: true });
+  const cdp = await page.context().newCDPSession(page);
+  await input.tap();
+  await cdp.send("Input.insertText", { text: "bc" });
+  await cdp.send("Input.dispatchKeyEvent", { type: "rawKeyDown", key: "Unidentified", windowsVirtualKeyCode: 229 });
+  await cdp.send("Input.dispatchKeyEvent", { type: "char", text: "\r" });
+  await shows("\tabc\n\t");
+});
+
+it("indents a long selection in one step", async () => {
+  const code = "a <b> &amp; c\n\n\td\n".repeat(100);
+  const { select, press, shows, selection } = await open("Controlled", { defaultValue: code });
+  await select(0, code.length);
+  await press("Tab");
+  await shows(code.replace(/^(?=.)/gm, "  "));
+  expect(await selection()).toEqual([0, code.length + 400]);
+  await press("Control+z");
+  await shows(code);
+});
+
+describe("edit mode", () => {
+  it("is left by Escape, which keeps the focus and shows it, and then Tab moves on", async () => {
+    const { page, press, shows, log } = await open("Controlled", { defaultValue: "a" });
+    const focused = () => page.evaluate("document.activeElement.tagName");
+    await press("Tab", "Escape");
+    expect(await focused()).toBe("TEXTAREA");
+    expect(await page.evaluate("getComputedStyle(document.querySelector('pre')).outlineWidth")).toBe("2px");
+    await press("Tab");
+    expect(await focused()).toBe("BUTTON");
+    await shows("a");
+    expect(await log()).toEqual(["enter", "exit"]);
+  });
+
+  it("is entered again by Enter, a click or typing", async () => {
+    const { input, press, shows, log } = await open("Controlled");
+    await press("Tab", "Escape", "Enter", "Tab", "Escape");
+    await input.click();
+    await press("Tab", "Escape", "a", "Tab");
+    await shows("    a ");
+    expect(await log()).toEqual(["enter", "exit", "enter", "exit", "enter", "exit", "enter"]);
+  });
+
+  it("is entered by a click beside the text", async () => {
+    const { page, log } = await open("Controlled", { lineNumbers: true });
+    await page.locator("pre").click({ position: { x: 8, y: 8 } });
+    expect(await log()).toEqual(["enter"]);
+  });
+
+  it("never starts when read-only", async () => {
+    const { page, press, shows, log } = await open("Controlled", { defaultValue: "  a", readOnly: true });
+    await press("Tab", "End", "b", "Enter", "Tab");
+    expect(await page.evaluate("document.activeElement.tagName")).toBe("BUTTON");
+    await shows("  a");
+    expect(await log()).toEqual([]);
+  });
+});
+
+it("gives the textarea to ref, onChange and onKeyDown", async () => {
+  const { press, shows, log } = await open("OwnKeys");
+  await press("Tab", "a", "Tab");
+  await shows("a");
+  expect(await log()).toEqual(expect.arrayContaining(["TEXTAREA", "a"]));
+});
+
+it.each(["value", "code"])("shows only what `%s` says", async (prop) => {
+  const { page, press, shows } = await open("Uncontrolled", { [prop]: "a" });
+  await press("Tab", "b", "Tab");
+  await shows("a");
+  await page.evaluate(`rerender({ ${prop}: "c" })`);
+  await page.click("button");
+  await shows("c");
+});
+
+it("is submitted and reset with its form", async () => {
+  const { page, input, shows } = await open("Uncontrolled", { defaultValue: "a" });
+  await input.fill("b");
+  expect(await page.evaluate("new FormData(document.forms[0]).get('code')")).toBe("b");
+  await page.click("button");
+  await shows("a");
+  await input.fill("b");
+  await page.evaluate("document.forms[0].reset()");
+  await shows("a");
+  await input.fill("c");
+  await page.evaluate("rerender({ isResetCancelled: true })");
+  await page.click("button");
+  await shows("c");
+});
+
+describe("the caret", () => {
+  const HARD = [
+    "",
+    "const\tf = (a) => a !== b && c >= d; // if\tx -> y [!code ++]",
+    `const s = "😀 👩‍👩‍👧 日本語のテキスト é" + 名前; /* → ∀ ★ ⌘ 漢字 */ ${"call(a, 1), ".repeat(14)}`,
+    `\t\t${"x".repeat(130)}${" ".repeat(70)}end`,
+    ...Array.from({ length: 110 }, (_, at) => `let v${at} = 1;`),
+    "",
+  ].join("\r\n");
+
+  const loud = {
+    plain: { color: "#000", backgroundColor: "#fff" },
+    styles: [
+      { types: ["keyword", "comment", "string"], style: { fontWeight: "bold", fontStyle: "italic", color: "#a00" } },
+      { types: ["function", "number"], style: { fontSize: "2em", padding: "4px", letterSpacing: "2px" } },
+    ],
+  };
+
+  /** The characters of the highlighted text at which the textarea has some other place. */
+  function findDrift() {
+    const input = document.querySelector("textarea")!;
+    const box = document.querySelector("pre")!;
+    const drift: string[] = [];
+    if (input.scrollHeight > input.clientHeight + 1 || input.scrollWidth > input.clientWidth) drift.push("overflow");
+    let offset = 0;
+    for (const line of document.querySelectorAll(".token-line")) {
+      const walker = document.createTreeWalker(line, NodeFilter.SHOW_TEXT);
+      for (let node; (node = walker.nextNode() as Text);) {
+        if (node.parentElement!.ariaHidden) continue;
+        for (const { index } of node.data.matchAll(/[!-~一-龥](?!\p{M})/gu)) {
+          const range = new Range();
+          range.setStart(node, index);
+          range.setEnd(node, index + 1);
+          const first = range.getBoundingClientRect();
+          box.scrollBy(first.left - 200, first.top - box.getBoundingClientRect().top - 100);
+          const { left, top, bottom, width } = range.getBoundingClientRect();
+          // Either side of the character's middle, near its top and near its bottom.
+          const found = [
+            document.caretPositionFromPoint(left + width / 2 - 1.5, top + 2),
+            document.caretPositionFromPoint(left + width / 2 + 1.5, bottom - 2),
+          ];
+          if (found.some((caret, side) => caret?.offsetNode !== input || caret.offset !== offset + index + side)) {
+            drift.push(`${offset + index}: ${node.data.slice(index, index + 9)}`);
+          }
+        }
+        offset += node.length;
+      }
+    }
+    return offset === input.value.length + 1 ? drift.slice(0, 5) : ["the texts differ"];
+  }
+
+  const style = { height: 300, width: 500 };
+  it.each([
+    ["when scrolling", "Controlled", { lineNumbers: true }],
+    ["when wrapping", "Controlled", { wrap: true, lineNumbers: true }],
+    ["under a theme that changes fonts", "Controlled", { wrap: true, theme: loud }],
+    ["with plugins that change text", "WithPlugins", { lineNumbers: true }],
+    [
+      "with the user's padding and a font with ligatures",
+      "Controlled",
+      {
+        wrap: true,
+        theme: loud,
+        style: { ...style, padding: 7, fontSize: 13.3, fontFamily: "JetBrains Mono,monospace" },
+      },
+    ],
+  ])("stays on the text %s", async (_, name, props) => {
+    const { page, messages } = await open(name, { defaultValue: HARD, style, ...props }, { dir: "ltr" });
+    expect(await page.evaluate(findDrift)).toEqual([]);
+    expect(messages).toEqual([]);
+  });
+
+  it.each([false, true])("stays on the text with no theme under a strict CSP, wrap: %s", async (wrap) => {
+    const { page, messages, select, press } = await open(
+      "Controlled",
+      { defaultValue: HARD, theme: null, lineNumbers: true, wrap },
+      { server: true, csp: STRICT_CSP, css: `${toCss(loud)}pre{height:300px;width:500px}` },
+    );
+    await select(0, 2000);
+    await press("Tab");
+    expect(await page.locator("textarea").inputValue()).toContain("\n  let v50 ");
+    expect(await page.locator("main [style]").count()).toBe(0);
+    expect(await page.evaluate(findDrift)).toEqual([]);
+    expect(messages).toEqual([]);
+  });
+
+  it("is followed by the box, and not by the textarea", async () => {
+    const { page, input, press } = await open("Controlled", { style: { width: 200, height: 100 } });
+    const gaps = () =>
+      page.locator("pre").evaluate((box) => ({
+        right: box.scrollWidth - box.clientWidth - box.scrollLeft < 30 && box.scrollLeft > 100,
+        bottom: box.scrollHeight - box.clientHeight - box.scrollTop < 20 && box.scrollTop > 50,
+      }));
+    await input.focus();
+    await press("Tab", ...Array(10).fill("Enter"));
+    await expect.poll(gaps).toEqual({ right: false, bottom: true });
+    await page.keyboard.insertText(`\n\n${"a".repeat(60)}`);
+    await expect.poll(gaps).toEqual({ right: true, bottom: true });
+    expect(await input.evaluate((element) => [element.scrollLeft, element.scrollTop])).toEqual([0, 0]);
+  });
+});
+
+it("changes only nearby lines and the last numbers for a new line", async () => {
+  const code = Array.from({ length: 1000 }, (_, at) => `let v${at};`).join("\n");
+  const { page, select, press } = await open("Controlled", { defaultValue: code, lineNumbers: true });
+  await select(7);
+  await page.evaluate(`window.changes = 0;
+    new MutationObserver((records) => (changes += records.length))
+      .observe(document.querySelector(".code-editor-text"), { subtree: true, childList: true, characterData: true })`);
+  await press("Enter");
+  expect(await page.evaluate("changes")).toSatisfy((count: number) => count > 0 && count < 150);
+  expect(await page.locator(".code-editor-numbers").textContent()).toMatch(/\n10001001$/);
+});
+
+it("hydrates in silence", async () => {
+  const code = "\nlet a = `</textarea>`;\r\n";
+  const { press, shows, messages } = await open("Uncontrolled", { defaultValue: code }, { server: true });
+  await press("Tab", "Control+End", "b");
+  await shows("\nlet a = `</textarea>`;\nb");
+  expect(messages).toEqual([]);
+});
+
+it.each(["tintlineLight", "tintlineDark"])("passes axe under %s", async (name) => {
+  const props = { theme: themes[name], lineNumbers: true, placeholder: "Type here", style: { height: 80 } };
+  const { page, input } = await open("Controlled", props);
+  expect(await page.locator(".code-editor-text").textContent()).toBe("1Type here");
+  expect(await axeViolations(page)).toEqual([]);
+  await input.fill(`// note\nconst a = f("${"b".repeat(300)}", 1);\n\n\n\n`);
+  expect(await axeViolations(page)).toEqual([]);
+});
