@@ -22,7 +22,7 @@ const MARKS = [
   ["code>ins", "line-inserted"],
   ["code>del", "line-deleted"],
   ["[data-dimmed]", "line-dimmed"],
-  [`${LINE} mark`, "marked"],
+  ["code>* mark", "marked"],
   ["u", "marked-error"],
   ["kbd", "tab"],
   ["samp", "space"],
