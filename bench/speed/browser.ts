@@ -1,0 +1,84 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+import type { Browser, Page } from "playwright-core";
+import { launchChromium } from "../../test/browser/chromium";
+import { startTable } from "../corpus-tools/table";
+import type * as Keystroke from "./pages/keystroke";
+import type * as Streaming from "./pages/streaming";
+import { median, times } from "./race";
+import { firstLines } from "./samples";
+
+/** What the open page exports. */
+declare const subjects: typeof Keystroke & typeof Streaming & { pending: Promise<number> };
+
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+async function openPage(browser: Browser, name: string): Promise<Page> {
+  const { outputFiles } = await build({
+    stdin: {
+      contents: `import * as page from "./pages/${name}"; window.subjects = { ...page };`,
+      resolveDir: here("."),
+    },
+    alias: { "@tintline/react": here("../../dist/index.js") },
+    define: { "process.env.NODE_ENV": '"production"', global: "globalThis" },
+    bundle: true,
+    minify: true,
+    write: false,
+  });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  await page.setContent("<!doctype html><body>");
+  await page.addScriptTag({ content: outputFiles[0]?.text });
+  return page;
+}
+
+async function timeStreaming(browser: Browser, subject: string): Promise<number> {
+  const page = await openPage(browser, "streaming");
+  return page.evaluate(([name, code]) => subjects.stream(name, code), [subject, firstLines(1000)] as const);
+}
+
+async function timeKeystroke(browser: Browser, subject: string): Promise<number> {
+  const page = await openPage(browser, "keystroke");
+  const theme = readFileSync(createRequire(import.meta.url).resolve("prismjs/themes/prism.css"), "utf8");
+  if (subject === "simple") await page.addStyleTag({ content: theme });
+  await page.evaluate(([name, code]) => subjects.open(name, code), [subject, firstLines(5000)] as const);
+  const all: number[] = [];
+  for (const key of " const answer = compute(42);") {
+    await page.waitForTimeout(150);
+    await page.evaluate(() => void (subjects.pending = subjects.nextKeystroke()));
+    await page.keyboard.type(key);
+    all.push(await page.evaluate(() => subjects.pending));
+  }
+  return median(all);
+}
+
+/** Prints a table. The first subject is the peer, and each gets a browser of its own. */
+async function compare(
+  title: string,
+  measure: (browser: Browser, subject: string) => Promise<number>,
+  titles: Record<string, string>,
+): Promise<void> {
+  const printRow = startTable([title, "ms", "speed"], 40);
+  let peer: number | undefined;
+  for (const [subject, name] of Object.entries(titles)) {
+    const browser = await launchChromium();
+    const ms = await measure(browser, subject).finally(() => browser.close());
+    peer ??= ms;
+    printRow(name, ms.toFixed(0), times(peer / ms));
+  }
+}
+
+export const streaming = (): Promise<void> =>
+  compare("Streaming 1,000 lines in Chromium", timeStreaming, {
+    original: "prism-react-renderer",
+    Highlight: "`Highlight`",
+    CodeBlock: "`CodeBlock`",
+  });
+
+export const keystroke = (): Promise<void> =>
+  compare("A keystroke in 5,000 lines, until paint", timeKeystroke, {
+    simple: "react-simple-code-editor with Prism",
+    CodeEditor: "`CodeEditor`",
+    textarea: "a bare textarea, with no colours",
+  });
