@@ -33,7 +33,7 @@ const withoutExtension = (file: string): string => file.replace(/\.\w+$/, "");
  * and is the name of nothing in React, Prism, the DOM or Tintline's own formats.
  */
 const PRIVATE_FIELDS =
-  /^(?:isOneCharacter|probes|isComment|takesWord|groupTypes|needsGroups|lastOuter|lastInner|rulesAt|isWord|remembered|embedded|styleOf|stylers|styler|themeNamed|languageOfPrism|family)$/;
+  /^(?:stickyRegex|verdicts|foldsCase|takesBlank|probes|isComment|takesWord|groupTypes|needsGroups|lastOuter|lastInner|rulesAt|isWord|remembered|embedded|styleOf|stylers|styler|themeNamed|languageOfPrism|family)$/;
 
 const shared = {
   target: "es2022",

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import {
   createRegistry,
   cssVariablesTheme,
+  definePlugin,
   fromVSCodeTheme,
   markLines,
   markWord,
@@ -72,8 +73,8 @@ async function differences(theme, typeLists, settings = {}) {
   const { properties = nested ? INHERITED : PROPERTIES } = settings;
   const language = languages.get(label);
   const prefix = options.classPrefix ?? "";
-  const inline = getStyler(withMarkStyles(reference), language);
-  const classes = getStyler(null, language, [], prefix);
+  const inline = getStyler(withMarkStyles(reference), language, [definePlugin({})]);
+  const classes = getStyler(null, language, [definePlugin({})], prefix);
   const lookOf = (styler, types) => (asLines ? styler.line(Object.assign([], { types })) : styler.token({ types }));
   await page.setContent(`<style>${toCss(theme, options)}</style><div ${around}></div>`);
   return page.evaluate(

@@ -20,8 +20,8 @@ describe("word lists", () => {
       "f function",
       "( punctuation",
       "1.5 number",
-      ") punctuation",
-      "+ operator",
+      ")  punctuation",
+      "+  operator",
       "int builtin",
       "and operator",
       "List class-name",
@@ -30,9 +30,9 @@ describe("word lists", () => {
 
   test("keep metacharacters literal", () => {
     const toy = define({ keywords: "set! c++ a.b @if", operators: ".* [^ \\ $" });
-    expect(typedTokens("set! c++ cc axb a.b @if @iffy .* [^ \\ $", toy).map((token) => token.split(" ")[0])).toEqual(
-      "set! c++ a.b @if .* [^ \\ $".split(" "),
-    );
+    expect(
+      typedTokens("set! c++ cc axb a.b @if @iffy .* x [^ x \\ x $", toy).map((token) => token.split(" ")[0]),
+    ).toEqual("set! c++ a.b @if .* [^ \\ $".split(" "));
   });
 
   test("prefer the longest marker", () => {
@@ -44,7 +44,7 @@ describe("word lists", () => {
       multilineStrings: '"""',
     });
     expect(typedTokens('- --[[ a\nb ]] """c\n"d""" -- "e', toy)).toEqual([
-      "- operator",
+      "-  operator",
       "--[[ a comment",
       "b ]] comment",
       '"""c string',

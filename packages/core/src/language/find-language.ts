@@ -1,10 +1,6 @@
 import type { Grammar, Language, Languages } from "./language";
 
-export const plainText: Grammar = {
-  name: "text",
-  aliases: ["plain", "plaintext", "txt", "none"],
-  states: { root: [] },
-};
+export const plainText: Grammar = { name: "text", states: { root: [] } };
 
 export const normalizeName = (name: unknown): string =>
   `${(name as string | undefined) ?? ""}`.trim().toLowerCase().replace(/^\./, "");

@@ -1,5 +1,5 @@
 import { cached } from "../cached";
-import type { Styler } from "../pipeline/styler";
+import type { Styler } from "../pipeline/look";
 import type { Properties } from "../token";
 import type { OutputNode } from "./element";
 import type { RenderTokens } from "./group-ranges";

@@ -1,6 +1,7 @@
 import { plainText } from "../language/find-language";
 import type { Language, Languages } from "../language/language";
 import { labelOf, resolveLanguage, warnOfUnknownLanguage } from "../language/resolve-language";
+import { checkLength } from "../limits";
 import { createPipeline } from "../pipeline/create-pipeline";
 import { checkPlugins } from "../pipeline/define-plugin";
 import type { Plugin } from "../pipeline/plugin";
@@ -45,6 +46,7 @@ export function prepare(code: string, options: OutputOptions): Prepared {
     throw new RangeError(`Tintline: startLine must be a whole number from 0, not ${String(startLine)}.`);
   }
   checkPlugins(plugins);
+  checkLength(code?.length ?? 0);
   const language = resolveLanguage(options.language, languages);
   if (!language) warnOfUnknownLanguage(options.language);
 

@@ -1,5 +1,5 @@
 import { cached } from "../cached";
-import type { Styler } from "../pipeline/styler";
+import type { Styler } from "../pipeline/look";
 import type { ResolvedStyle } from "../theme/theme";
 import type { Properties } from "../token";
 import { NO_PROPS, type OutputNode } from "./element";

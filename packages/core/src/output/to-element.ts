@@ -1,4 +1,4 @@
-import type { Styler } from "../pipeline/styler";
+import type { Styler } from "../pipeline/look";
 import { type BlockSettings, createBlock, getBlockStyler } from "./block";
 import type { ElementNode } from "./element";
 import type { RenderTokens } from "./group-ranges";

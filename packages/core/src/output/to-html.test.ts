@@ -145,5 +145,5 @@ test.each([
   [() => toHtml("a", "js"), "must be options"],
   [() => html("a", { output: "css" }), 'not "css"'],
   [() => html("a", { startLine: 1.5 }), "startLine"],
-  [() => html("a", { theme: "dracula" }), "a theme must be an object"],
+  [() => html("a", { theme: "dracula" }), "a theme must be"],
 ])("names the fault in bad call %#", (call, message) => expect(call).toThrow(message));

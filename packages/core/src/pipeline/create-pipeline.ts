@@ -1,7 +1,7 @@
 import { plainText } from "../language/find-language";
 import type { Language, Languages } from "../language/language";
 import type { Line, Token } from "../token";
-import { createDocument, type TokenDocument } from "../tokenizer/create-document";
+import { openDocument, type TokenDocument } from "../tokenizer/document";
 import type { Plugin } from "./plugin";
 
 export type Pipeline = (
@@ -24,7 +24,7 @@ export function createPipeline(): Pipeline {
     // An array of languages is often written in place, so it is compared by its members.
     const key = [language, languages].flat();
     if (key.length !== documentKey.length || key.some((part, index) => part !== documentKey[index])) {
-      document = createDocument(language, languages);
+      document = openDocument(language, languages);
       documentKey = key;
     }
     return plugins?.[0] ? plugins[0].runner.lines(code, plugins, { language }, tokenize) : tokenize(code);

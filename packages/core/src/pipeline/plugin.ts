@@ -1,6 +1,7 @@
 import type { Language } from "../language/language";
 import type { Theme } from "../theme/theme";
 import type { Line, Properties, Token } from "../token";
+import type { Styler } from "./look";
 
 /** New for each run of the plugins, so a plugin can use it as a WeakMap key to pass notes between its hooks. */
 export interface PluginContext {
@@ -29,7 +30,7 @@ export interface PluginHooks {
 
 /** The code that calls the hooks. Plugins bring it along, so that a page without any does not download it. */
 export interface PluginRunner {
-  theme(theme: Theme, plugins: readonly PluginHooks[]): Theme;
+  style(theme: Theme | null, plugins: readonly PluginHooks[], stylerOf: (theme: Theme | null) => Styler): Styler;
   lines(
     code: string,
     plugins: readonly PluginHooks[],

@@ -3,6 +3,7 @@ import { equal } from "./equal";
 import { isPair } from "../theme/normalize-theme";
 import type { Theme, ThemePair } from "../theme/theme";
 import { emptyLine, type Line, type Token } from "../token";
+import type { Look, Styler } from "./look";
 import { mergeProperties } from "./merge-properties";
 import type { PluginContext, PluginHooks, PluginRunner } from "./plugin";
 
@@ -49,8 +50,24 @@ function changeTheme(theme: Theme, plugins: readonly PluginHooks[]): Theme {
   }, theme);
 }
 
+const markingStylers = /* @__PURE__ */ new WeakMap<Styler, Styler>();
+
+/** The theme styles a line's types as it does a token's. */
+const withLineMarks = (styler: Styler): Styler => ({
+  ...styler,
+  line(line) {
+    if (!line?.types) return styler.line();
+    const { className, style } = styler.token({ types: line.types });
+    const marks = { className: className.replace(/^\S+ ?/, ""), style };
+    return [marks, line.properties ?? {}].reduce(mergeProperties, styler.line()) as Look;
+  },
+});
+
 export const runner: PluginRunner = {
-  theme: changeTheme,
+  style(theme, plugins, stylerOf) {
+    const styler = stylerOf(theme && changeTheme(theme, plugins));
+    return cached(markingStylers, styler, () => withLineMarks(styler));
+  },
   lines(code, plugins, context, tokenize) {
     const source = tokenize(plugins.reduce((text, plugin) => plugin.code?.(text, context) ?? text, code));
     const lines: Line[] = [];

@@ -5,25 +5,8 @@ import { MAX_LOOKS } from "../limits";
 import { isPair } from "../theme/normalize-theme";
 import { resolveTheme } from "../theme/resolve-theme";
 import type { ResolvedStyle, Theme } from "../theme/theme";
-import type { Line, Properties, Token } from "../token";
-import { mergeProperties } from "./merge-properties";
+import type { Look, Styler } from "./look";
 import type { Plugin } from "./plugin";
-
-/** The class and style of an element. Shared between elements, so never changed. */
-export interface Look extends Properties {
-  className: string;
-  style?: ResolvedStyle;
-}
-
-/** Gives elements their looks under one theme, for one language. Without a theme, no look has a style. */
-export interface Styler {
-  /** The style of the block. */
-  plain: ResolvedStyle | undefined;
-  /** Includes the properties that plugins gave the line. */
-  line(line?: Line): Look;
-  /** Leaves out the token's `ranges`. */
-  token(token: Pick<Token, "types" | "empty">): Look;
-}
 
 /** A tree of weak maps, keyed by all that a styler depends on, so that none outlives its theme or language. */
 interface Branch extends WeakMap<object, Branch> {
@@ -34,12 +17,14 @@ const trunk: Branch = new WeakMap();
 
 /** The same arguments give the same styler, also when a pair or an array of plugins is written in place. */
 export function getStyler(
-  given: Theme | null,
+  theme: Theme | null,
   language: Language,
   plugins?: readonly Plugin[],
   classPrefix: string = "",
 ): Styler {
-  const theme = given && plugins?.[0] ? plugins[0].runner.theme(given, plugins) : given;
+  if (plugins?.[0]) {
+    return plugins[0].runner.style(theme, plugins, (changed) => getStyler(changed, language, [], classPrefix));
+  }
   const leaf = [language, ...(theme && isPair(theme) ? [theme.light, theme.dark] : [theme ?? trunk])].reduce<Branch>(
     // Object() lets a malformed theme through to the resolver, which names the fault.
     (branch, key) => cached(branch, Object(key) as object, () => new WeakMap()),
@@ -71,17 +56,10 @@ function createStyler(theme: Theme | null, language: Language, classPrefix: stri
     return look;
   }
 
-  const lineStyle = { ...resolved?.plain, backgroundColor: undefined };
-  const plainLine = lookOf(["token-line"], lineStyle);
+  const plainLine = lookOf(["token-line"], { ...resolved?.plain, backgroundColor: undefined });
   return {
     plain: resolved?.plain,
-    line: (line) =>
-      line?.types
-        ? (mergeProperties(
-            lookOf(["token-line", ...line.types], { ...lineStyle, ...tokenLook(line.types).style }),
-            line.properties ?? {},
-          ) as Look)
-        : plainLine,
+    line: () => plainLine,
     token({ types, empty }) {
       const look = byArray.get(types) ?? tokenLook(types);
       return empty && resolved ? { ...look, style: { display: "inline-block", ...look.style } } : look;

@@ -5,8 +5,7 @@ import { markWord } from "./mark-word";
 test("marks across tokens, which keep their types", () => {
   expect(typed(run("let ab = f(1)", [markWord("b = f(", "hit")]), "hit")).toEqual([
     ["b ", "hit"],
-    ["=", "operator hit"],
-    [" ", "hit"],
+    ["= ", "operator hit"],
     ["f", "function hit"],
     ["(", "punctuation hit"],
   ]);

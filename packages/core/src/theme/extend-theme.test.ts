@@ -39,7 +39,7 @@ test("extends both sides of a pair, or each by itself", () => {
 });
 
 test("names a malformed theme or rule", () => {
-  expect(() => extendTheme(undefined, {})).toThrow(/must be an object/);
-  expect(() => extendTheme(base, null)).toThrow(/must be an object/);
+  expect(() => extendTheme(undefined, {})).toThrow(/a theme must be/);
+  expect(() => extendTheme(base, null)).toThrow(/a theme must be/);
   expect(() => extendTheme(base, { styles: [{ types: "tag" }] })).toThrow(/styles\[0\]/);
 });

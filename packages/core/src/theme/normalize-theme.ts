@@ -27,8 +27,8 @@ function check(holds: unknown, part: string, shape: string): void {
 
 /** Checks a theme and brings it to its full form. */
 export function normalizeTheme(theme: RuleTheme | FlatTheme): RuleTheme {
-  check(isObject(theme), "a theme", "an object");
-  const { plain = {}, styles } = "styles" in theme ? (theme as RuleTheme) : fromFlat(theme);
+  const { plain = {}, styles } =
+    isObject(theme) && !("styles" in theme) ? fromFlat(theme) : ((theme ?? {}) as RuleTheme);
   check(isObject(plain) && Array.isArray(styles), "a theme", "{ plain: object, styles: array }");
   styles.forEach((rule?: ThemeRule, index?: number) =>
     check(

@@ -91,7 +91,7 @@ test("a pair switches colours, and keeps other properties where its sides agree"
 });
 
 test.each([
-  ["dracula", /must be an object/],
+  ["dracula", /a theme must be/],
   [{ plain: {}, styles: {} }, /styles: array/],
   [{ plain: {}, styles: [{ types: [], style: {} }, null] }, /styles\[1\]/],
   [{ plain: {}, styles: [{ types: "tag", style: {} }] }, /styles\[0\].*"tag"/],

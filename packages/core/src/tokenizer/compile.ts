@@ -2,7 +2,7 @@ import { cached } from "../cached";
 import type { Grammar, Rule, RuleOptions, State } from "../language/language";
 import { splitWords } from "../words";
 import { BEYOND_ASCII, LINE_END, LINE_START } from "./constants";
-import { canStart, characterOf, compilePattern, type Pattern, slotOf } from "./pattern";
+import { characterOf, compilePattern, type Pattern, slotOf, verdictAt } from "./pattern";
 import { internScope, type Scope } from "./scope";
 
 /** Every field is always present, so that the scanner sees one object shape. */
@@ -13,6 +13,9 @@ export interface CompiledRule {
   /** A word list, in buckets by `wordKey`. */
   words: (string[] | undefined)[];
   takesWord: boolean;
+  foldsCase: boolean | undefined;
+  /** Whether a single blank that follows joins the token, which saves a tenth of all tokens. */
+  takesBlank: boolean;
   before: Pattern | undefined;
   recall: RuleOptions["recall"];
   types: string;
@@ -84,7 +87,7 @@ function compileGrammar(grammar: Grammar): CompiledGrammar {
     const entered: string | State | undefined = until
       ? [[until, ownTypes, { pop: 1, mark, recall }], ...[push ?? []].flat()]
       : push;
-    const words = Array<string[]>(isList ? 1024 : 0);
+    const words = Array<string[]>(isList ? 1024 : 1);
     for (const word of isList ? splitWords(grammar.ignoreCase ? match.toLowerCase() : match) : []) {
       (words[wordKey(slotOf(word.charCodeAt(0)), slotOf(word.charCodeAt(word.length - 1)), word.length)] ??= []).push(
         word,
@@ -95,6 +98,8 @@ function compileGrammar(grammar: Grammar): CompiledGrammar {
       pattern: isList ? undefined : compilePattern("word" in match ? match.word : match),
       words,
       takesWord: isList || "word" in match,
+      foldsCase: grammar.ignoreCase,
+      takesBlank: !isList && /^(punctuation|operator)$/.test(ownTypes),
       before: before && compilePattern(before),
       recall: until ? undefined : recall,
       types: ownTypes,
@@ -122,9 +127,7 @@ function compileGrammar(grammar: Grammar): CompiledGrammar {
           (!takesWord || isWord[code]) &&
           (!after || listsMark(after)) &&
           !(notAfter && listsMark(notAfter)) &&
-          (pattern
-            ? (pattern.starts[slot] ?? canStart(pattern, slot))
-            : words.slice((code & 31) << 5, ((code & 31) + 1) << 5).some(Boolean)),
+          (pattern ? verdictAt(pattern, slot) : words.slice((code & 31) << 5, ((code & 31) + 1) << 5).some(Boolean)),
       );
       return rules.length || isWord[code] || code === LINE_END ? rules : SKIP;
     },

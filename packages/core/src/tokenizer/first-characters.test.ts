@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { firstCharacters, isOneCharacter } from "./first-characters";
+import { LINE_END, LINE_START } from "./constants";
+import { firstCharacters, leadingCharacter } from "./first-characters";
+import { compilePattern, matchEnd, verdictAt } from "./pattern";
 
 const firsts = (regex, atLineStart = false) =>
   [..."abcAB1-( ", ""]
@@ -27,16 +29,17 @@ test("an anchored alternative counts only at the start of a line", () => {
   expect(firsts(/^a|b/, true)).toBe("ab");
 });
 
-test("tells single characters from everything else", () => {
-  expect([/a/, /[ab]/, /\./, /\d/, /./].every(isOneCharacter)).toBe(true);
-  expect([/ab/, /[a][b]/, /$/, /^/, /\b/, /\B/, /a+/, /(?:)/].some(isOneCharacter)).toBe(false);
+test("finds a first alternative of one character", () => {
+  const leading = (regexes) => regexes.map((regex) => leadingCharacter(regex).source).join(" ");
+  expect(leading([/a/, /[a|]|bc/, /\.|b/, /$/])).toBe("a [a|] \\. $");
+  expect(leading([/ab|c/, /[a][b]/, /^/, /\b/, /a+/, /(?:)/])).toBe("[] [] [] [] [] []");
 });
 
-test("never rules out a match", () => {
+test("the shortcuts give what the expression gives", () => {
   const { source } = fc.letrec((tie) => ({
     atom: fc.oneof(
       { maxDepth: 3 },
-      fc.constantFrom("a", "b", "[ab]", "[^a]", "\\w", "\\(", ".", "\\1"),
+      fc.constantFrom("a", "b", "[ab]", "[^a]", "\\w", "\\(", "\\|", "[|]", ".", "\\1"),
       fc.tuple(fc.constantFrom("(", "(?:"), tie("source")).map(([open, inner]) => `${open}${inner})`),
     ),
     piece: fc.oneof(
@@ -49,13 +52,16 @@ test("never rules out a match", () => {
     ),
     source: fc.array(tie("piece"), { maxLength: 3 }).map((pieces) => pieces.join("")),
   }));
-  const text = fc.string({ unit: fc.constantFrom(..."ab( "), maxLength: 4 });
+  const text = fc.string({ unit: fc.constantFrom(..."ab(| "), maxLength: 4 });
   fc.assert(
     fc.property(source, text, (pattern, line) => {
       const regex = new RegExp(pattern as string, "y");
+      const compiled = compilePattern(regex);
       for (let at = 0; at <= line.length; at++) {
         regex.lastIndex = at;
-        if (regex.test(line)) expect(firstCharacters(regex, at === 0).test(line.charAt(at))).toBe(true);
+        const slot = (at < line.length ? line.charCodeAt(at) : LINE_END) + (at ? 0 : LINE_START);
+        const end = verdictAt(compiled, slot) ? matchEnd(compiled, line, at, slot) : -1;
+        expect(end).toBe(regex.test(line) ? regex.lastIndex : -1);
       }
     }),
     { seed: 1, numRuns: 3000 },

@@ -40,5 +40,6 @@ export function firstCharacters(regex: RegExp, atLineStart: boolean): RegExp {
   return RegExp(canSkip ? "" : `^(?:[]${atoms})`, regex.flags);
 }
 
-/** Whether the expression is one character class or literal, so that its first character decides the match. */
-export const isOneCharacter = (regex: RegExp): boolean => /^(?:\[(?:\\.|[^\\\]])*\]|\\[^b]|[^$^])$/i.test(regex.source);
+/** The first alternative of `regex`, if that is one literal, one class or `$`. Where it matches, the rest need not run. */
+export const leadingCharacter = ({ source, flags }: RegExp): RegExp =>
+  RegExp(/^(?:\[(?:\\.|[^\\\]])*\]|\\[^b]|[^([\\^|])(?=\||$)/i.exec(source)?.[0] ?? "[]", flags);

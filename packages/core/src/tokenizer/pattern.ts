@@ -1,22 +1,24 @@
 import { BEYOND_ASCII, LINE_END, LINE_START, NO_BREAK_SPACE, SLOTS, SPACE } from "./constants";
-import { firstCharacters, isOneCharacter } from "./first-characters";
+import { firstCharacters, leadingCharacter } from "./first-characters";
+
+// What the character at a place says of a match there. 0 is never.
+const MAYBE = 1;
+const ALWAYS = 2;
 
 /** A regular expression, with what is needed to avoid running it. */
 export interface Pattern {
-  regex: RegExp;
-  isOneCharacter: boolean;
-  /** `firstCharacters` inside a line and at its start. */
+  stickyRegex: RegExp;
+  /** `firstCharacters` inside a line and at its start, and `leadingCharacter`. */
   probes: RegExp[];
-  /** The answers of `canStart` so far. */
-  starts: (boolean | undefined)[];
+  /** The answers of `verdictAt` so far, by slot. */
+  verdicts: (number | undefined)[];
 }
 
 export const compilePattern = (regex: RegExp): Pattern => ({
   // A line holds no line break, so with `s` a dot also takes U+2028 and U+2029.
-  regex: RegExp(regex, `${regex.flags.replace(/[gsy]/g, "")}sy`),
-  isOneCharacter: isOneCharacter(regex),
+  stickyRegex: RegExp(regex, `${regex.flags.replace(/[gsy]/g, "")}sy`),
   probes: [],
-  starts: Array<undefined>(SLOTS),
+  verdicts: Array<undefined>(SLOTS),
 });
 
 /** Code copied from web pages is often indented with no-break spaces, which must not join words. */
@@ -26,15 +28,19 @@ export const slotOf = (code: number): number =>
 /** The text that stands for a slot in tests. */
 export const characterOf = (slot: number): string => (slot === LINE_END ? "" : String.fromCharCode(slot));
 
-export function canStart(pattern: Pattern, slot: number): boolean {
+export function verdictAt({ stickyRegex, probes, verdicts }: Pattern, slot: number): number {
   const code = slot % LINE_START;
-  const first = (pattern.probes[+(slot > code)] ??= firstCharacters(pattern.regex, slot > code));
-  return (pattern.starts[slot] = code === BEYOND_ASCII || characterOf(code).search(first) === 0);
+  const passes = (probe: RegExp): number => +!characterOf(code).search(probe);
+  return (verdicts[slot] ??=
+    code === BEYOND_ASCII
+      ? MAYBE
+      : passes((probes[+(slot > code)] ??= firstCharacters(stickyRegex, slot > code))) &&
+        MAYBE + passes((probes[2] ??= leadingCharacter(stickyRegex))));
 }
 
-/** Where a match at `at` ends, or -1. The pattern must be able to start with `code`, the slot at that place. */
-export function matchEnd({ regex, isOneCharacter }: Pattern, text: string, at: number, code: number): number {
-  if (isOneCharacter === true && code < BEYOND_ASCII) return at + 1;
-  regex.lastIndex = at;
-  return regex.test(text) ? regex.lastIndex : -1;
+/** Where a match at `at` ends, or -1. `slot` is that of the place, and `verdictAt` must have been asked about it. */
+export function matchEnd({ stickyRegex, verdicts }: Pattern, text: string, at: number, slot: number): number {
+  if (verdicts[slot] === ALWAYS) return slot % LINE_START === LINE_END ? at : at + 1;
+  stickyRegex.lastIndex = at;
+  return stickyRegex.test(text) ? stickyRegex.lastIndex : -1;
 }

@@ -6,7 +6,7 @@ import { type CompiledGrammar, type CompiledRule, SKIP, wordKey } from "./compil
 import { BYTE_ORDER_MARK, LINE_END, LINE_START, PLAIN_MARK, SLOTS, SPACE } from "./constants";
 import { beginLine, finishLine, line, lineLength, paint, slots } from "./line-buffer";
 import { type Frame, type ScanState, startState } from "./line-state";
-import { canStart, matchEnd } from "./pattern";
+import { matchEnd, verdictAt } from "./pattern";
 import { nestScope, type Scope } from "./scope";
 
 export interface ScannedLine {
@@ -47,6 +47,7 @@ function scan(
   let afterWord = 0;
   let key = 0;
   let stalls = 0;
+  let symbolEnd = -1;
 
   position: for (;;) {
     const table = (frame.state.tables[mark] ??= Array<undefined>(SLOTS));
@@ -54,7 +55,8 @@ function scan(
     let slot = at > offset ? code : code + LINE_START;
     let rules = table[slot];
     if (rules === SKIP) {
-      if (frame.embedded === undefined) paint(at, frame.scope.types);
+      if (at === symbolEnd && code === SPACE) rules = table[(slot = code = codes[++at] as number)];
+      if (rules === SKIP && frame.embedded === undefined) paint(at, frame.scope.types);
       while (rules === SKIP) rules = table[(slot = code = codes[++at] as number)];
     }
     if (rules === undefined) {
@@ -78,24 +80,24 @@ function scan(
         const bucket = rule.words[key];
         if (bucket === undefined) continue;
         const word = "".slice.call(line, at, end);
-        if (!bucket.includes(grammar.source.ignoreCase ? word.toLowerCase() : word)) continue;
+        if (!bucket.includes(rule.foldsCase ? word.toLowerCase() : word)) continue;
       } else if (rule.takesWord === false) {
-        end = offset + matchEnd(pattern, text, at - offset, code);
+        end = offset + matchEnd(pattern, text, at - offset, slot);
         if (end < offset) continue;
         if (before !== undefined) for (next = end; (codes[next] as number) <= SPACE;) next++;
       }
       if (before !== undefined) {
         const nextCode = codes[next] as number;
-        if ((before.starts[nextCode] ?? canStart(before, nextCode)) === false) continue;
+        if (!(before.verdicts[nextCode] ?? verdictAt(before, nextCode))) continue;
         if (matchEnd(before, text, next - offset, nextCode) < 0) continue;
       }
-      if (rule.takesWord === true && pattern !== undefined && matchEnd(pattern, text, at - offset, code) < 0) continue;
+      if (rule.takesWord === true && pattern !== undefined && matchEnd(pattern, text, at - offset, slot) < 0) continue;
 
       let groups: string[] | undefined;
       if (rule.needsGroups === true) {
         // Matching again is cheaper than making a match array for every rule that is tried.
-        if (pattern) pattern.regex.lastIndex = at - offset;
-        groups = pattern?.regex.exec(text) ?? [line.slice(at, end)];
+        if (pattern) pattern.stickyRegex.lastIndex = at - offset;
+        groups = pattern?.stickyRegex.exec(text) ?? [line.slice(at, end)];
         const found = groups[1] ?? (groups[0] as string);
         if (
           rule.recall &&
@@ -127,6 +129,7 @@ function scan(
       if (painted < end) paint(painted, inner.types);
 
       unmatchedFrom = end;
+      if (rule.takesBlank === true && scope === frame.scope) symbolEnd = end;
       // With no key, the rest of a word that a rule began is on no list.
       if (end > at) stalls = key = 0;
       // An empty match that stays in its state only leaves its mark.

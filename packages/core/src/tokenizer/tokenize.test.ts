@@ -28,9 +28,20 @@ describe("lines", () => {
   });
 
   test("equal neighbours merge, and tokens of a kind share their types", () => {
-    const [line] = tokenize("(( )", grammar([[/[()]/, "punctuation"]]));
-    expect(line.map((token) => token.content)).toEqual(["((", " ", ")"]);
+    const [line] = tokenize("((a)", grammar([[/[()]/, "punctuation"]]));
+    expect(line.map((token) => token.content)).toEqual(["((", "a", ")"]);
     expect(line[0].types).toBe(line[2].types);
+  });
+
+  test("punctuation and operators take one blank along, within their scope", () => {
+    const toy = grammar([
+      [/\(/, "punctuation", { until: /\)/, scope: "group" }],
+      [/,/, "punctuation"],
+      [/=/, "operator"],
+      [/k/, "keyword"],
+    ]);
+    const [line] = tokenize("k =  k, , () a", toy);
+    expect(line.map((token) => token.content)).toEqual(["k", " ", "= ", " ", "k", ", , ", "()", " a"]);
   });
 
   test("no token ends inside a surrogate pair", () => {

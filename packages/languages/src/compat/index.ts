@@ -1,6 +1,6 @@
 // What `tintline/compat` needs of Prism and of the languages. No published entry exports it.
 import { createRegistry, type Language, type Registry } from "@tintline/core";
-import { resolveLanguage } from "@tintline/core/internal";
+import { findLanguage } from "@tintline/core/internal";
 import type { PrismInstance } from "../prism/create-prism";
 import { createBundledPrism } from "./bundled-prism";
 import { fingerprint } from "./fingerprint";
@@ -14,7 +14,7 @@ const keyOf = (own: Language, grammar: object): string => `${own.name} ${fingerp
 const listStockGrammars = (): string[] => [
   ...Object.entries(componentFingerprints).map((entry) => entry.join(" ")),
   ...Object.entries(bundledPrism.languages).flatMap(([name, grammar]) => {
-    const own = resolveLanguage(name, ownLanguages);
+    const own = findLanguage(name, ownLanguages);
     return own ? keyOf(own, grammar as object) : [];
   }),
 ];
@@ -23,6 +23,6 @@ const stockGrammars = /* @__PURE__ */ new Set(/* @__PURE__ */ listStockGrammars(
 
 /** Tintline's language of this name, unless `grammar`, which Prism has for it, was written or changed by the user. */
 export function findOwnLanguage(name: string, grammar?: object): Language | undefined {
-  const own = resolveLanguage(name, ownLanguages);
+  const own = findLanguage(name, ownLanguages);
   return own && (!grammar || stockGrammars.has(keyOf(own, grammar))) ? own : undefined;
 }

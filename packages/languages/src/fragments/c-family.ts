@@ -1,7 +1,7 @@
 import type { Rule, State } from "@tintline/core";
 import { slashComment } from "./comments";
 import { escape } from "./literals";
-import { NAME } from "./names";
+import { memberDot, NAME } from "./names";
 
 /** A name follows, and it is no infix word. This is what makes a contextual keyword a keyword. */
 export const BEFORE_NAME = /(?!(?:in|is|as|to|else|instanceof)\b)[^\s!%&(-/:-?[-^`{-~]/;
@@ -35,8 +35,7 @@ export const tupleIndex: Rule = [/(\.)(\d+)/, ["punctuation", "number"]];
 
 /** Leaves the mark `list` where an argument can begin, and `value` after a closing bracket. */
 export const symbols: State = [
-  // The commonest dot, which this finds without running an expression.
-  [/\./, "punctuation", { before: /[A-Z_a-z]/, mark: "dot" }],
+  memberDot,
   [/\.\.+/, "operator"],
   [/\.(?!\d)/, "punctuation", { mark: "dot" }],
   [/[(,]/, "punctuation", { mark: "list" }],

@@ -1,7 +1,7 @@
 import type { Grammar, Rule, RuleOptions, State } from "@tintline/core";
 import { comments } from "./comments";
-import { doubleQuoted, escape, number, singleQuoted } from "./literals";
-import { boolean, className, constant, memberName, NAME } from "./names";
+import { doubleQuoted, escape, number, simpleString, singleQuoted } from "./literals";
+import { boolean, className, constant, memberDot, memberName, NAME } from "./names";
 
 /** The marks that end a value. After one, `/` divides and `<` compares. */
 export const VALUE = "value plain number string boolean regex constant class-name builtin function property-access";
@@ -44,7 +44,7 @@ const keywords: State = [
 ];
 
 const names: State = [
-  [NAME, "function", { before: /(?:\?\.?)?\(|`|(?<! )<[^();]{0,80}>\(/ }],
+  [NAME, "function", { before: /[(`]|\?\.?\(|(?<! )<[^();]{0,80}>\(/ }],
   [NAME, "function", { after: "function-keyword" }],
   [NAME, "function", { before: FUNCTION_VALUE, notAfter: "operator declaration" }],
   [NAME, "class-name", { after: "declaration", before: /(?!\.)/ }],
@@ -54,7 +54,7 @@ const names: State = [
 
 const keys: State = [
   [NAME, "function", { before: FUNCTION_VALUE, notAfter: `${NO_KEY} declaration` }],
-  [NAME, "property", { before: /\??:/, notAfter: NO_KEY }],
+  [NAME, "property", { before: /:|\?:/, notAfter: NO_KEY }],
   // A member of a type whose members end in no semicolon.
   [{ word: /(?<=^\s*)\w+\??:/ }, "property", { before: /[:?]/ }],
 ];
@@ -70,6 +70,7 @@ const escaped: Rule = [/\\./];
 
 const literals: State = [
   number,
+  simpleString,
   doubleQuoted,
   singleQuoted,
   [/`/, "string", { scope: "template-string", push: template }],
@@ -93,7 +94,7 @@ const symbols: State = [
   [/\??\.(?!\d)/, "punctuation", { mark: "dot" }],
   [/(?<=\S)(?:\+\+|--|!(?!=))/, "operator", { after: VALUE, mark: "value" }],
   [/\*/, "operator", { after: "function-keyword", mark: "function-keyword" }],
-  [/<<|[!%&*+/:<=>?^|~-]/, "operator"],
+  [/[!%&*+/:=>?^|~-]|<<?/, "operator"],
   [/@[\w$.]*/, "decorator annotation function"],
 ];
 
@@ -115,7 +116,8 @@ export const ecmascript = (dialect: State, states?: Record<string, State>): Pick
     unclosed: [[/(?=\})/, "", { pop: true }], "expression"],
     expression: [
       ...comments,
-      [NAME, "function", { after: "dot", before: /(?:\?\.)?\(|(?<! )<[^();]{0,80}>\(|= ?(?:async|function)\b/ }],
+      memberDot,
+      [NAME, "function", { after: "dot", before: /\(|\?\.\(|(?<! )<[^();]{0,80}>\(|= ?(?:async|function)\b/ }],
       memberName,
       ...dialect,
       ...keywords,

@@ -11,3 +11,5 @@ export const escape: Rule = [/\\(?:x[\da-fA-F]{2}|u\{\w{1,8}\}|u[\da-fA-F]{4}|U[
 // An unfinished string ends with its line, unless a backslash continues it.
 export const doubleQuoted: Rule = [/"/, "string", { until: /"|(?<!\\)$/, push: [escape] }];
 export const singleQuoted: Rule = [/'/, "string", { until: /'|(?<!\\)$/, push: [escape] }];
+/** Most strings have no escape and end on their line, so they can be taken in one step. */
+export const simpleString: Rule = [/"[^"\\]*"|'[^'\\]*'/, "string"];

@@ -17,11 +17,11 @@ const commands = (opener: RegExp, closer: RegExp, types: string, scope?: string,
 ];
 
 const expansions = (types: string, scope: string): State => [
+  [/\$(?:[a-z_]\w*|[\d!#$*?@-])/i, "variable"],
   [/\$\((?=\()/, types, { until: /\)/, scope, push: "arithmetic" }],
   commands(/\$\(/, /\)/, types, scope),
   commands(/`/, /`/, types, scope, [[/(?<![^\s`])#[^`]*/, "comment"]]),
   [/\$\{/, "variable", { until: /\}|(?<!\\)$/, push: [[/'[^']*'/, "string"], [/\\.|'/], "quotes"] }],
-  [/\$(?:[a-z_]\w*|[\d!#$*?@-])/i, "variable"],
 ];
 
 /** A heredoc's delimiter. The rest of its line is code, and the body starts on the next. */
@@ -100,7 +100,7 @@ const bash: Grammar = {
       [/'[^']*'|"[^"$\\`]*"/, "string"],
       [/'/, "string", { until: /'/ }],
       [/\$'/, "string", { until: /'/, push: [escape] }],
-      [/\$?"/, "string", { until: /"/, push: "expanded" }],
+      [/"|\$"/, "string", { until: /"/, push: "expanded" }],
       ...expansions("punctuation", ""),
     ],
     expanded: [[/[^"$\\`]+/], [/\\["$\\`]/, "escape"], ...expansions("interpolation-punctuation punctuation", "interpolation")],

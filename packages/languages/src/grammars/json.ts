@@ -7,7 +7,7 @@ const json: Grammar = {
   aliases: ["jsonc", "json5", "jsonl", "webmanifest"],
   states: {
     root: [
-      [/"(?:[^"\\]|\\.){0,999}"/, "property", { before: /:/ }],
+      [/"(?:[^"\\]|\\.){0,999}"/, "property", { before: /:/, notAfter: "operator" }],
       [/"[^"\\]*"|'[^']*'/, "string"],
       [/"/, "string", { until: /"|$/, push: [[/\\(?:u\w{4}|.)/, "escape"]] }],
       [/[,[\]{}]/, "punctuation"],

@@ -48,6 +48,7 @@ const python: Grammar = {
       // Most strings are simple enough to take in one step.
       [/"(?!"")[^"\\]*"|'(?!'')[^'\\]*'/, "string"],
       ...strings([text, namedEscape, escape]),
+      [/\.(?![\s\d.])(?<!\.\.)/, "punctuation", { mark: "dot" }],
       number,
       [NAME, "function", { after: "function-keyword" }],
       [NAME, "class-name", { after: "declaration" }],
@@ -57,9 +58,8 @@ const python: Grammar = {
       className,
       call,
       [/[(,]/, "punctuation", { mark: "argument" }],
-      [/\.(?![\s.])(?<!\.\.)/, "punctuation", { mark: "dot" }],
       [/@(?<=^[\s.>]*@)[^\s#(]+/, "decorator annotation function"],
-      [/:=|[!%&*+/<=>@^|~-]/, "operator"],
+      [/[!%&*+/<=>@^|~-]|:=/, "operator"],
       [/[).:;[\]{}]/, "punctuation"],
     ],
     field: [

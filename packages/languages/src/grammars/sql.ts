@@ -22,7 +22,9 @@ const sql: Grammar = {
       [/\/\*/, "comment", { until: /\*\//, push: "comment" }],
       [/e'/i, "string", { scope: "string", push: [doubledQuote, escape, closingQuote] }],
       [/q'[!(<[{]/i, "string", { until: /[!)>\]}]'/ }],
-      [/[bnx]?'/i, "string", { scope: "string", push: [doubledQuote, [BACKSLASH_ESCAPE, "escape"], closingQuote] }],
+      // Most strings are simple enough to take in one step.
+      [/'[^'\\]*'(?!')/, "string"],
+      [/'|[bnx]'/i, "string", { scope: "string", push: [doubledQuote, [BACKSLASH_ESCAPE, "escape"], closingQuote] }],
       [/"/, "string", { until: /"|$/, push: [[/\\"(?![\s),.;])/, "escape"]] }],
       [/`[^`]*`?/, "string"],
       [DOLLAR_QUOTE, "punctuation", { after: "body", until: DOLLAR_QUOTE, remember: 0, recall: "same", scope: "", push: "root" }],

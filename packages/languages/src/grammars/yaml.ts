@@ -34,6 +34,7 @@ const yaml: Grammar = {
   ignoreCase: true,
   states: {
     root: [
+      [/:/, "punctuation", { after: "property" }],
       [/^(?:---|\.\.\.)(?!\S)|[:?-](?!\S)/, "punctuation"],
       [/^%.*/, "important"],
       // The two commonest cases come first, for speed: a key of one word, and text in which nothing has a meaning.

@@ -4,7 +4,8 @@ import { cached, type AnyPrism, type PrismLike, runPrism } from "@tintline/core/
 const languages = /* @__PURE__ */ new WeakMap<AnyPrism, WeakMap<object, Map<string, Language>>>();
 
 /** The language that the caller's own Prism has under this name. The same grammar always gives the same language. */
-export function languageOfPrism(prism: AnyPrism, name: string): Language | undefined {
+export function languageOfPrism(prism: AnyPrism | undefined, name: string): Language | undefined {
+  if (!prism) return undefined;
   const grammar: unknown = Object.hasOwn(prism.languages, name) && (prism.languages as Record<string, unknown>)[name];
   // Prism keeps its helpers, which are functions, among its languages.
   if (!grammar || typeof grammar !== "object") return undefined;

@@ -7,7 +7,7 @@ export interface BuiltIns {
   languages?: Languages;
   /** Throws for an unknown name. */
   themeNamed?: (name: string) => Theme;
-  languageOfPrism?: (prism: AnyPrism, name: string) => Language | undefined;
+  languageOfPrism?: (prism: AnyPrism | undefined, name: string) => Language | undefined;
 }
 
 /** How to highlight. Every component takes these. `Name` is the theme names that the entry knows. */

@@ -8,25 +8,23 @@ type Find = () => Language | undefined;
 /** Languages that a component fetched. The server cannot have had them, so hydration must not use them. */
 const fetchedHere = new WeakSet<Language>();
 
+const load = (registry: Registry | undefined, name: string): Promise<Language | void> | undefined =>
+  registry
+    ?.load(name)
+    .catch((error: unknown) => console.error(`Tintline: could not load the language "${name}".`, error));
+
 /** `find`'s language. If there is a `registry`, it is asked to load the language first. */
 function useLoaded(find: Find, name: string, registry: Registry | undefined): Language | undefined {
-  const load = React.useCallback(
-    () =>
-      registry
-        ?.load(name)
-        .catch((error: unknown) => console.error(`Tintline: could not load the language "${name}".`, error)),
-    [registry, name],
-  );
-  const subscribe = React.useCallback(
-    (notify: () => void) => {
-      void load()?.then((language) => language && (fetchedHere.add(language), notify()));
+  const subscribe = React.useMemo(
+    () => (notify: () => void) => {
+      void load(registry, name)?.then((language) => language && (fetchedHere.add(language), notify()));
       return () => {};
     },
-    [load],
+    [registry, name],
   );
   // React leaves the stateful hooks out of its build for server components. These never render again, so they wait.
   if (!(React as Partial<typeof React>).useSyncExternalStore)
-    return (registry && React.use(load() as Promise<Language>)) || find();
+    return (registry && React.use(load(registry, name) as Promise<Language>)) || find();
   // eslint-disable-next-line react-hooks/rules-of-hooks -- The condition is the same for every render.
   return React.useSyncExternalStore(subscribe, find, () => (fetchedHere.has(find() as Language) ? undefined : find()));
 }
@@ -35,10 +33,9 @@ function useLoaded(find: Find, name: string, registry: Registry | undefined): La
 export function useLanguage({ language, languages, prism }: HighlightSettings<string>, builtIns: BuiltIns): Language {
   const name = labelOf(language);
   const find: Find = () =>
-    typeof language === "object" && language
-      ? language
-      : (prism && builtIns.languageOfPrism?.(prism, name)) ||
-        findLanguage(name, languages, builtIns.languages, [plainText]);
+    (language as Language | undefined)?.name
+      ? (language as Language)
+      : (builtIns.languageOfPrism?.(prism, name) ?? findLanguage(name, languages, builtIns.languages));
   const source = (languages ?? builtIns.languages) as Partial<Registry> | undefined;
   const registry = !find() && source?.has?.(name) ? (source as Registry) : undefined;
   if (process.env.NODE_ENV !== "production") {

@@ -1,6 +1,6 @@
 import type { Line } from "@tintline/core";
 import { checkPlugins, createPipeline, labelOf, MAX_LENGTH, plainText, type Styler } from "@tintline/core/internal";
-import { useMemo } from "react";
+import * as React from "react";
 import { stylerFor } from "./styler-for";
 import type { BuiltIns, HighlightOptions } from "./types";
 import { useLanguage } from "./use-language";
@@ -19,14 +19,12 @@ export function useLines(options: HighlightOptions<string>, builtIns: BuiltIns):
   if (process.env.NODE_ENV !== "production") checkPlugins(plugins);
   const language = useLanguage(options, builtIns);
   // The pipeline only keeps work for reuse, and its result depends on its arguments alone. A discarded render does no harm.
-  const pipeline = useMemo(() => createPipeline(), []);
-  const isTooLong = code.length > MAX_LENGTH;
-  const shown = useMemo(() => {
-    if (!isTooLong) return language;
-    console.warn(`Tintline: the code is over the limit of ${MAX_LENGTH} characters, so it is plain.`);
-    return plainText;
-  }, [isTooLong, language]);
-  const lines = useMemo(() => pipeline(code, shown, languages, plugins), [pipeline, code, shown, languages, plugins]);
+  const pipeline = React.useMemo(() => createPipeline(), []);
+  const lines = React.useMemo(() => {
+    const fits = code.length <= MAX_LENGTH;
+    if (!fits) console.warn(`Tintline: code over ${MAX_LENGTH} characters is plain.`);
+    return pipeline(code, fits ? language : plainText, languages, plugins);
+  }, [pipeline, code, language, languages, plugins]);
   return {
     lines,
     styler: stylerFor(options, language, builtIns),
