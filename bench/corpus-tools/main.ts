@@ -1,4 +1,4 @@
-// Lays out real files as <language>/<file>. Usage: pnpm corpus [--held-out]
+// Lays out real files as <language>/<file>. Usage: pnpm corpus [--held-out] [--unfiltered]
 import { lstatSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
@@ -13,6 +13,10 @@ const CHARACTERS_PER_LANGUAGE = 250_000;
 /** Compilers' output and other people's code. Components in `dist` are shipped as they were written. */
 const NOT_SOURCE =
   /\/(?:node_modules|__snapshots__)\/|\.min\.|\/(?:dist|lib\/commonjs|lib\/module)\/.*\.(?:[cm]?js|jsx|json)$/;
+
+const { "held-out": heldOut, unfiltered } = parseArgs({
+  options: { "held-out": { type: "boolean", default: false }, unfiltered: { type: "boolean", default: false } },
+}).values;
 
 interface Unpacked {
   source: Source;
@@ -50,10 +54,9 @@ function candidatesIn({ source, root, paths }: Unpacked, language: CorpusLanguag
     .filter((path) => FILE_PATTERNS[language].test(path) && !NOT_SOURCE.test(path) && !source.except?.test(path))
     .filter((path) => lstatSync(root + path).size <= MAX_FILE_BYTES)
     .map((path) => ({ source: slugOf(source), path, code: normalizeText(readFileSync(root + path, "utf8")) }))
-    .filter(({ code }) => looksWritten(code) && !misleadsReference(language, code));
+    .filter(({ code }) => looksWritten(code) && (unfiltered || !misleadsReference(language, code)));
 }
 
-const heldOut = parseArgs({ options: { "held-out": { type: "boolean", default: false } } }).values["held-out"];
 const directory = heldOut ? HELD_OUT_DIR : CORPUS_DIR;
 const packages = unpackAll();
 
