@@ -218,6 +218,9 @@ importers:
       remark-rehype:
         specifier: ^11.1.2
         version: 11.1.2
+      scslre:
+        specifier: ^0.3.0
+        version: 0.3.0
       shiki:
         specifier: 4.6.1
         version: 4.6.1
