@@ -8,6 +8,8 @@ beforeAll(async () => void (site = await startSite(new URL("./fixtures/code-edit
 afterEach(() => site.closePages());
 afterAll(() => site.close());
 
+const eventually = (read) => expect.poll(read, { timeout: 20_000 });
+
 async function open(name, props = {}, visit = {}) {
   const { page, messages } = await site.open(name, { props, ...visit });
   const input = page.locator("textarea");
@@ -24,8 +26,9 @@ async function open(name, props = {}, visit = {}) {
     log: () => page.evaluate("fixture.log"),
     /** Both the textarea and the highlighted text hold this code. */
     async shows(code) {
-      expect(await input.inputValue()).toBe(code);
-      expect((await page.locator(".token-line").allTextContents()).join("")).toBe(`${code}\n`);
+      const texts = `[document.querySelector("textarea").value,
+        Array.from(document.querySelectorAll(".token-line"), (line) => line.textContent).join("")]`;
+      await eventually(() => page.evaluate(texts)).toEqual([code, `${code}\n`]);
     },
   };
 }
@@ -104,13 +107,48 @@ it("keeps the indentation for a touch keyboard, which names no key", async () =>
 
 it("indents a long selection in one step", async () => {
   const code = "a <b> &amp; c\n\n\td\n".repeat(100);
-  const { select, press, shows, selection } = await open("Controlled", { defaultValue: code });
+  const { page, select, press, shows, selection } = await open("Controlled", { defaultValue: code });
+  await page.evaluate(`window.inputs = 0; document.forms[0].oninput = () => inputs++`);
   await select(0, code.length);
   await press("Tab");
+  expect(await page.evaluate("inputs")).toBe(1);
   await shows(code.replace(/^(?=.)/gm, "  "));
   expect(await selection()).toEqual([0, code.length + 400]);
   await press("Control+z");
   await shows(code);
+});
+
+it("indents a long selection where the page refuses its Trusted Types policy", async () => {
+  const code = "<a>\n".repeat(30);
+  const csp = `${STRICT_CSP}; trusted-types 'none'`;
+  const { select, press, shows } = await open("Controlled", { defaultValue: code }, { csp });
+  await select(0, code.length);
+  await press("Tab");
+  await shows("  <a>\n".repeat(30));
+});
+
+it("loses no text to maxLength", async () => {
+  const { select, press, shows } = await open("Controlled", { defaultValue: "a\nb", maxLength: 5 });
+  await select(0, 3);
+  await press("Tab");
+  await shows("a\nb");
+});
+
+it("indents with tabs when told to", async () => {
+  const { press, shows } = await open("Controlled", { insertSpaces: false });
+  await press("Tab", "Tab", "a", "Enter");
+  await shows("\ta\n\t");
+});
+
+it("lets the colours show through a selection", async () => {
+  const { input } = await open("Controlled", { theme: null, classPrefix: "x:" }, { csp: STRICT_CSP });
+  const background = await input.evaluate((element) => getComputedStyle(element, "::selection").backgroundColor);
+  expect(background).toMatch(/^rgba\(.*, 0\.\d+\)$/);
+});
+
+it("gives className and style to the box", async () => {
+  const { page } = await open("Controlled", { className: "mine", style: { height: 123 } });
+  expect(await page.locator("pre.mine.code-editor").boundingBox()).toMatchObject({ height: 123 });
 });
 
 describe("edit mode", () => {
@@ -136,9 +174,20 @@ describe("edit mode", () => {
   });
 
   it("is entered by a click beside the text", async () => {
-    const { page, log } = await open("Controlled", { lineNumbers: true });
+    const { page, press, log } = await open("Controlled", { lineNumbers: true });
     await page.locator("pre").click({ position: { x: 8, y: 8 } });
-    expect(await log()).toEqual(["enter"]);
+    await press("Escape");
+    await page.locator("pre").click({ position: { x: 8, y: 8 } });
+    expect(await log()).toEqual(["enter", "exit", "enter"]);
+  });
+
+  it("ends for good when the editor is disabled", async () => {
+    const { page, press, log } = await open("Controlled");
+    await press("Tab");
+    await page.evaluate("rerender({ disabled: true })");
+    await page.waitForFunction("document.activeElement === document.body");
+    await page.evaluate("rerender({ disabled: false })");
+    expect(await log()).toEqual(["enter", "exit"]);
   });
 
   it("never starts when read-only", async () => {
@@ -253,6 +302,14 @@ describe("the caret", () => {
     expect(messages).toEqual([]);
   });
 
+  it.each([false, true])("stays on a text so long that its colours are skipped, wrap: %s", async (wrap) => {
+    const defaultValue = HARD + "\n".repeat(500) + HARD;
+    const props = { defaultValue, wrap, lineNumbers: true, style: { ...style, fontSize: 13.3 } };
+    const { page } = await open("Controlled", props);
+    expect(await page.locator(".code-editor-colors").count()).toBeGreaterThan(1);
+    expect(await page.evaluate(findDrift)).toEqual([]);
+  });
+
   it.each([false, true])("stays on the text with no theme under a strict CSP, wrap: %s", async (wrap) => {
     const { page, messages, select, press } = await open(
       "Controlled",
@@ -276,10 +333,19 @@ describe("the caret", () => {
       }));
     await input.focus();
     await press("Tab", ...Array(10).fill("Enter"));
-    await expect.poll(gaps).toEqual({ right: false, bottom: true });
+    await eventually(gaps).toEqual({ right: false, bottom: true });
     await page.keyboard.insertText(`\n\n${"a".repeat(60)}`);
-    await expect.poll(gaps).toEqual({ right: true, bottom: true });
+    await eventually(gaps).toEqual({ right: true, bottom: true });
     expect(await input.evaluate((element) => [element.scrollLeft, element.scrollTop])).toEqual([0, 0]);
+    await press("Control+z", "Control+Home", "Control+Shift+z");
+    await eventually(gaps).toEqual({ right: true, bottom: true });
+  });
+
+  it("is followed by the page, when the box grows with its text", async () => {
+    const { page, press } = await open("Controlled", {}, { viewport: { width: 400, height: 200 } });
+    await press("Tab", "Tab", ...Array(15).fill("Enter"));
+    const overhang = `document.querySelector("textarea").getBoundingClientRect().bottom - innerHeight`;
+    await eventually(() => page.evaluate(overhang)).toBeLessThan(5);
   });
 });
 

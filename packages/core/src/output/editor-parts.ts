@@ -30,6 +30,16 @@ export const EDITOR_PARTS = {
   "code-editor-sheet-wrapped": { minWidth: 0, width: "calc(round(down,100% - .5ch,1ch) + .5ch)" },
   "code-editor-text": { display: "block" },
   "code-editor-chunk": { display: "block", contain: "layout" },
+  // In a long text, a chunk takes its size from a plain copy, so the browser can skip its colours while they are out of sight.
+  "code-editor-spacer": { display: "block", opacity: 0 },
+  "code-editor-colors": {
+    position: "absolute",
+    // It clips what it holds, so it reaches over the widest gutter.
+    inset: "0 0 0 -12ch",
+    paddingLeft: "12ch",
+    overflowClipMargin: "2em",
+    contentVisibility: "auto",
+  },
   "code-editor-numbers": { position: "absolute", top: 0, right: "calc(100% + 2ch)", textAlign: "right" },
   "code-editor-input": {
     all: "unset",

@@ -9,7 +9,9 @@ import { useEditorLook } from "./editor-look";
 import { EditorText } from "./editor-text";
 import { keepText } from "./keep-text";
 import type { CodeEditorProps } from "./types";
+import { useCaretInSight } from "./use-caret-in-sight";
 import { useEditing } from "./use-editing";
+import { useSelectionStyle } from "./use-selection-style";
 import { useValue } from "./use-value";
 
 const FOR_CODE = {
@@ -22,21 +24,6 @@ const FOR_CODE = {
 
 const WAY_OUT = "Tab indents. Press Escape and then Tab to move on.";
 
-/** The textarea may scroll to the caret before the text under it has grown. The box must scroll in its place. */
-function passScrollOn(textarea: HTMLTextAreaElement): void {
-  const { scrollLeft, scrollTop } = textarea;
-  if (!scrollLeft && !scrollTop) return;
-  textarea.scrollTo(0, 0);
-  textarea.closest("pre")?.scrollBy(scrollLeft, scrollTop);
-}
-
-/** A press on the padding or the gutter focuses the textarea, which covers only the text. */
-function focusFromEdge(event: React.MouseEvent, textarea: HTMLTextAreaElement | null): void {
-  if (event.target === textarea) return;
-  event.preventDefault();
-  textarea?.focus({ preventScroll: true });
-}
-
 export const createCodeEditor = <Name extends string = never>(
   builtIns: BuiltIns,
 ): React.ForwardRefExoticComponent<CodeEditorProps<Name> & React.RefAttributes<HTMLTextAreaElement>> =>
@@ -44,7 +31,7 @@ export const createCodeEditor = <Name extends string = never>(
     const [options, , others] = splitProps(props as CodeEditorProps<string>);
     const { value, defaultValue = "", onValueChange, className, style, hidden, ...notBox } = others;
     const { insertSpaces = true, onEnterEditMode, onExitEditMode, ...attributes } = notBox;
-    const { tabSize = 2, lineNumbers, wrap, languages } = options;
+    const { tabSize = 2, lineNumbers, wrap, languages, classPrefix = "" } = options;
     if (!Number.isSafeInteger(tabSize) || tabSize < 1) {
       throw new RangeError(`Tintline: tabSize must be a whole number from 1, not ${String(tabSize)}.`);
     }
@@ -52,7 +39,14 @@ export const createCodeEditor = <Name extends string = never>(
     const ref = React.useRef<HTMLTextAreaElement>(null);
     React.useImperativeHandle(forwardedRef, () => ref.current as HTMLTextAreaElement, []);
     const [code, setCode] = useValue(ref, value ?? options.code ?? undefined, defaultValue);
-    const [mode, handlers] = useEditing(ref, attributes, { tabSize, insertSpaces, onEnterEditMode, onExitEditMode });
+    const { mode, handlers, onBoxPress } = useEditing(ref, attributes, {
+      tabSize,
+      insertSpaces,
+      onEnterEditMode,
+      onExitEditMode,
+    });
+    useCaretInSight(ref, classPrefix);
+    useSelectionStyle(ref, classPrefix);
 
     const language = useLanguage(options, builtIns);
     const givenPlugins = usePlugins(options);
@@ -69,11 +63,7 @@ export const createCodeEditor = <Name extends string = never>(
       hidden && "code-editor-hidden",
     );
     return (
-      <pre
-        {...mergeProperties(box, { className, style })}
-        hidden={hidden}
-        onMouseDown={(event) => focusFromEdge(event, ref.current)}
-      >
+      <pre {...mergeProperties(box, { className, style })} hidden={hidden} onMouseDown={onBoxPress}>
         <code {...look.part(look.code, "code-editor-sheet", wrap && "code-editor-sheet-wrapped")}>
           <EditorText {...{ look, lines, lineNumbers, wrap }} placeholder={code ? undefined : placeholder} />
           <textarea
@@ -88,10 +78,6 @@ export const createCodeEditor = <Name extends string = never>(
               setCode(event.target.value);
               onValueChange?.(event.target.value);
               attributes.onChange?.(event);
-            }}
-            onScroll={(event) => {
-              passScrollOn(event.currentTarget);
-              attributes.onScroll?.(event);
             }}
           />
         </code>

@@ -6,17 +6,32 @@ import type { EditorLook } from "./editor-look";
 
 const NUMBERS_IN_A_CHUNK = 100;
 
+/** Past this, to lay out and paint the colours that are out of sight costs more than a plain copy of the text. */
+const MANY_LINES = 500;
+
 const EditorLine = /* @__PURE__ */ memo(function EditorLine(props: { look: EditorLook; line: Line; number?: number }) {
   return toReact(props.look.line(props.line, props.number));
 });
 
-const LineChunk = /* @__PURE__ */ memo(function LineChunk(props: { look: EditorLook; lines: Line[]; first?: number }) {
-  const { look, lines, first } = props;
+interface ChunkProps {
+  look: EditorLook;
+  lines: Line[];
+  /** The number of the first line, if the lines hold their numbers. */
+  first: number | undefined;
+  isSkippable: boolean;
+}
+
+const textOf = (line: Line): string => `${line[0]?.empty ? "" : line.map((token) => token.content).join("")}\n`;
+
+const LineChunk = /* @__PURE__ */ memo(function LineChunk({ look, lines, first, isSkippable }: ChunkProps) {
   return (
     <span {...look.part({}, "code-editor-chunk")}>
-      {lines.map((line, at) => (
-        <EditorLine key={at} look={look} line={line} number={first === undefined ? first : first + at} />
-      ))}
+      {isSkippable && <span {...look.part({}, "code-editor-spacer")}>{lines.map(textOf).join("")}</span>}
+      <span {...look.part({}, isSkippable ? "code-editor-colors" : "code-editor-chunk")}>
+        {lines.map((line, at) => (
+          <EditorLine key={at} look={look} line={line} number={first === undefined ? first : first + at} />
+        ))}
+      </span>
     </span>
   );
 });
@@ -57,7 +72,13 @@ export function EditorText({ look, lines, placeholder, lineNumbers, wrap }: Prop
   let first = look.startLine;
   for (const chunk of chunksOf(lines)) {
     chunks.push(
-      <LineChunk key={chunk.key} look={look} lines={chunk.lines} first={lineNumbers && wrap ? first : undefined} />,
+      <LineChunk
+        key={chunk.key}
+        look={look}
+        lines={chunk.lines}
+        first={lineNumbers && wrap ? first : undefined}
+        isSkippable={lines.length > MANY_LINES}
+      />,
     );
     first += chunk.lines.length;
   }

@@ -16,6 +16,14 @@ interface Settings extends EditModeEvents {
   insertSpaces: boolean;
 }
 
+interface Editing {
+  mode: Mode;
+  /** For the textarea. */
+  handlers: Handlers;
+  /** For the box: its padding and gutter lie outside the textarea. */
+  onBoxPress(event: React.MouseEvent): void;
+}
+
 /** Touch keyboards name no key, but they do say that a line break is coming. */
 function keepIndentation(event: InputEvent): void {
   const textarea = event.target as HTMLTextAreaElement;
@@ -31,9 +39,11 @@ export function useEditing(
   ref: React.RefObject<HTMLTextAreaElement | null>,
   given: Handlers & { readOnly?: boolean; disabled?: boolean },
   { tabSize, insertSpaces, onEnterEditMode, onExitEditMode }: Settings,
-): [Mode, Handlers] {
+): Editing {
   const [wanted, setMode] = React.useState<Mode>("blurred");
-  const mode = given.disabled ? "blurred" : given.readOnly && wanted === "editing" ? "resting" : wanted;
+  // A textarea that is disabled loses the focus with no blur event.
+  if (given.disabled && wanted !== "blurred") setMode("blurred");
+  const mode = given.readOnly && wanted === "editing" ? "resting" : wanted;
   const isEditing = mode === "editing";
 
   const reported = React.useRef(false);
@@ -70,20 +80,28 @@ export function useEditing(
     event.preventDefault();
   }
 
+  function onBoxPress(event: React.MouseEvent): void {
+    if (event.target === ref.current) return;
+    event.preventDefault();
+    ref.current?.focus({ preventScroll: true });
+    if (ref.current?.matches(":focus")) setMode("editing");
+  }
+
   const leadsTo =
     <Event>(next: Mode, handler?: (event: Event) => void) =>
     (event: Event): void => {
       handler?.(event);
       setMode(next);
     };
-  return [
+  return {
     mode,
-    {
+    onBoxPress,
+    handlers: {
       onKeyDown,
       onFocus: leadsTo("editing", given.onFocus),
       onPointerDown: mode === "resting" ? leadsTo("editing", given.onPointerDown) : given.onPointerDown,
       onInput: mode === "resting" ? leadsTo("editing", given.onInput) : given.onInput,
       onBlur: leadsTo("blurred", given.onBlur),
     },
-  ];
+  };
 }
