@@ -11,6 +11,7 @@ import { resolveTheme } from "../packages/core/src/theme/resolve-theme";
 import schema from "../packages/themes/theme.schema.json";
 import { fromPrismCss } from "../packages/tools/src/from-prism-css";
 import { flatThemes } from "./flat-themes";
+import { AWKWARD, fuzzing } from "./fuzzing";
 
 const PRISM_THEMES = new URL("node_modules/prism-themes/themes/", import.meta.url);
 const readPrismTheme = (file) => readFileSync(new URL(file, PRISM_THEMES), "utf8");
@@ -57,10 +58,13 @@ test("every VS Code theme colours typical tokens as Shiki does", async () => {
 });
 
 describe("a damaged file gives a theme or a clear error", () => {
-  const edits = fc.array(fc.tuple(fc.nat(), fc.nat(20), fc.constantFrom("", ...'{}[]"/*\\,:;@()0', "null")), {
-    minLength: 1,
-    maxLength: 4,
-  });
+  const edits = fc.array(
+    fc.tuple(fc.nat(), fc.nat(20), fc.constantFrom("", ...'{}[]"/*\\,:;@()0', "null", ...AWKWARD)),
+    {
+      minLength: 1,
+      maxLength: 4,
+    },
+  );
   const damage = (text, [position, length, inserted]) =>
     text.slice(0, position % text.length) + inserted + text.slice((position % text.length) + length);
 
@@ -69,7 +73,7 @@ describe("a damaged file gives a theme or a clear error", () => {
     ["Prism", fromPrismCss, () => readPrismTheme("prism-dracula.css")],
   ])("%s", async (_, convert, read) => {
     const text = await read();
-    const outcomes = fc.sample(edits, { seed: 1, numRuns: 300 }).map((each) => {
+    const outcomes = fc.sample(edits, fuzzing(300)).map((each) => {
       try {
         return validate(convert(each.reduce(damage, text))) ? "theme" : "invalid theme";
       } catch (error) {

@@ -11,5 +11,3 @@ export const lineTypes = (lines) => lines.map((line) => line.types?.join(" ") ??
 /** The tokens that have a type, each as its text and all its types. */
 export const typed = (lines, type) =>
   lines.flat().flatMap((token) => (token.types.includes(type) ? [[token.content, token.types.join(" ")]] : []));
-
-export const fuzzing = { seed: 4, numRuns: Number(process.env.FUZZ_RUNS ?? 300) };

@@ -1,37 +1,33 @@
-import { createDocument, tokenize, tokenizeLine } from "@tintline/core";
+import {
+  createDocument,
+  notation,
+  showWhitespace,
+  stripComments,
+  toHast,
+  tokenize,
+  tokenizeLine,
+} from "@tintline/core";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { AWKWARD, fuzzing } from "../../../test/fuzzing";
 import { grammarNames, loadGrammar, samplesOf, textOf } from "./samples";
 
-const settings = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: Number(process.env.FUZZ_RUNS ?? 30) };
-const AWKWARD = [
-  "\n",
-  "\r",
-  "\r\n",
-  "\0",
-  "\uD83D",
-  "\uDE00",
-  "😀",
-  "\uFEFF",
-  "\u2028",
-  "\u00A0",
-  "é",
-  "\\",
-  "```",
-  "/*",
-  "${",
-];
+const settings = fuzzing(30);
 
 /** Edits that remove a stretch, and put in its place an awkward character or another piece of the sample. */
 function edits(sample) {
   const piece = fc.tuple(fc.nat(sample.length), fc.nat(60)).map(([at, length]) => sample.slice(at, at + length));
-  const text = fc.oneof(piece, fc.constantFrom(...AWKWARD, ...`"'\`(){}[]<>#`));
+  const text = fc.oneof(
+    piece,
+    fc.constantFrom(...AWKWARD, "```", "/*", "${", " // [!code ++]", "•", ...`"'\`(){}[]<>#`),
+  );
   return fc.array(fc.record({ at: fc.nat(sample.length), remove: fc.nat(30), text, append: fc.boolean() }), {
     maxLength: 10,
   });
 }
 
 const edited = (code, { at, remove, text }) => code.slice(0, at) + text + code.slice(at + remove);
+const textIn = (node) => node.value ?? node.children.map(textIn).join("");
 // Far quicker than a deep comparison of thousands of tokens.
 const serialise = (lines) =>
   lines.map((line) => line.map(({ types, content }) => `${content}‹${types}›`).join("")).join("\n");
@@ -62,6 +58,20 @@ describe.each(grammarNames)("%s", (name) => {
         expect(serialise(resumed)).toBe(serialise(lines));
       }),
       settings,
+    );
+  });
+
+  test("plugins take any text, and only ever leave some of it out", async () => {
+    const language = await loadGrammar(name);
+    const plugins = [notation(), stripComments(), showWhitespace()];
+    fc.assert(
+      fc.property(edits(sample), (changes) => {
+        const code = changes.reduce(edited, sample);
+        const shown = textIn(toHast(code, { language, plugins })).match(/\S/g) ?? [];
+        let at = -1;
+        expect(shown.every((character) => (at = code.indexOf(character, at + 1)) >= 0)).toBe(true);
+      }),
+      fuzzing(10),
     );
   });
 

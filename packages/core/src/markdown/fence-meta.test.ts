@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fuzzing } from "../../test/plugin-helpers";
+import { fuzzing } from "../../../../test/fuzzing";
 import { toHtml } from "../output/to-html";
 import { fenceOptions } from "./fence";
 import { parseFenceMeta, splitInfo } from "./fence-meta";
@@ -37,6 +37,6 @@ test("no meta throws, or changes the code", () => {
       const html = toHtml("a (1)\n*", fenceOptions(`text ${meta}`, { output: "classes" }));
       expect(html.slice(html.indexOf("<pre")).replace(/<[^>]*>/g, "")).toBe("a (1)\n*");
     }),
-    fuzzing,
+    fuzzing(300),
   );
 });

@@ -1,7 +1,8 @@
 import javascript from "@tintline/languages/javascript";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fuzzing, run } from "../../test/plugin-helpers";
+import { fuzzing } from "../../../../test/fuzzing";
+import { run } from "../../test/plugin-helpers";
 import { markLines, markWord, notation, pickRanges, showWhitespace, stripComments } from "../index";
 import { createPipeline } from "../pipeline/create-pipeline";
 
@@ -26,7 +27,7 @@ test("lines before an edit keep their identity, even through plugins made afresh
       before.forEach((kept, index) => expect(after[index]).toBe(kept));
       expect(after).toEqual(run(code, plugins()));
     }),
-    fuzzing,
+    fuzzing(300),
   );
 });
 

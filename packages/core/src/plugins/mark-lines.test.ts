@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fuzzing, lineTypes, run } from "../../test/plugin-helpers";
+import { fuzzing } from "../../../../test/fuzzing";
+import { lineTypes, run } from "../../test/plugin-helpers";
 import { parseLineRanges } from "./line-ranges";
 import { markLines } from "./mark-lines";
 
@@ -47,6 +48,6 @@ test("ranges in any order hold exactly their lines", () => {
       const has = parseLineRanges(pairs.map(([first, more]) => `${first}-${first + more}`));
       expect(has(line)).toBe(pairs.some(([first, more]) => first <= line && line <= first + more));
     }),
-    fuzzing,
+    fuzzing(300),
   );
 });

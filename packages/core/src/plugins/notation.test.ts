@@ -8,7 +8,8 @@ import sql from "@tintline/languages/sql";
 import yaml from "@tintline/languages/yaml";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { fuzzing, lineTypes, run, textOf, typed } from "../../test/plugin-helpers";
+import { fuzzing } from "../../../../test/fuzzing";
+import { lineTypes, run, textOf, typed } from "../../test/plugin-helpers";
 import { notation } from "./notation";
 
 const read = (code, language, options) => {
@@ -134,6 +135,6 @@ test("whatever is written, only markers leave the text", () => {
         expect(lines.flat().every((token) => token.content)).toBe(true);
       },
     ),
-    fuzzing,
+    fuzzing(300),
   );
 });

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fuzzing, run, textOf } from "../../test/plugin-helpers";
+import { fuzzing } from "../../../../test/fuzzing";
+import { run, textOf } from "../../test/plugin-helpers";
 import { MAX_RANGE_DEPTH, pickRanges } from "./pick-ranges";
 
 const range = (column, length, id, line = 1) => ({ line, column, length, properties: { id } });
@@ -19,7 +20,7 @@ test("each character has exactly the ranges over it", () => {
         ),
       );
     }),
-    fuzzing,
+    fuzzing(300),
   );
 });
 

@@ -1,11 +1,8 @@
-// Hunts for text on which a grammar takes more than linear time. Usage: pnpm bench:growth [LANGUAGE...]
-// In every kind of context that a language's samples reach, it repeats punctuation and pieces of the samples.
+// In every kind of context that a language's samples reach, this repeats punctuation and pieces of the samples.
 import { readdirSync, readFileSync } from "node:fs";
 import { type Language, tokenize } from "@tintline/core";
+import { isLinear } from "./is-linear";
 
-const SIZE = 10_000;
-const SUSPICIOUS_MS = 6;
-const MOST_GROWTH = 35;
 const UNITS = [
   ..."aA1_é \t!\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~",
   "a ",
@@ -20,7 +17,8 @@ const UNITS = [
   "a<",
 ];
 const LINE_UNITS = ["\n", "{\n", "(\n", "/* a\n", "<a>\n", "- a\n", "> a\n", "```md\n", "`${\n", '"\n', "a:\n "];
-const folder = new URL("../packages/languages/", import.meta.url);
+const NESTING_UNITS = ["(", "a.", "<a b={", "`${", '"$(', "{\n"];
+const folder = new URL("../../packages/languages/", import.meta.url);
 
 type Shape = [prefix: string, unit: string];
 
@@ -54,38 +52,43 @@ function shapesFrom(sample: string, language: Language): Shape[] {
   return [...shapes.values(), ...[...UNITS, ...LINE_UNITS].map((unit): Shape => ["", unit])];
 }
 
-function time([prefix, unit]: Shape, size: number, language: Language, rounds: number): number {
-  // The last character makes a pattern that expects the end of the line fail late.
-  const code = `${prefix}${unit.repeat(size / unit.length)}§`;
-  let best = Infinity;
-  for (let round = 0; round < rounds && (round === 0 || best < 1000); round++) {
-    const start = performance.now();
-    tokenize(code, language);
-    best = Math.min(best, performance.now() - start);
-  }
-  return best;
+/** The last character makes a pattern that expects the end of the line fail late. */
+const textOf = ([prefix, unit]: Shape, size: number): string => `${prefix}${unit.repeat(size / unit.length)}§`;
+
+function bytesPerCharacter(code: string, language: Language): number {
+  globalThis.gc?.();
+  const before = process.memoryUsage().heapUsed;
+  const lines = tokenize(code, language);
+  globalThis.gc?.();
+  return (lines.length && process.memoryUsage().heapUsed - before) / code.length;
 }
 
-function growthOf(shape: Shape, language: Language): number {
-  if (time(shape, SIZE, language, 1) < SUSPICIOUS_MS) return 0;
-  const small = time(shape, SIZE, language, 3);
-  return small < SUSPICIOUS_MS ? 0 : time(shape, 10 * SIZE, language, 3) / small;
-}
+export const grammarNames = readdirSync(new URL("samples", folder));
 
-const asked = process.argv.slice(2);
-for (const name of asked.length ? asked : readdirSync(new URL("samples", folder))) {
+/** Prints a line on the grammar, and returns whether it is linear. */
+export async function checkGrammar(name: string): Promise<boolean> {
   const { default: language } = (await import(new URL(`src/grammars/${name}.ts`, folder).href)) as {
     default: Language;
   };
   const shapes = readdirSync(new URL(`samples/${name}`, folder))
     .filter((file) => !file.endsWith(".tokens"))
     .flatMap((file) => shapesFrom(readFileSync(new URL(`samples/${name}/${file}`, folder), "utf8"), language));
-  const fault = shapes.find((shape) => growthOf(shape, language) > MOST_GROWTH);
-  if (fault) process.exitCode = 1;
-  console.log(
-    name.padEnd(12),
-    fault
-      ? `NOT LINEAR on ${JSON.stringify(fault[1])} repeated after ${JSON.stringify(fault[0].slice(-40))}`
-      : `${shapes.length} shapes grow linearly`,
+  const fault = shapes.find(
+    (shape) =>
+      !isLinear((size) => {
+        const code = textOf(shape, size);
+        return () => tokenize(code, language);
+      }),
   );
+  if (fault) {
+    const [prefix, unit] = fault;
+    console.log(name.padEnd(12), `NOT LINEAR on ${JSON.stringify(unit)} after ${JSON.stringify(prefix.slice(-40))}`);
+    return false;
+  }
+  const [small = 0, large = 0] = [20_000, 200_000].map((size) =>
+    Math.round(Math.max(...NESTING_UNITS.map((unit) => bytesPerCharacter(textOf(["", unit], size), language)))),
+  );
+  const memory = `at most ${small} bytes a character at 20 kB, and ${large} at 200 kB`;
+  console.log(name.padEnd(12), `${shapes.length} shapes take linear time; ${memory}`);
+  return large < 2 * small;
 }
