@@ -11,11 +11,16 @@ const createGetters = (styler: Styler): StyleProps =>
   ({
     style: styler.plain ?? {},
     getLineProps: ({ line, ...given }: LineInputProps) => mergeProperties(styler.line(line), given as Properties),
-    getTokenProps({ token, ...given }: TokenInputProps) {
-      const look: Properties = styler.token(token);
-      const props = mergeProperties(token.ranges?.reduce(mergeProperties, look) ?? look, given as Properties);
-      props.children = token.content;
-      return props;
+    getTokenProps(input: TokenInputProps) {
+      const look: Properties = styler.token(input.token);
+      const children = input.token.content;
+      if (input.token.ranges || Object.keys(input)[1]) {
+        const { token, ...given } = input;
+        return { ...mergeProperties(token.ranges?.reduce(mergeProperties, look) ?? look, given as Properties), children };
+      }
+      // The usual call is spelled out, because rest and spread would take a tenth of the rendering time.
+      const { className, style } = look;
+      return style ? { className, style, children } : { className, children };
     },
   }) as unknown as StyleProps;
 
