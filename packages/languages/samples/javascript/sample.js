@@ -34,3 +34,4 @@ for (const type of types) {
     default: return async (x) => x ? null : y;
   }
 }
+const ratio = { valueOf: () => 4 } / 2; // a / b

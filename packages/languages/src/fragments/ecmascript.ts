@@ -74,7 +74,8 @@ const literals: State = [
   doubleQuoted,
   singleQuoted,
   [/`/, "string", { scope: "template-string", push: template }],
-  [/(?<!<)\//, "regex", { notAfter: VALUE, until: /\/\w*|$/, push: [escaped, [/\[/, "", { until: /\]|$/, push: [escaped] }]] }],
+  // A brace may end a block or a value. After one, a blank on both sides means division.
+  [/(?<!<|\} (?=\/ ))\//, "regex", { notAfter: VALUE, until: /\/\w*|$/, push: [escaped, [/\[/, "", { until: /\]|$/, push: [escaped] }]] }],
 ];
 
 const symbols: State = [
