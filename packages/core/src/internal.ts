@@ -23,3 +23,5 @@ export { scanLine } from "./tokenizer/scanner";
 export { EDITOR_PARTS, type EditorPartName } from "./output/editor-parts";
 export { keysOf, matchingKeys } from "./theme/resolve-theme";
 export { serialize } from "./output/to-html";
+export { isPair, normalizeTheme } from "./theme/normalize-theme";
+export { parseJsonc } from "./theme/parse-jsonc";
