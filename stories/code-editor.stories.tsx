@@ -1,0 +1,129 @@
+import type { Meta, StoryObj } from "@storybook/react-vite";
+import { allLanguages } from "@tintline/languages/all";
+import { CodeEditor, type CodeEditorProps, themes } from "@tintline/react";
+import { type CSSProperties, type ReactElement, useState } from "react";
+import { action } from "storybook/actions";
+import { counter } from "./support/samples";
+
+const hidden = { table: { disable: true } };
+const prose: CSSProperties = { font: "14px/1.5 system-ui, sans-serif", overflowWrap: "anywhere" };
+
+const meta = {
+  title: "CodeEditor",
+  component: CodeEditor,
+  // An uncontrolled editor reads `defaultValue` once.
+  decorators: [(Story, { args }) => <Story key={args.defaultValue} />],
+  args: {
+    defaultValue: counter,
+    language: "tsx",
+    theme: "tintlineDark",
+    lineNumbers: true,
+    startLine: 1,
+    marks: "",
+    wrap: false,
+    tabSize: 2,
+    insertSpaces: true,
+    placeholder: "Type some code",
+    readOnly: false,
+    disabled: false,
+    languages: allLanguages,
+    "aria-label": "Code",
+    onEnterEditMode: action("onEnterEditMode"),
+    onExitEditMode: action("onExitEditMode"),
+  },
+  argTypes: {
+    language: { control: "select", options: allLanguages.list() },
+    theme: { control: "select", options: Object.keys(themes) },
+    startLine: { control: { type: "number", min: 0 } },
+    tabSize: { control: { type: "range", min: 1, max: 8 } },
+    languages: hidden,
+    onEnterEditMode: hidden,
+    onExitEditMode: hidden,
+  },
+} satisfies Meta<typeof CodeEditor>;
+
+export default meta;
+type Story = StoryObj<typeof meta>;
+
+export const Basic: Story = {};
+
+export const Placeholder: Story = {
+  args: { defaultValue: "", theme: "tintlineLight", style: { minHeight: "10em", border: "1px solid #8884" } },
+};
+
+export const ReadOnly: Story = { args: { readOnly: true, marks: "5", theme: "nightOwl" } };
+
+/** The caret keeps to the text through tabs, emoji, CJK, italics and wrapped lines. */
+export const Wrapped: Story = {
+  args: {
+    wrap: true,
+    theme: "nightOwl",
+    tabSize: 4,
+    insertSpaces: false,
+    language: "javascript",
+    defaultValue: `// ${"A long comment wraps clear of the gutter. ".repeat(5).trim()}\nconst greetings = {\n\tja:\t"こんにちは、世界",\n\temoji:\t"👋 🌍 👩‍👩‍👧",\n};\n`,
+  },
+};
+
+function JsonChecker({ defaultValue = "", ...props }: CodeEditorProps): ReactElement {
+  const [value, setValue] = useState(defaultValue);
+  const [isEditing, setEditing] = useState(false);
+  let fault: string | undefined;
+  try {
+    JSON.parse(value);
+  } catch (error) {
+    fault = (error as Error).message;
+  }
+  return (
+    <>
+      <CodeEditor
+        {...props}
+        value={value}
+        onValueChange={setValue}
+        aria-invalid={!!fault}
+        onEnterEditMode={() => setEditing(true)}
+        onExitEditMode={() => setEditing(false)}
+      />
+      <p style={prose}>
+        <output>{fault ?? "This is valid JSON."}</output> {isEditing && "Tab indents: press Escape to move on."}
+      </p>
+    </>
+  );
+}
+
+/** The parent holds the code, and hears when edit mode starts and ends. */
+export const Controlled: Story = {
+  args: { language: "json", defaultValue: '{\n  "name": "tintline",\n  "sideEffects": false\n}' },
+  render: (args) => <JsonChecker {...args} />,
+};
+
+function QueryForm(props: CodeEditorProps): ReactElement {
+  const [sent, setSent] = useState<string>();
+  return (
+    <form
+      onSubmit={(event) => {
+        event.preventDefault();
+        setSent(JSON.stringify(Object.fromEntries(new FormData(event.currentTarget))));
+      }}
+    >
+      <label htmlFor="query" style={prose}>
+        Query
+      </label>
+      <CodeEditor {...props} id="query" name="query" required />
+      <button>Submit</button> <button type="reset">Reset</button>
+      <p style={prose}>
+        <output>{sent}</output>
+      </p>
+    </form>
+  );
+}
+
+export const InAForm: Story = {
+  args: { language: "sql", "aria-label": undefined, defaultValue: "SELECT name\nFROM users\nWHERE age >= 18;" },
+  render: (args) => <QueryForm {...args} />,
+};
+
+export const FiveThousandLines: Story = {
+  args: { defaultValue: Array.from({ length: 417 }, () => counter).join("\n\n"), style: { height: "80vh" } },
+  argTypes: { defaultValue: hidden },
+};

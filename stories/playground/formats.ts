@@ -1,0 +1,54 @@
+import { type Language, type Theme, toCss, toHtml } from "@tintline/core";
+import { plainText } from "@tintline/core/internal";
+import { commonLanguages } from "@tintline/languages";
+import { allLanguages } from "@tintline/languages/all";
+import type { Settings } from "./settings";
+
+/** What is shown in the editor. */
+export interface Result {
+  settings: Settings;
+  language: Language;
+  theme: Theme;
+}
+
+interface Format {
+  /** The language that the output is written in. */
+  syntax: string;
+  write(result: Result): string;
+}
+
+const html = (
+  { settings: { code, lineNumbers, wrap }, language, theme }: Result,
+  output: "inline" | "classes",
+): string => toHtml(code, { language, languages: allLanguages, theme, lineNumbers, wrap, output });
+
+function snippet({ settings, language, theme }: Result): string {
+  const isPlain = language === plainText;
+  const isBundled = isPlain || commonLanguages.has(language.name);
+  const isCustom = settings.theme === "custom";
+  const props = [
+    "code={code}",
+    `language="${isPlain ? "text" : language.name}"`,
+    !isBundled && "languages={allLanguages}",
+    isCustom ? "theme={theme}" : `theme="${settings.theme}"`,
+    settings.lineNumbers && "lineNumbers",
+    settings.wrap && "wrap",
+  ];
+  return [
+    `import { CodeBlock } from "tintline";${isBundled ? "" : '\nimport { allLanguages } from "tintline/languages/all";'}`,
+    `export const Example = () => (\n  <CodeBlock ${props.filter(Boolean).join(" ")} />\n);`,
+    `const code = \`${settings.code.replace(/[\\`]|\$(?=\{)/g, "\\$&")}\`;`,
+    ...(isCustom ? [`const theme = ${JSON.stringify(theme, null, 2)};`] : []),
+  ].join("\n\n");
+}
+
+export const formats = {
+  React: { syntax: "jsx", write: snippet },
+  "Inline HTML": { syntax: "html", write: (result) => html(result, "inline") },
+  "HTML and CSS": {
+    syntax: "html",
+    write: (result) =>
+      `${html(result, "classes")}\n<style>\n${toCss(result.theme, { languages: allLanguages })}</style>`,
+  },
+  "Classes only": { syntax: "html", write: (result) => html(result, "classes") },
+} satisfies Record<string, Format>;

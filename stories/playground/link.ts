@@ -1,0 +1,29 @@
+import { allLanguages } from "@tintline/languages/all";
+import { themes } from "@tintline/react";
+import { DEFAULTS, type Settings } from "./settings";
+
+const PREFIX = "#code=";
+
+const through = (bytes: BlobPart, stream: GenericTransformStream): Response =>
+  new Response(new Blob([bytes]).stream().pipeThrough(stream));
+
+/** This page's address with the settings in its fragment, which no server is sent. */
+export async function linkTo(settings: Settings): Promise<string> {
+  const packed = await through(JSON.stringify(settings), new CompressionStream("deflate-raw")).arrayBuffer();
+  const base64 = btoa(Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(""));
+  return new URL(PREFIX + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", ""), location.href).href;
+}
+
+/** The settings in a fragment, if it is one of ours. Rejects if it is damaged. */
+export async function readLink(fragment: string): Promise<Settings | undefined> {
+  if (!fragment.startsWith(PREFIX)) return;
+  const binary = atob(fragment.slice(PREFIX.length).replaceAll("-", "+").replaceAll("_", "/"));
+  const packed = Uint8Array.from(binary, (character) => character.charCodeAt(0));
+  const settings = (await through(packed, new DecompressionStream("deflate-raw")).json()) as Settings;
+  const isSound =
+    Object.entries(DEFAULTS).every(([name, value]) => typeof settings[name as keyof Settings] === typeof value) &&
+    (settings.theme === "custom" || Object.hasOwn(themes, settings.theme)) &&
+    (!settings.language || allLanguages.has(settings.language));
+  if (!isSound) throw new TypeError("The link holds unknown settings.");
+  return settings;
+}
