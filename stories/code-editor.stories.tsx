@@ -51,7 +51,7 @@ export const Placeholder: Story = {
   args: { defaultValue: "", theme: "tintlineLight", style: { minHeight: "10em", border: "1px solid #8884" } },
 };
 
-export const ReadOnly: Story = { args: { readOnly: true, marks: "5", theme: "nightOwl" } };
+export const ReadOnly: Story = { args: { readOnly: true, marks: "5" } };
 
 /** The caret keeps to the text through tabs, emoji, CJK, italics and wrapped lines. */
 export const Wrapped: Story = {
@@ -124,6 +124,10 @@ export const InAForm: Story = {
 };
 
 export const FiveThousandLines: Story = {
-  args: { defaultValue: Array.from({ length: 417 }, () => counter).join("\n\n"), style: { height: "80vh" } },
+  args: {
+    defaultValue: Array.from({ length: 417 }, () => counter).join("\n\n"),
+    marks: "5",
+    style: { height: "80vh" },
+  },
   argTypes: { defaultValue: hidden },
 };

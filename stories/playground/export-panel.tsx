@@ -1,4 +1,3 @@
-import { MAX_LENGTH } from "@tintline/core/internal";
 import { CodeBlock } from "@tintline/react";
 import { memo, type ReactElement, useState } from "react";
 import { CopyButton } from "./copy-button";
@@ -10,15 +9,23 @@ const PREVIEW_LENGTH = 4000;
 
 type FormatName = keyof typeof formats;
 
+/** The outputs refuse code that is over the size limit. */
+function attempt(format: FormatName, result: Result): { output?: string; error?: string } {
+  try {
+    return { output: formats[format].write(result) };
+  } catch (error) {
+    return { error: (error as Error).message };
+  }
+}
+
 export const ExportPanel = memo(function ExportPanel({ result }: { result: Result }): ReactElement {
   const [chosen, setChosen] = useState<FormatName>("React");
-  const { syntax, write } = formats[chosen];
-  const fits = result.settings.code.length <= MAX_LENGTH;
-  const output = fits ? write(result) : "";
+  const { syntax } = formats[chosen];
+  const { output = "", error } = attempt(chosen, result);
   return (
     <section className="pg-panel" aria-labelledby="pg-export-title">
       <h2 id="pg-export-title">Take it with you</h2>
-      <div className="pg-choices" role="group" aria-label="Format">
+      <div className="pg-choices pg-formats" role="group" aria-label="Format">
         {(Object.keys(formats) as FormatName[]).map((name) => (
           <button key={name} type="button" aria-pressed={name === chosen} onClick={() => setChosen(name)}>
             {name}
@@ -28,13 +35,10 @@ export const ExportPanel = memo(function ExportPanel({ result }: { result: Resul
       <CodeBlock
         {...panelLook}
         language={syntax}
+        wrap={syntax === "html"}
         code={output.length > PREVIEW_LENGTH ? `${output.slice(0, PREVIEW_LENGTH)}…` : output}
       />
-      {fits ? (
-        <CopyButton label={`Copy as ${chosen}`} text={() => output} />
-      ) : (
-        <p className="pg-error">Code over {MAX_LENGTH.toLocaleString("en")} characters is too long to highlight.</p>
-      )}
+      {error ? <p className="pg-error">{error}</p> : <CopyButton label={`Copy as ${chosen}`} text={() => output} />}
     </section>
   );
 });

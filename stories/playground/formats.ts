@@ -36,7 +36,7 @@ function snippet({ settings, language, theme }: Result): string {
   ];
   return [
     `import { CodeBlock } from "tintline";${isBundled ? "" : '\nimport { allLanguages } from "tintline/languages/all";'}`,
-    `export const Example = () => (\n  <CodeBlock ${props.filter(Boolean).join(" ")} />\n);`,
+    `export const Example = () => (\n  <CodeBlock\n    ${props.filter(Boolean).join("\n    ")}\n  />\n);`,
     `const code = \`${settings.code.replace(/[\\`]|\$(?=\{)/g, "\\$&")}\`;`,
     ...(isCustom ? [`const theme = ${JSON.stringify(theme, null, 2)};`] : []),
   ].join("\n\n");

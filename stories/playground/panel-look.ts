@@ -4,6 +4,5 @@ import { themes } from "@tintline/react";
 export const panelLook = {
   theme: { light: themes.tintlineLight, dark: themes.tintlineDark },
   className: "pg-listing",
-  wrap: true,
   style: { margin: 0, height: "22em", boxSizing: "border-box", fontSize: 13, borderRadius: 10 },
 } as const;

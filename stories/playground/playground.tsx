@@ -43,7 +43,7 @@ export function Playground(initial: Partial<Settings>): ReactElement {
           <h1>
             Tintline <span>Playground</span>
           </h1>
-          <p className="pg-lead">Syntax highlighting for React. Your code never leaves this page.</p>
+          <p className="pg-lead">Syntax highlighting for React.</p>
         </div>
         <CopyButton label="Copy link" text={() => linkTo(settings)} />
       </div>

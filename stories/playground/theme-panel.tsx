@@ -1,4 +1,4 @@
-import type { RuleTheme } from "@tintline/core";
+import type { RuleTheme, ThemeRule } from "@tintline/core";
 import { CodeEditor, themes } from "@tintline/react";
 import type { ReactElement } from "react";
 import { panelLook } from "./panel-look";
@@ -11,8 +11,18 @@ const oneLine = (value: object): string =>
     .replace(/\n *\]/g, "]")
     .replace(/\n */g, " ");
 
-const format = ({ plain, styles }: RuleTheme): string =>
-  `{\n  "plain": ${oneLine(plain)},\n  "styles": [\n${styles.map((rule) => `    ${oneLine(rule)}`).join(",\n")}\n  ]\n}`;
+const formatRule = (rule: ThemeRule): string =>
+  Object.entries(rule)
+    .map(([field, value]) => `      "${field}": ${oneLine(value)}`)
+    .join(",\n");
+
+/** Shorter than JSON.stringify's, which gives every type a line. */
+const format = ({ plain, styles }: RuleTheme): string => `{
+  "plain": ${oneLine(plain)},
+  "styles": [
+${styles.map((rule) => `    {\n${formatRule(rule)}\n    }`).join(",\n")}
+  ]
+}`;
 
 interface Props {
   settings: Settings;
@@ -23,7 +33,7 @@ interface Props {
 export const ThemePanel = ({ settings: { theme, themeJson }, change, reading }: Props): ReactElement => (
   <section className="pg-panel" aria-labelledby="pg-theme-title">
     <h2 id="pg-theme-title">Make it yours</h2>
-    <p className="pg-lead">Change a colour, or paste a theme over this one. A VS Code theme works too.</p>
+    <p className="pg-lead">Change a colour, or paste a Tintline or VS Code theme.</p>
     <CodeEditor
       {...panelLook}
       lineNumbers

@@ -372,7 +372,7 @@ it("hydrates in silence", async () => {
 it.each(["tintlineLight", "tintlineDark"])("passes axe under %s", async (name) => {
   const props = { theme: themes[name], lineNumbers: true, placeholder: "Type here", style: { height: 80 } };
   const { page, input } = await open("Controlled", props);
-  expect(await page.locator(".code-editor-text").textContent()).toBe("1Type here");
+  expect(await page.locator(".code-editor-text").textContent()).toBe("Type here1");
   expect(await axeViolations(page)).toEqual([]);
   await input.fill(`// note\nconst a = f("${"b".repeat(300)}", 1);\n\n\n\n`);
   expect(await axeViolations(page)).toEqual([]);

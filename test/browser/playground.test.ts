@@ -65,7 +65,7 @@ it("loads a chosen language, changes the theme and switches line numbers", async
   await eventually(() => colorOf("defmodule")).toBe(KEYWORD);
   await field("Theme").selectOption("vsLight");
   await eventually(() => colorOf("defmodule")).toBe("rgb(0, 0, 255)");
-  expect(await drawn.textContent()).toBe("1defmodule A\n");
+  expect(await drawn.textContent()).toBe("defmodule A\n1");
   await field("Line numbers").uncheck();
   expect(await drawn.textContent()).toBe("defmodule A\n");
 });

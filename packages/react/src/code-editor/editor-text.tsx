@@ -84,8 +84,9 @@ export function EditorText({ look, lines, placeholder, lineNumbers, wrap }: Prop
   }
   return (
     <span {...look.part(UNREACHABLE, "code-editor-text")}>
-      {hasColumn && <NumberColumn look={look} count={lines.length} />}
       {placeholder ? <span {...look.muted}>{placeholder}</span> : chunks}
+      {/* Last, so that the background of a marked line lies under its number. */}
+      {hasColumn && <NumberColumn look={look} count={lines.length} />}
     </span>
   );
 }
