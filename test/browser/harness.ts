@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
+import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import type { BrowserContextOptions, Page } from "playwright-core";
@@ -45,13 +46,19 @@ const SERVER = `
   import { renderToString } from "react-dom/server";
   export const render = (name, props) => renderToString(createElement(fixture[name], props));`;
 
-async function bundle(fixture: URL, source: string, platform: "browser" | "node", mode: string) {
+const REACT_18 = {
+  react: dirname(require.resolve("react-18/package.json")),
+  "react-dom": dirname(require.resolve("react-dom-18/package.json")),
+};
+
+async function bundle(fixture: URL, source: string, platform: "browser" | "node", mode: string, react: number) {
   const { outputFiles } = await build({
     stdin: {
       contents: `import * as fixture from ${JSON.stringify(fileURLToPath(fixture))};${source}`,
       resolveDir: root,
     },
     tsconfig: `${root}tsconfig.base.json`,
+    alias: react === 18 ? REACT_18 : {},
     define: { "process.env.NODE_ENV": JSON.stringify(mode) },
     format: platform === "node" ? "cjs" : "iife",
     platform,
@@ -61,9 +68,9 @@ async function bundle(fixture: URL, source: string, platform: "browser" | "node"
   return outputFiles[0].text;
 }
 
-async function loadServerRenderer(fixture: URL, mode: string) {
+async function loadServerRenderer(fixture: URL, mode: string, react: number) {
   const module = { exports: {} as { render(name: string, props?: object): string } };
-  new Function("module", "require", await bundle(fixture, SERVER, "node", mode))(module, require);
+  new Function("module", "require", await bundle(fixture, SERVER, "node", mode, react))(module, require);
   return module.exports.render;
 }
 
@@ -71,9 +78,9 @@ async function loadServerRenderer(fixture: URL, mode: string) {
  * Bundles a fixture, which is a module that exports components, and serves it on loopback.
  * In a page, `window.fixture` is that module, and `window.rerender(changes)` renders at once with changed props.
  */
-export async function startSite(fixture: URL, mode: "development" | "production" = "development") {
+export async function startSite(fixture: URL, mode: "development" | "production" = "development", react: 18 | 19 = 19) {
   const files = new Map<string, { type: string; body: string; csp?: string }>([
-    ["/app.js", { type: "text/javascript", body: await bundle(fixture, CLIENT, "browser", mode) }],
+    ["/app.js", { type: "text/javascript", body: await bundle(fixture, CLIENT, "browser", mode, react) }],
   ]);
   const http = createServer(({ url = "" }, response) => {
     const { type = "text/plain", body, csp } = files.get(url) ?? {};
@@ -90,7 +97,7 @@ export async function startSite(fixture: URL, mode: "development" | "production"
     /** Shows one of the fixture's components. `messages` collects all that the console says, and uncaught errors. */
     async open(name: string, { props, server, csp, css = "", dir = "ltr", ...options }: Visit = {}) {
       const path = `/${files.size}`;
-      const html = server ? (await (renderer ??= loadServerRenderer(fixture, mode)))(name, props) : "";
+      const html = server ? (await (renderer ??= loadServerRenderer(fixture, mode, react)))(name, props) : "";
       const visit = JSON.stringify({ name, props, server }).replaceAll("<", "\\u003c");
       files.set(`${path}.css`, { type: "text/css", body: css });
       files.set(path, {

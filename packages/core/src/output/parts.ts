@@ -10,10 +10,18 @@ const MOST_TAB_SIZE = 8;
 const PARTS = {
   // A column, so that a height given to the frame makes the code scroll under its title.
   "code-stack": { display: "flex", flexDirection: "column", minWidth: 0, minHeight: 0 },
-  "code-root": { position: "relative", direction: "ltr", fontFamily: FONT, fontSize: ".875em", lineHeight: 1.5 },
-  "code-framed": { margin: 0, fontFamily: "inherit", fontSize: "inherit", lineHeight: "inherit" },
-  "code-body": { flex: "auto" },
-  "code-under-bar": { borderRadius: "0 0 6px 6px" },
+  // The corners are the root's, so that a border, a shadow or a radius given to it fits.
+  "code-root": {
+    position: "relative",
+    overflow: "hidden",
+    borderRadius: "6px",
+    direction: "ltr",
+    fontFamily: FONT,
+    fontSize: ".875em",
+    lineHeight: 1.5,
+  },
+  "code-framed": { margin: 0, borderRadius: 0, fontFamily: "inherit", fontSize: "inherit", lineHeight: "inherit" },
+  "code-body": { flex: "auto", outlineOffset: "-2px" },
   "code-bar": { display: "flex", flex: "none", alignItems: "center", minHeight: "2.75em" },
   "code-caption": { boxSizing: "border-box", padding: ".5em 2ch" },
   "code-caption-with-copy": { padding: ".5em 3em .5em 2ch" },
@@ -49,8 +57,8 @@ const PARTS = {
   "code-copy-floating": { top: ".7em", right: ".7em", border: HAIRLINE },
   "code-copy-button": { display: "grid", placeItems: "center", width: "2em", height: "2em", borderRadius: "5px" },
   "code-copy-result": { padding: "0 .25ch 0 1ch", fontSize: ".85em" },
-  // Unlike padding, a border leaves the shorthands of a marked line alone.
-  "code-beside-copy": { borderRight: "2.25em solid transparent" },
+  // Unlike padding, a border leaves the shorthands of a marked line alone. Its image keeps it unseen in forced colours.
+  "code-beside-copy": { borderRight: "2.25em solid", borderImage: "linear-gradient(#0000 0 0) 1" },
   "code-tab-list": {
     display: "flex",
     flex: "auto",
@@ -60,12 +68,12 @@ const PARTS = {
     // A tab that is cut off fades, so that its start is not taken for the whole name.
     maskImage: "linear-gradient(to left,#0000,#000 2ch)",
   },
-  "code-tab": { padding: ".5em 2ch" },
+  "code-tab": { padding: ".5em 2ch", borderBottom: "0 solid" },
   // A border, because forced colours would take a shadow or a background away.
-  "code-tab-selected": { borderBottomStyle: "solid", borderBottomWidth: "2px", padding: "calc(.5em + 2px) 2ch .5em" },
+  "code-tab-selected": { borderBottom: "2px solid", padding: "calc(.5em + 2px) 2ch .5em" },
   "code-switch": { display: "flex", alignItems: "center", gap: "1ch", padding: ".4em 1ch", fontSize: ".85em" },
   "code-chunk": { display: "block" },
-  "code-virtual": { maxHeight: "100vh" },
+  "code-virtual": { boxSizing: "border-box", maxHeight: "100vh" },
   "code-inline": {
     margin: 0,
     padding: ".15em .4em",

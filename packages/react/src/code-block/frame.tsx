@@ -12,8 +12,7 @@ export const withRoot = (props: Properties, root: Root): Properties => mergeProp
 
 export const frameProps = ({ block, part }: Look): Properties => part(block.frame, "code-stack", "code-root");
 
-export const framedPreProps = ({ block, part }: Look, isUnderBar: boolean): Properties =>
-  part(block.pre, "code-framed", "code-body", isUnderBar && "code-under-bar");
+export const framedPreProps = ({ block, part }: Look): Properties => part(block.pre, "code-framed", "code-body");
 
 export const barProps = ({ block, part }: Look): Properties => part(block.title, "code-framed", "code-bar");
 
@@ -45,11 +44,11 @@ export function renderCopyButton(
   return <CopyButton text={text} labels={labels} parts={parts} />;
 }
 
-export interface Frame extends FrameOptions {
+interface Frame extends FrameOptions {
   title?: ReactNode;
 }
 
-export const hasBar = ({ title, windowFrame }: Frame): boolean => !!(title || windowFrame);
+const hasBar = ({ title, windowFrame }: Frame): boolean => !!(title || windowFrame);
 
 export const hasFloatingCopy = (frame: Frame): boolean => !!frame.copyButton && !hasBar(frame);
 
@@ -66,7 +65,7 @@ export function renderFrame(look: Look, frame: Frame, root: Root, code: ReactNod
         </figcaption>
       )}
       {copyButton && renderCopyButton(look, text(), hasFloatingCopy(frame), labels)}
-      <pre {...framedPreProps(look, hasBar(frame))}>{code}</pre>
+      <pre {...framedPreProps(look)}>{code}</pre>
     </figure>
   );
 }

@@ -14,14 +14,11 @@ export interface Listing {
   text(): string;
 }
 
-export function withoutFinalBreak(code: string | null | undefined): string {
-  code ??= "";
+export function withoutFinalBreak(given: string | null | undefined): string {
+  const code = given ?? "";
   if (typeof code !== "string") throw new TypeError(`Tintline: the code must be a string, not ${typeof code}.`);
-  return code.endsWith("\r\n")
-    ? code.slice(0, -2)
-    : code.endsWith("\n") || code.endsWith("\r")
-      ? code.slice(0, -1)
-      : code;
+  const finalBreak = ["\r\n", "\n", "\r"].find((ending) => code.endsWith(ending));
+  return finalBreak ? code.slice(0, -finalBreak.length) : code;
 }
 
 /** The plugins, with one for `marks`. */

@@ -28,7 +28,7 @@ function Panel({ options, frame, builtIns, hidesComments }: PanelProps): ReactEl
   return (
     <>
       {frame.copyButton && renderCopyButton(look, text(), false, frame.labels)}
-      <pre {...framedPreProps(look, true)}>{renderCode(look, lines, false)}</pre>
+      <pre {...framedPreProps(look)}>{renderCode(look, lines, false)}</pre>
     </>
   );
 }

@@ -4,10 +4,10 @@ import { emptyLine, plainText, scanLine, type ScanState, splitLines, startState 
 export const PAGE_LINES = 32;
 
 /** How many characters one call of `advance` gets through, give or take a page. */
-export const SLICE_LENGTH = 100_000;
+const SLICE_LENGTH = 100_000;
 
 /** A longer line is plain, and does not affect the lines after it. */
-export const MOST_LINE_LENGTH = 10_000;
+const MOST_LINE_LENGTH = 10_000;
 
 const MOST_KEPT_PAGES = 64;
 
@@ -66,14 +66,17 @@ export function createPagedDocument(language: Language, languages?: Languages): 
     },
     update(next) {
       if (next === code) return;
-      const nextTexts = splitLines(next);
-      let same = 0;
-      while (same < texts.length && texts[same] === nextTexts[same]) same++;
+      // A text that grows is split only from its last line on, unless the cut may be inside a CRLF.
+      const hasGrown = next.slice(0, code.length) === code && !code.endsWith("\r");
+      const from = hasGrown ? texts.length - 1 : 0;
+      const tail = splitLines(hasGrown ? texts[from] + next.slice(code.length) : next);
+      let same = from;
+      while (same < texts.length && texts[same] === tail[same - from]) same++;
       const firstChanged = Math.floor(same / PAGE_LINES);
       starts.length = Math.min(starts.length, firstChanged + 1);
       for (const page of kept.keys()) if (whole || page >= firstChanged) kept.delete(page);
-      [code, texts, whole] = [next, nextTexts, undefined];
-      width = texts.reduce((most, text) => Math.max(most, text.length), 0);
+      [code, texts, whole] = [next, texts.slice(0, from).concat(tail), undefined];
+      width = tail.reduce((most, text) => Math.max(most, text.length), hasGrown ? width : 0);
     },
     advance(page) {
       for (let done = 0; done < SLICE_LENGTH && !isReached(page);) {

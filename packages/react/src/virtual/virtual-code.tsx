@@ -1,5 +1,5 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
-import { type ReactElement, useEffect, useReducer, useState } from "react";
+import { type ReactElement, useCallback, useEffect, useReducer, useState } from "react";
 import { chunkLines } from "../code-block/lines";
 import type { Look } from "../code-block/look";
 import { PAGE_LINES } from "./paged-document";
@@ -18,15 +18,19 @@ interface Props {
 /** A `code` element as tall as all the lines, which holds those in view. Its parent scrolls. */
 export function VirtualCode({ look, pages, wrap, hasFloatingCopy }: Props): ReactElement {
   const { document } = pages;
-  const count = Math.ceil(document.lineCount / PAGE_LINES);
+  const { lineCount } = document;
+  const count = Math.ceil(lineCount / PAGE_LINES);
   const [element, setElement] = useState<HTMLElement | null>(null);
   const [lineHeight, setLineHeight] = useState(0);
 
+  const linesIn = useCallback((page: number) => Math.min(PAGE_LINES, lineCount - page * PAGE_LINES), [lineCount]);
   const virtualizer = useVirtualizer({
     count,
     enabled: lineHeight > 0,
     getScrollElement: () => element?.parentElement ?? null,
-    estimateSize: (page) => lineHeight * Math.min(PAGE_LINES, document.lineCount - page * PAGE_LINES),
+    estimateSize: (page) => lineHeight * linesIn(page),
+    // A page's height is remembered under its key, so a page that gains a line needs a new one.
+    getItemKey: useCallback((page: number) => page * PAGE_LINES + linesIn(page), [linesIn]),
     overscan: 1,
   });
 
@@ -35,6 +39,18 @@ export function VirtualCode({ look, pages, wrap, hasFloatingCopy }: Props): Reac
     const style = getComputedStyle(element);
     setLineHeight(parseFloat(style.lineHeight) || 1.2 * parseFloat(style.fontSize) || 0);
     virtualizer.measure();
+  }, [element, virtualizer]);
+
+  // Wrapped pages turn out taller than estimated, so the browser's own scroll to the end would stop short.
+  useEffect(() => {
+    const scroller = element?.parentElement;
+    function onKeyDown(event: KeyboardEvent): void {
+      if (event.key !== "End" || event.shiftKey || event.target !== scroller) return;
+      event.preventDefault();
+      virtualizer.scrollToIndex(virtualizer.options.count - 1, { align: "end" });
+    }
+    scroller?.addEventListener("keydown", onKeyDown);
+    return () => scroller?.removeEventListener("keydown", onKeyDown);
   }, [element, virtualizer]);
 
   const items = virtualizer.getVirtualItems();
