@@ -6,21 +6,17 @@ import { bundleRefractor, jsonAsDefaultExport, keepApart, lazyGrammars } from ".
 
 const packages = fileURLToPath(new URL("../packages", import.meta.url));
 
-/** A folder of `dist` with one module for each grammar or theme. */
-interface Collection {
-  folder: string;
-  /** The exported type of every module, and the entry to take it from. */
-  type: string;
-  typeFrom: string;
-}
-
 interface Library {
   /** From the name of a file in `dist` to its source, relative to `packages`. */
   entries: Record<string, string>;
   /** Like `entries`, for the modules that begin with "use client". */
   clientEntries?: Record<string, string>;
-  grammars?: Collection;
-  themes?: Collection;
+  /** The folder of `dist` that gets a module for each grammar. */
+  grammars?: string;
+  /** The same for themes. */
+  themes?: string;
+  /** Executables, which are ESM only and have no types. */
+  commands?: Record<string, string>;
 }
 
 const inPackages = (entries: Record<string, string>): Record<string, string> =>
@@ -42,6 +38,8 @@ const shared = {
   silent: true,
   // Otherwise tsup would mark it as external before `bundleRefractor` is asked.
   noExternal: [/^refractor/],
+  external: [/^node:/],
+  removeNodeProtocol: false,
   minifySyntax: true,
   // These are for the app's bundler to settle.
   replaceNodeEnv: false,
@@ -57,7 +55,7 @@ const dropBareChunkImports: NonNullable<Options["plugins"]>[number] = {
   renderChunk: (code) => ({ code: code.replace(/^import "\.\/chunk-\w+\.js";\n/gm, "") }),
 };
 
-function collectionBuild({ folder, type, typeFrom }: Collection, sources: string, extension: string): Options {
+function collectionBuild(folder: string, type: string, sources: string, extension: string): Options {
   const files = readdirSync(path.join(packages, sources)).filter(
     (file) => path.extname(file) === extension && !file.includes(".test."),
   );
@@ -69,7 +67,7 @@ function collectionBuild({ folder, type, typeFrom }: Collection, sources: string
       [".d.ts", ".js"],
       [".d.cts", ".cjs"],
     ]) {
-      const from = path.posix.relative(folder, typeFrom + script).replace(/^(?!\.)/, "./");
+      const from = `../core${script}`;
       writeFileSync(
         path.join(outDir, name + declaration),
         `import type { ${type} } from "${from}";\n\ndeclare const ${name}: ${type};\nexport default ${name};\n`,
@@ -85,8 +83,25 @@ function collectionBuild({ folder, type, typeFrom }: Collection, sources: string
   };
 }
 
+/** The entries of the components, which `tintline` and `@tintline/react` both have. */
+export const components = {
+  entries: {
+    index: "react/src/entries/index.ts",
+    lite: "react/src/entries/lite.ts",
+    virtual: "react/src/entries/virtual.ts",
+    "virtual-lite": "react/src/entries/virtual-lite.ts",
+    compat: "react/src/entries/compat.ts",
+  },
+  clientEntries: {
+    "code-editor": "react/src/entries/code-editor.ts",
+    "code-editor-lite": "react/src/entries/code-editor-lite.ts",
+    "copy-button": "react/src/code-block/copy-button.tsx",
+    "tabs-shell": "react/src/code-tabs/tabs-shell.tsx",
+  },
+} satisfies Library;
+
 /** The tsup configuration of a package: ESM, CommonJS and types for both. */
-export function libraryBuild({ entries, clientEntries = {}, grammars, themes }: Library): Options[] {
+export function libraryBuild({ entries, clientEntries = {}, grammars, themes, commands = {} }: Library): Options[] {
   rmSync("dist", { recursive: true, force: true });
   const clients = inPackages(clientEntries);
   const entry = { ...inPackages(entries), ...clients };
@@ -94,17 +109,18 @@ export function libraryBuild({ entries, clientEntries = {}, grammars, themes }: 
   const stateful = Object.fromEntries(
     Object.entries(entry).filter(([, source]) => source.endsWith(path.join("languages", "src", "index.ts"))),
   );
+  const collectionTypes: Library["entries"] = grammars || themes ? { core: "core/src/index.ts" } : {};
   return [
     {
       ...shared,
-      entry,
+      entry: { ...entry, ...inPackages(commands) },
       format: "esm",
       plugins: [dropBareChunkImports],
       esbuildPlugins: [
         keepApart(clients, ".js"),
         jsonAsDefaultExport,
         bundleRefractor("esm"),
-        ...(grammars ? [lazyGrammars(grammars.folder)] : []),
+        ...(grammars ? [lazyGrammars(grammars)] : []),
       ],
     },
     {
@@ -113,8 +129,8 @@ export function libraryBuild({ entries, clientEntries = {}, grammars, themes }: 
       format: "cjs",
       esbuildPlugins: [keepApart({ ...clients, ...stateful }, ".cjs"), jsonAsDefaultExport, bundleRefractor("cjs")],
     },
-    { ...shared, entry: inPackages(entries), format: ["esm", "cjs"], dts: { only: true } },
-    ...(grammars ? [collectionBuild(grammars, "languages/src/grammars", ".ts")] : []),
-    ...(themes ? [collectionBuild(themes, "themes/src", ".json")] : []),
+    { ...shared, entry: inPackages({ ...entries, ...collectionTypes }), format: ["esm", "cjs"], dts: { only: true, compilerOptions: { baseUrl: path.join(packages, "..") } } },
+    ...(grammars ? [collectionBuild(grammars, "Grammar", "languages/src/grammars", ".ts")] : []),
+    ...(themes ? [collectionBuild(themes, "RuleTheme", "themes/src", ".json")] : []),
   ];
 }

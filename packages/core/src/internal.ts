@@ -1,7 +1,7 @@
 // What the other workspace packages share with core. They bundle it; no published entry exports it.
 export { cached } from "./cached";
 export { findLanguage, namesOf, normalizeName, plainText } from "./language/find-language";
-export { labelOf, resolveLanguage, warnOfUnknownLanguage } from "./language/resolve-language";
+export { isPlainName, labelOf, resolveLanguage, warnOfUnknownLanguage } from "./language/resolve-language";
 export { MAX_LENGTH } from "./limits";
 export { createPipeline, type Pipeline } from "./pipeline/create-pipeline";
 export { checkPlugins } from "./pipeline/define-plugin";

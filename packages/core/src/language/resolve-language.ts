@@ -12,12 +12,12 @@ export const resolveLanguage = (
 export const labelOf = (language: string | Language | undefined): string =>
   normalizeName((language as Language | undefined)?.name ?? language).replace(/\s+/g, "-") || plainText.name;
 
-const PLAIN_NAMES = ["text", "plain", "plaintext", "txt", "none"];
+export const isPlainName = (name: string): boolean => /^(?:text|plain|plaintext|txt|none)$/.test(normalizeName(name));
 
 /** Stays quiet if the name asks for plain text. */
 export function warnOfUnknownLanguage(language: string | Language | undefined): void {
   const name = normalizeName(language).slice(0, 50);
-  if (PLAIN_NAMES.includes(name)) return;
+  if (isPlainName(name)) return;
   warnOnce(
     `${name ? `the language ${JSON.stringify(name)} is unknown` : "no `language` was given"}, so the code is plain. ` +
       'Import a language from "tintline/languages/<name>" and pass it as `language` or in `languages`, ' +

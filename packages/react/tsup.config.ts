@@ -1,0 +1,3 @@
+import { components, libraryBuild } from "../../scripts/library-build";
+
+export default libraryBuild(components);
