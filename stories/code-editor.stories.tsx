@@ -1,12 +1,9 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
-import { allLanguages } from "@tintline/languages/all";
-import { CodeEditor, type CodeEditorProps, themes } from "@tintline/react";
-import { type CSSProperties, type ReactElement, useState } from "react";
+import { CodeEditor, type CodeEditorProps } from "@tintline/react";
+import { type ReactElement, useState } from "react";
 import { action } from "storybook/actions";
+import { hidden, listingArgs, listingArgTypes, prose } from "./support/controls";
 import { counter } from "./support/samples";
-
-const hidden = { table: { disable: true } };
-const prose: CSSProperties = { font: "14px/1.5 system-ui, sans-serif", overflowWrap: "anywhere" };
 
 const meta = {
   title: "CodeEditor",
@@ -14,29 +11,20 @@ const meta = {
   // An uncontrolled editor reads `defaultValue` once.
   decorators: [(Story, { args }) => <Story key={args.defaultValue} />],
   args: {
+    ...listingArgs,
     defaultValue: counter,
-    language: "tsx",
-    theme: "tintlineDark",
     lineNumbers: true,
-    startLine: 1,
-    marks: "",
-    wrap: false,
     tabSize: 2,
     insertSpaces: true,
     placeholder: "Type some code",
     readOnly: false,
     disabled: false,
-    languages: allLanguages,
     "aria-label": "Code",
     onEnterEditMode: action("onEnterEditMode"),
     onExitEditMode: action("onExitEditMode"),
   },
   argTypes: {
-    language: { control: "select", options: allLanguages.list() },
-    theme: { control: "select", options: Object.keys(themes) },
-    startLine: { control: { type: "number", min: 0 } },
-    tabSize: { control: { type: "range", min: 1, max: 8 } },
-    languages: hidden,
+    ...listingArgTypes,
     onEnterEditMode: hidden,
     onExitEditMode: hidden,
   },

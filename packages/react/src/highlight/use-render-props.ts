@@ -16,7 +16,10 @@ const createGetters = (styler: Styler): StyleProps =>
       const children = input.token.content;
       if (input.token.ranges || Object.keys(input)[1]) {
         const { token, ...given } = input;
-        return { ...mergeProperties(token.ranges?.reduce(mergeProperties, look) ?? look, given as Properties), children };
+        return {
+          ...mergeProperties(token.ranges?.reduce(mergeProperties, look) ?? look, given as Properties),
+          children,
+        };
       }
       // The usual call is spelled out, because rest and spread would take a tenth of the rendering time.
       const { className, style } = look;

@@ -1,0 +1,42 @@
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+import { expect, test } from "vitest";
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+/** Does what a framework does to a module that begins with "use client". */
+const clientReferences = {
+  name: "client-references",
+  setup(build) {
+    build.onLoad({ filter: /packages.react.*\.tsx?$/ }, ({ path }) => {
+      const source = readFileSync(path, "utf8");
+      if (!source.startsWith('"use client"')) return;
+      const references = Array.from(
+        source.matchAll(/^export (?:const|function) (\w+)/gm),
+        ([, name]) => `export const ${name} = registerClientReference(() => {}, "client", "${name}");`,
+      );
+      const contents = `import { registerClientReference } from "react-server-dom-turbopack/server";${references.join("")}`;
+      return { contents, resolveDir: here(".") };
+    });
+  },
+};
+
+test("the components render as server components, and only their interactive parts are left to the client", async () => {
+  const { outputFiles } = await build({
+    entryPoints: [here("fixtures/server-page.tsx")],
+    tsconfig: here("../tsconfig.base.json"),
+    conditions: ["react-server"],
+    define: { "process.env.NODE_ENV": '"production"' },
+    platform: "node",
+    plugins: [clientReferences],
+    bundle: true,
+    write: false,
+  });
+  const { stdout, stderr } = spawnSync(process.execPath, { input: outputFiles[0].text, encoding: "utf8" });
+  expect(stderr).toBe("");
+  const keywords = Array.from(stdout.matchAll(/"token keyword",[^\]]*?"children":"(\w+)"/g), ([, word]) => word);
+  expect(new Set(keywords)).toEqual(new Set(["let", "defmodule", "def", "pass"]));
+  expect(stdout.match(/(?<=client#)\w+/g).sort()).toEqual(["CodeEditor", "CopyButton", "TabsShell"]);
+});
