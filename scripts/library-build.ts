@@ -28,8 +28,8 @@ const withoutExtension = (file: string): string => file.replace(/\.\w+$/, "");
  * An app's minifier cannot shorten the names of fields, so the build does it for these. Each is private to one build,
  * and is the name of nothing in React, Prism, the DOM or Tintline's own formats.
  */
-const PRIVATE_FIELDS =
-  /^(?:stickyRegex|verdicts|foldsCase|takesBlank|probes|isComment|takesWord|groupTypes|needsGroups|lastOuter|lastInner|rulesAt|isWord|remembered|embedded|styleOf|stylers|styler|themeNamed|languageOfPrism|family)$/;
+export const PRIVATE_FIELDS =
+  /^(?:stickyRegex|verdicts|foldsCase|takesBlank|probes|isComment|takesWord|groupTypes|needsGroups|lastOuter|lastInner|rulesAt|isWord|remembered|embedded|styleOf|stylers|styler|knownLanguage|family|depth|tables|frame)$/;
 
 const shared = {
   target: "es2022",

@@ -1,5 +1,5 @@
 import { forwardRef, type ForwardRefExoticComponent, type RefAttributes } from "react";
-import type { BuiltIns } from "../highlight/types";
+import type { Bind } from "../highlight/types";
 import { hasFloatingCopy, renderFrame } from "./frame";
 import { renderInline } from "./inline-code";
 import { renderCode } from "./lines";
@@ -8,13 +8,13 @@ import type { CodeBlockProps } from "./types";
 import { useListing } from "./use-listing";
 
 export const createCodeBlock = <Name extends string = never>(
-  builtIns: BuiltIns,
+  bind: Bind,
 ): ForwardRefExoticComponent<CodeBlockProps<Name> & RefAttributes<HTMLElement>> =>
   forwardRef<HTMLElement, CodeBlockProps<Name>>(function CodeBlock(props, ref) {
     const [options, frameOptions, { title, inline, ...attributes }] = splitProps(props as CodeBlockProps<string>);
     const frame = { ...frameOptions, title };
     const root = { ...attributes, ref };
-    const listing = useListing(options, builtIns);
+    const listing = useListing(bind(options));
     if (inline) return renderInline(listing, root);
     const { look, lines, text } = listing;
     return renderFrame(look, frame, root, renderCode(look, lines, hasFloatingCopy(frame)), text);

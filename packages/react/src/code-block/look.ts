@@ -12,7 +12,6 @@ import {
 } from "@tintline/core/internal";
 import { useMemo } from "react";
 import { stylerFor } from "../highlight/styler-for";
-import type { BuiltIns } from "../highlight/types";
 import type { ListingOptions } from "./types";
 import { useWritesHtml } from "./use-writes-html";
 
@@ -26,17 +25,12 @@ export interface Look {
   part(base: Properties, ...names: (PartName | false | undefined)[]): Properties;
 }
 
-export function useLook(
-  options: ListingOptions<string>,
-  builtIns: BuiltIns,
-  language: Language,
-  lineCount: number,
-): Look {
+export function useLook(options: ListingOptions, language: Language, lineCount: number): Look {
   const { classPrefix = "", lineNumbers, startLine = 1, wrap, tabSize } = options;
   if (!Number.isSafeInteger(startLine) || startLine < 0) {
     throw new RangeError(`Tintline: startLine must be a whole number from 0, not ${String(startLine)}.`);
   }
-  const styler = stylerFor({ ...options, plugins: withBlockStyles(options.plugins) }, language, builtIns);
+  const styler = stylerFor({ ...options, plugins: withBlockStyles(options.plugins) }, language);
   const label = labelOf(options.language);
   const digits = lineNumbers ? digitsOf(startLine + lineCount - 1) : 0;
   const writesHtml = useWritesHtml();

@@ -1,6 +1,6 @@
 import { type Line, markLines, type Plugin } from "@tintline/core";
 import { useMemo } from "react";
-import type { BuiltIns } from "../highlight/types";
+import type { Bound } from "../highlight/types";
 import { useLanguage } from "../highlight/use-language";
 import { useLines } from "../highlight/use-lines";
 import { type Look, useLook } from "./look";
@@ -22,21 +22,24 @@ export function withoutFinalBreak(given: string | null | undefined): string {
 }
 
 /** The plugins, with one for `marks`. */
-export const usePlugins = ({ plugins, marks }: ListingOptions<string>): readonly Plugin[] | undefined =>
+export const usePlugins = ({ plugins, marks }: ListingOptions): readonly Plugin[] | undefined =>
   useMemo(() => (marks ? [...(plugins ?? []), markLines(marks)] : plugins), [plugins, marks]);
 
 const textOf = (line: Line): string => (line[0]?.empty ? "" : line.map((token) => token.content).join(""));
 
-export function useListing(options: ListingOptions<string>, builtIns: BuiltIns): Listing {
+export function useListing(options: Bound<ListingOptions>): Listing {
   const code = withoutFinalBreak(options.code);
-  const language = useLanguage(options, builtIns);
-  const { lines } = useLines(
-    { code, language, languages: options.languages, plugins: usePlugins(options), theme: null },
-    builtIns,
-  );
+  const language = useLanguage(options);
+  const { lines } = useLines({
+    code,
+    language,
+    languages: options.languages,
+    plugins: usePlugins(options),
+    theme: null,
+  });
   return {
     lines,
-    look: useLook(options, builtIns, language, lines.length),
+    look: useLook(options, language, lines.length),
     text: () => (options.plugins?.length ? lines.map(textOf).join("\n") : code),
   };
 }

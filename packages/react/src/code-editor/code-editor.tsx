@@ -2,7 +2,7 @@ import { mergeProperties } from "@tintline/core/internal";
 import * as React from "react";
 import { splitProps } from "../code-block/split-props";
 import { usePlugins } from "../code-block/use-listing";
-import type { BuiltIns } from "../highlight/types";
+import type { Bind } from "../highlight/types";
 import { useLanguage } from "../highlight/use-language";
 import { useLines } from "../highlight/use-lines";
 import { useEditorLook } from "./editor-look";
@@ -25,10 +25,11 @@ const FOR_CODE = {
 const WAY_OUT = "Tab indents. Press Escape and then Tab to move on.";
 
 export const createCodeEditor = <Name extends string = never>(
-  builtIns: BuiltIns,
+  bind: Bind,
 ): React.ForwardRefExoticComponent<CodeEditorProps<Name> & React.RefAttributes<HTMLTextAreaElement>> =>
   React.forwardRef<HTMLTextAreaElement, CodeEditorProps<Name>>(function CodeEditor(props, forwardedRef) {
-    const [options, , others] = splitProps(props as CodeEditorProps<string>);
+    const [given, , others] = splitProps(props as CodeEditorProps<string>);
+    const options = bind(given);
     const { value, defaultValue = "", onValueChange, className, style, hidden, ...notBox } = others;
     const { insertSpaces = true, onEnterEditMode, onExitEditMode, ...attributes } = notBox;
     const { tabSize = 2, lineNumbers, wrap, languages, classPrefix = "" } = options;
@@ -48,11 +49,11 @@ export const createCodeEditor = <Name extends string = never>(
     useCaretInSight(ref, classPrefix);
     useSelectionStyle(ref, classPrefix);
 
-    const language = useLanguage(options, builtIns);
+    const language = useLanguage(options);
     const givenPlugins = usePlugins(options);
     const plugins = React.useMemo(() => givenPlugins?.map(keepText), [givenPlugins]);
-    const { lines } = useLines({ code, language, languages, plugins, theme: null }, builtIns);
-    const look = useEditorLook({ ...options, tabSize }, builtIns, language, lines.length);
+    const { lines } = useLines({ code, language, languages, plugins, theme: null });
+    const look = useEditorLook({ ...options, tabSize }, language, lines.length);
 
     const { disabled, readOnly, placeholder } = attributes;
     const box = look.part(

@@ -11,7 +11,6 @@ import {
 import { useMemo } from "react";
 import { useLook } from "../code-block/look";
 import type { ListingOptions } from "../code-block/types";
-import type { BuiltIns } from "../highlight/types";
 import { keepMetrics } from "./keep-metrics";
 
 /** The props of every element of an editor. It keeps its identity while the code changes. */
@@ -27,14 +26,9 @@ export interface EditorLook {
   line(line: Line, number?: number): ElementNode;
 }
 
-export function useEditorLook(
-  options: ListingOptions<string>,
-  builtIns: BuiltIns,
-  language: Language,
-  lineCount: number,
-): EditorLook {
+export function useEditorLook(options: ListingOptions, language: Language, lineCount: number): EditorLook {
   const { classPrefix = "", lineNumbers } = options;
-  const { styler, block, startLine } = useLook(options, builtIns, language, lineCount);
+  const { styler, block, startLine } = useLook(options, language, lineCount);
   const digits = lineNumbers ? digitsOf(startLine + lineCount - 1) : 0;
 
   return useMemo(() => {

@@ -7,24 +7,23 @@ import { type Look, useLook } from "../code-block/look";
 import { splitProps } from "../code-block/split-props";
 import type { FrameOptions, ListingOptions } from "../code-block/types";
 import { useListing } from "../code-block/use-listing";
-import type { BuiltIns } from "../highlight/types";
+import type { Bind, Bound } from "../highlight/types";
 import { TabsShell } from "./tabs-shell";
 import type { CodeTabsProps } from "./types";
 
 interface PanelProps {
-  options: ListingOptions<string>;
+  options: Bound<ListingOptions>;
   frame: FrameOptions;
-  builtIns: BuiltIns;
   hidesComments?: boolean;
 }
 
 /** In a browser, only the panel that is shown renders, and so only its code is tokenized. */
-function Panel({ options, frame, builtIns, hidesComments }: PanelProps): ReactElement {
+function Panel({ options, frame, hidesComments }: PanelProps): ReactElement {
   const plugins = useMemo(
     () => (hidesComments ? [...(options.plugins ?? []), stripComments()] : options.plugins),
     [options.plugins, hidesComments],
   );
-  const { look, lines, text } = useListing({ ...options, plugins }, builtIns);
+  const { look, lines, text } = useListing({ ...options, plugins });
   return (
     <>
       {frame.copyButton && renderCopyButton(look, text(), false, frame.labels)}
@@ -49,7 +48,7 @@ const withoutUndefined = <Options extends object>(options: Options): Options =>
   Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as Options;
 
 export const createCodeTabs = <Name extends string = never>(
-  builtIns: BuiltIns,
+  bind: Bind,
 ): ForwardRefExoticComponent<CodeTabsProps<Name> & RefAttributes<HTMLElement>> =>
   forwardRef<HTMLElement, CodeTabsProps<Name>>(function CodeTabs(props, ref) {
     const [shared, frame, own] = splitProps(props as CodeTabsProps<string>);
@@ -60,10 +59,10 @@ export const createCodeTabs = <Name extends string = never>(
       throw new TypeError("Tintline: `tabs` must be an array of objects such as { title, code, language }.");
     }
 
-    const look = useLook(shared, builtIns, plainText, 1);
+    const look = useLook(bind(shared), plainText, 1);
     const mayHideComments = commentSwitch || (showComments ?? defaultShowComments) === false;
     const panels = tabs.map(({ title, value = title, ...tab }) => {
-      const panel = { options: { ...shared, ...withoutUndefined(tab) }, frame, builtIns };
+      const panel = { options: bind({ ...shared, ...withoutUndefined(tab) }), frame };
       return {
         title,
         value,

@@ -1,13 +1,23 @@
+import type { Theme } from "@tintline/core";
+import { findLanguage, labelOf } from "@tintline/core/internal";
 import { commonLanguages } from "@tintline/languages";
 import { type ThemeName, themes } from "@tintline/themes";
-import type { BuiltIns } from "../highlight/types";
+import type { Bind } from "../highlight/types";
 import { languageOfPrism } from "./own-prism";
 
-export const builtIns: BuiltIns = {
-  languages: commonLanguages,
-  languageOfPrism,
-  themeNamed(name) {
-    if (Object.hasOwn(themes, name)) return themes[name as ThemeName];
-    throw new TypeError(`Tintline: there is no theme "${name}". The themes are ${Object.keys(themes).join(", ")}.`);
-  },
+function themeNamed(name: string): Theme {
+  if (Object.hasOwn(themes, name)) return themes[name as ThemeName];
+  throw new TypeError(`Tintline: there is no theme "${name}". The themes are ${Object.keys(themes).join(", ")}.`);
+}
+
+/** Knows the common languages and all themes by name, and the languages of the caller's Prism. */
+export const withBuiltIns: Bind = ({ theme, prism, ...options }) => {
+  const { language, languages = commonLanguages } = options;
+  const name = labelOf(language);
+  return {
+    ...options,
+    languages,
+    theme: typeof theme === "string" ? themeNamed(theme) : theme,
+    knownLanguage: languageOfPrism(prism, name) ?? findLanguage(name, languages, commonLanguages),
+  };
 };

@@ -2,9 +2,9 @@
 import type { ThemeName } from "@tintline/themes";
 import { createCodeEditor } from "../code-editor/code-editor";
 import type * as editor from "../code-editor/types";
-import { builtIns } from "./built-ins";
+import { withBuiltIns } from "./built-ins";
 
 export type CodeEditorProps = editor.CodeEditorProps<ThemeName>;
 
 /** A textarea over highlighted code. It is a client component, and its `ref` is the textarea. */
-export const CodeEditor = /* @__PURE__ */ createCodeEditor<ThemeName>(builtIns);
+export const CodeEditor = /* @__PURE__ */ createCodeEditor<ThemeName>(withBuiltIns);

@@ -60,8 +60,6 @@ export declare namespace Prism {
 }
 /* eslint-enable @typescript-eslint/no-namespace */
 
-const builtIns = { languages: ownLanguages };
-
 /** Tintline's language where it has one, unless the user has a grammar of their own. An unknown one is quietly plain. */
 function useLanguage(prism: PrismLib, name: string, grammar: PrismGrammar | undefined): Language {
   const own = prism === Prism || !grammar ? findOwnLanguage(name, grammar) : undefined;
@@ -81,7 +79,9 @@ export function useTokenize(options: {
 }): Token[][] {
   const { prism, code, grammar } = options;
   const language = useLanguage(prism, labelOf(options.language), grammar);
-  return useCopiedLines(useLines({ code, language: grammar ? language : plainText, theme: null }, builtIns).lines);
+  return useCopiedLines(
+    useLines({ code, language: grammar ? language : plainText, theme: null, languages: ownLanguages }).lines,
+  );
 }
 
 function InternalHighlight({ children, code, language, prism, theme }: InternalHighlightProps): JSX.Element {
@@ -89,7 +89,7 @@ function InternalHighlight({ children, code, language, prism, theme }: InternalH
   // Prism keeps its helpers, which are functions, among its languages.
   const entry = Object.hasOwn(prism.languages, name) ? prism.languages[name] : undefined;
   const shown = useLanguage(prism, name, typeof entry === "object" ? entry : undefined);
-  const props = useRenderProps({ code, language: shown, theme }, builtIns);
+  const props = useRenderProps({ code, language: shown, theme, languages: ownLanguages });
   return children({
     ...useCopiedStyles(props),
     tokens: useCopiedLines(props.tokens),

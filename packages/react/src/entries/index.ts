@@ -6,7 +6,7 @@ import { createCodeTabs } from "../code-tabs/code-tabs";
 import type * as tabs from "../code-tabs/types";
 import type * as generic from "../highlight/types";
 import { useRenderProps } from "../highlight/use-render-props";
-import { builtIns } from "./built-ins";
+import { withBuiltIns } from "./built-ins";
 
 export { normalizeTokens } from "@tintline/core";
 export { type ThemeName, themes } from "@tintline/themes";
@@ -16,7 +16,7 @@ export type HighlightOptions = generic.HighlightOptions<ThemeName>;
 export type HighlightProps = generic.HighlightProps<ThemeName>;
 
 /** Tokens and prop getters for the code. It knows the common languages and all themes by name. */
-export const useHighlight = (options: HighlightOptions): generic.RenderProps => useRenderProps(options, builtIns);
+export const useHighlight = (options: HighlightOptions): generic.RenderProps => useRenderProps(withBuiltIns(options));
 
 /** Calls its children function with what `useHighlight` returns. */
 export const Highlight = (props: HighlightProps): ReactNode => props.children(useHighlight(props));
@@ -24,12 +24,12 @@ export const Highlight = (props: HighlightProps): ReactNode => props.children(us
 export type CodeBlockProps = block.CodeBlockProps<ThemeName>;
 
 /** A finished block of code, which needs no stylesheet. It works in a server component. */
-export const CodeBlock = /* @__PURE__ */ createCodeBlock<ThemeName>(builtIns);
+export const CodeBlock = /* @__PURE__ */ createCodeBlock<ThemeName>(withBuiltIns);
 
 export type CodeTab = tabs.CodeTab;
 export type CodeTabsProps = tabs.CodeTabsProps<ThemeName>;
 
 /** Several files or languages in one frame. Uncontrolled, it works in a server component. */
-export const CodeTabs = /* @__PURE__ */ createCodeTabs<ThemeName>(builtIns);
+export const CodeTabs = /* @__PURE__ */ createCodeTabs<ThemeName>(withBuiltIns);
 
 export { CodeEditor, type CodeEditorProps } from "./code-editor";

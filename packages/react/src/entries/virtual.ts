@@ -2,9 +2,9 @@
 import type { ThemeName } from "@tintline/themes";
 import type { BlockProps } from "../code-block/types";
 import { createVirtualCodeBlock } from "../virtual/virtual-code-block";
-import { builtIns } from "./built-ins";
+import { withBuiltIns } from "./built-ins";
 
 export type VirtualCodeBlockProps = BlockProps<ThemeName>;
 
 /** A `CodeBlock` for large files, which tokenizes and renders only what is in view. */
-export const VirtualCodeBlock = /* @__PURE__ */ createVirtualCodeBlock<ThemeName>(builtIns);
+export const VirtualCodeBlock = /* @__PURE__ */ createVirtualCodeBlock<ThemeName>(withBuiltIns);

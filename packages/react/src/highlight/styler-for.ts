@@ -1,14 +1,8 @@
-import type { Language, Theme } from "@tintline/core";
+import type { Language } from "@tintline/core";
 import { getStyler, type Styler } from "@tintline/core/internal";
 import vsDark from "@tintline/themes/vsDark";
-import type { BuiltIns, HighlightSettings } from "./types";
+import type { HighlightSettings } from "./types";
 
 /** The same settings give the same styler, so it needs no memo. */
-export function stylerFor(
-  { theme = vsDark, plugins, classPrefix }: HighlightSettings<string>,
-  language: Language,
-  { themeNamed }: BuiltIns,
-): Styler {
-  const named = themeNamed && typeof theme === "string" ? themeNamed(theme) : (theme as Theme | null);
-  return getStyler(named, language, plugins, classPrefix);
-}
+export const stylerFor = ({ theme = vsDark, plugins, classPrefix }: HighlightSettings, language: Language): Styler =>
+  getStyler(theme, language, plugins, classPrefix);

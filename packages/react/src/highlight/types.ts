@@ -2,14 +2,6 @@ import type { Language, Languages, Line, Plugin, Theme, Token } from "@tintline/
 import type { AnyPrism } from "@tintline/core/internal";
 import type { CSSProperties, ReactNode } from "react";
 
-/** What an entry knows by name without being given it. */
-export interface BuiltIns {
-  languages?: Languages;
-  /** Throws for an unknown name. */
-  themeNamed?: (name: string) => Theme;
-  languageOfPrism?: (prism: AnyPrism | undefined, name: string) => Language | undefined;
-}
-
 /** How to highlight. Every component takes these. `Name` is the theme names that the entry knows. */
 export interface HighlightSettings<Name extends string = never> {
   /** A name, an alias or a language. An unknown or missing one gives plain text. */
@@ -28,6 +20,14 @@ export interface HighlightSettings<Name extends string = never> {
 export interface HighlightOptions<Name extends string = never> extends HighlightSettings<Name> {
   code?: string | null;
 }
+
+/** Options in which an entry has looked up what it knows by name. */
+export type Bound<Options> = Options & { knownLanguage?: Language };
+
+/** How an entry brings its languages and themes to a component. */
+export type Bind = <Options extends HighlightSettings<string>>(
+  options: Options,
+) => Bound<Omit<Options, "theme" | "prism"> & HighlightSettings>;
 
 export interface HighlightProps<Name extends string = never> extends HighlightOptions<Name> {
   children: (props: RenderProps) => ReactNode;

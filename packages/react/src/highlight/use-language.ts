@@ -1,7 +1,7 @@
 import type { Language, Registry } from "@tintline/core";
 import { findLanguage, labelOf, plainText, warnOfUnknownLanguage, warnOnce } from "@tintline/core/internal";
 import * as React from "react";
-import type { BuiltIns, HighlightSettings } from "./types";
+import type { Bound, HighlightSettings } from "./types";
 
 type Find = () => Language | undefined;
 
@@ -30,16 +30,17 @@ function useLoaded(find: Find, name: string, registry: Registry | undefined): La
 }
 
 /** The language to show now: plain text while it loads, or if it is unknown. */
-export function useLanguage({ language, languages, prism }: HighlightSettings<string>, builtIns: BuiltIns): Language {
+export function useLanguage(settings: Bound<HighlightSettings>): Language {
+  const { language, knownLanguage, languages } = settings;
   const name = labelOf(language);
   const find: Find = () =>
     (language as Language | undefined)?.name
       ? (language as Language)
-      : (builtIns.languageOfPrism?.(prism, name) ?? findLanguage(name, languages, builtIns.languages));
-  const source = (languages ?? builtIns.languages) as Partial<Registry> | undefined;
-  const registry = !find() && source?.has?.(name) ? (source as Registry) : undefined;
+      : (knownLanguage ?? findLanguage(name, languages));
+  const registry =
+    !find() && (languages as Partial<Registry> | undefined)?.has?.(name) ? (languages as Registry) : undefined;
   if (process.env.NODE_ENV !== "production") {
-    if (prism && !builtIns.languageOfPrism)
+    if (settings.prism)
       warnOnce('"tintline/lite" has no `prism` prop. Make a `language` with fromPrism from "tintline/core".');
     else if (!language || !(registry || find())) warnOfUnknownLanguage(language);
   }

@@ -2,7 +2,7 @@ import type { Line } from "@tintline/core";
 import { checkPlugins, createPipeline, labelOf, MAX_LENGTH, plainText, type Styler } from "@tintline/core/internal";
 import * as React from "react";
 import { stylerFor } from "./styler-for";
-import type { BuiltIns, HighlightOptions } from "./types";
+import type { Bound, HighlightOptions } from "./types";
 import { useLanguage } from "./use-language";
 
 export interface StyledLines {
@@ -13,11 +13,11 @@ export interface StyledLines {
 }
 
 /** What every component is built on. */
-export function useLines(options: HighlightOptions<string>, builtIns: BuiltIns): StyledLines {
-  const { languages = builtIns.languages, plugins, classPrefix = "" } = options;
+export function useLines(options: Bound<HighlightOptions>): StyledLines {
+  const { languages, plugins, classPrefix = "" } = options;
   const code = options.code ?? "";
   if (process.env.NODE_ENV !== "production") checkPlugins(plugins);
-  const language = useLanguage(options, builtIns);
+  const language = useLanguage(options);
   // The pipeline only keeps work for reuse, and its result depends on its arguments alone. A discarded render does no harm.
   const pipeline = React.useMemo(() => createPipeline(), []);
   const lines = React.useMemo(() => {
@@ -27,7 +27,7 @@ export function useLines(options: HighlightOptions<string>, builtIns: BuiltIns):
   }, [pipeline, code, language, languages, plugins]);
   return {
     lines,
-    styler: stylerFor(options, language, builtIns),
+    styler: stylerFor(options, language),
     className: `${classPrefix}prism-code language-${labelOf(options.language)}`,
   };
 }

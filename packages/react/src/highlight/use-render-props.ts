@@ -1,6 +1,6 @@
 import type { Properties } from "@tintline/core";
 import { cached, mergeProperties, type Styler } from "@tintline/core/internal";
-import type { BuiltIns, HighlightOptions, LineInputProps, RenderProps, TokenInputProps } from "./types";
+import type { Bound, HighlightOptions, LineInputProps, RenderProps, TokenInputProps } from "./types";
 import { useLines } from "./use-lines";
 
 type StyleProps = Pick<RenderProps, "style" | "getLineProps" | "getTokenProps">;
@@ -27,7 +27,7 @@ const createGetters = (styler: Styler): StyleProps =>
     },
   }) as unknown as StyleProps;
 
-export function useRenderProps(options: HighlightOptions<string>, builtIns: BuiltIns): RenderProps {
-  const { lines, styler, className } = useLines(options, builtIns);
+export function useRenderProps(options: Bound<HighlightOptions>): RenderProps {
+  const { lines, styler, className } = useLines(options);
   return { tokens: lines, className, ...cached(getters, styler, () => createGetters(styler)) };
 }

@@ -3,7 +3,6 @@ import { applyLinePlugins, cached, checkPlugins } from "@tintline/core/internal"
 import { useMemo } from "react";
 import type { ListingOptions } from "../code-block/types";
 import { usePlugins, withoutFinalBreak } from "../code-block/use-listing";
-import type { BuiltIns } from "../highlight/types";
 import { createPagedDocument, PAGE_LINES, type PagedDocument } from "./paged-document";
 
 export interface Pages {
@@ -15,8 +14,8 @@ export interface Pages {
 }
 
 /** The pipeline, a page at a time. */
-export function usePages(options: ListingOptions<string>, language: Language, builtIns: BuiltIns): Pages {
-  const { languages = builtIns.languages } = options;
+export function usePages(options: ListingOptions, language: Language): Pages {
+  const { languages } = options;
   checkPlugins(options.plugins);
   const plugins = usePlugins(options);
   const code = withoutFinalBreak(options.code);

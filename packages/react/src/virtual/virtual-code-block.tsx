@@ -3,20 +3,21 @@ import { hasFloatingCopy, renderFrame, type Root, withRoot } from "../code-block
 import { useLook } from "../code-block/look";
 import { splitProps } from "../code-block/split-props";
 import type { BlockProps } from "../code-block/types";
-import type { BuiltIns } from "../highlight/types";
+import type { Bind } from "../highlight/types";
 import { useLanguage } from "../highlight/use-language";
 import { usePages } from "./use-pages";
 import { VirtualCode } from "./virtual-code";
 
 export const createVirtualCodeBlock = <Name extends string = never>(
-  builtIns: BuiltIns,
+  bind: Bind,
 ): ForwardRefExoticComponent<BlockProps<Name> & RefAttributes<HTMLElement>> =>
   forwardRef<HTMLElement, BlockProps<Name>>(function VirtualCodeBlock(props, ref) {
-    const [options, frameOptions, { title, ...attributes }] = splitProps(props as BlockProps<string>);
+    const [given, frameOptions, { title, ...attributes }] = splitProps(props as BlockProps<string>);
+    const options = bind(given);
     const frame = { ...frameOptions, title };
-    const language = useLanguage(options, builtIns);
-    const pages = usePages(options, language, builtIns);
-    const look = useLook(options, builtIns, language, pages.document.lineCount);
+    const language = useLanguage(options);
+    const pages = usePages(options, language);
+    const look = useLook(options, language, pages.document.lineCount);
     const root = withRoot(look.part({}, "code-virtual"), { ...attributes, ref }) as Root;
     const code = <VirtualCode look={look} pages={pages} wrap={options.wrap} hasFloatingCopy={hasFloatingCopy(frame)} />;
     return renderFrame(look, frame, root, code, () => pages.text);
