@@ -67,6 +67,11 @@ export default defineConfig(
     rules: { "regexp/no-super-linear-move": "off" },
   },
   { files: TESTS, rules: { "@typescript-eslint/no-explicit-any": "off" } },
+  {
+    files: ["test/clients/fixtures/{docusaurus,jest}/**"],
+    languageOptions: { globals: globals.jest },
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
   layer("core", "\\."),
   layer("themes", "@tintline/core"),
   layer("languages", "@tintline/core|refractor"),

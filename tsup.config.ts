@@ -1,6 +1,7 @@
 import { components, libraryBuild } from "./scripts/library-build";
 
 export default libraryBuild({
+  ...components,
   entries: {
     ...components.entries,
     core: "core/src/index.ts",
@@ -8,7 +9,6 @@ export default libraryBuild({
     languages: "languages/src/index.ts",
     "all-languages": "languages/src/all.ts",
   },
-  clientEntries: components.clientEntries,
   grammars: "languages",
   themes: "themes",
 });

@@ -15,8 +15,8 @@ interface Library {
   grammars?: string;
   /** The same for themes. */
   themes?: string;
-  /** Executables, which are ESM only and have no types. */
-  commands?: Record<string, string>;
+  /** Like `entries`, for those that need neither CommonJS nor types of their own. */
+  bareEntries?: Record<string, string>;
 }
 
 const inPackages = (entries: Record<string, string>): Record<string, string> =>
@@ -78,6 +78,8 @@ function collectionBuild(folder: string, type: string, sources: string, extensio
     ...shared,
     outDir,
     format: ["esm", "cjs"],
+    // In CommonJS this also writes a plain `exports.default`, which is what the declarations say.
+    splitting: true,
     entry: Object.fromEntries(files.map((file) => [withoutExtension(file), path.join(packages, sources, file)])),
     esbuildPlugins: [jsonAsDefaultExport],
   };
@@ -92,7 +94,9 @@ export const components = {
     "virtual-lite": "react/src/entries/virtual-lite.ts",
     compat: "react/src/entries/compat.ts",
   },
+  bareEntries: { server: "react/src/entries/server.ts", "server-lite": "react/src/entries/server-lite.ts" },
   clientEntries: {
+    "lazy-editors": "react/src/entries/lazy-editors.ts",
     "code-editor": "react/src/entries/code-editor.ts",
     "code-editor-lite": "react/src/entries/code-editor-lite.ts",
     "copy-button": "react/src/code-block/copy-button.tsx",
@@ -101,7 +105,7 @@ export const components = {
 } satisfies Library;
 
 /** The tsup configuration of a package: ESM, CommonJS and types for both. */
-export function libraryBuild({ entries, clientEntries = {}, grammars, themes, commands = {} }: Library): Options[] {
+export function libraryBuild({ entries, clientEntries = {}, grammars, themes, bareEntries = {} }: Library): Options[] {
   rmSync("dist", { recursive: true, force: true });
   const clients = inPackages(clientEntries);
   const entry = { ...inPackages(entries), ...clients };
@@ -113,7 +117,7 @@ export function libraryBuild({ entries, clientEntries = {}, grammars, themes, co
   return [
     {
       ...shared,
-      entry: { ...entry, ...inPackages(commands) },
+      entry: { ...entry, ...inPackages(bareEntries) },
       format: "esm",
       plugins: [dropBareChunkImports],
       esbuildPlugins: [
@@ -129,7 +133,12 @@ export function libraryBuild({ entries, clientEntries = {}, grammars, themes, co
       format: "cjs",
       esbuildPlugins: [keepApart({ ...clients, ...stateful }, ".cjs"), jsonAsDefaultExport, bundleRefractor("cjs")],
     },
-    { ...shared, entry: inPackages({ ...entries, ...collectionTypes }), format: ["esm", "cjs"], dts: { only: true, compilerOptions: { baseUrl: path.join(packages, "..") } } },
+    {
+      ...shared,
+      entry: inPackages({ ...entries, ...collectionTypes }),
+      format: ["esm", "cjs"],
+      dts: { only: true, compilerOptions: { baseUrl: path.join(packages, "..") } },
+    },
     ...(grammars ? [collectionBuild(grammars, "Grammar", "languages/src/grammars", ".ts")] : []),
     ...(themes ? [collectionBuild(themes, "RuleTheme", "themes/src", ".json")] : []),
   ];

@@ -1,3 +1,3 @@
 import { libraryBuild } from "../../scripts/library-build";
 
-export default libraryBuild({ entries: { index: "tools/src/index.ts" }, commands: { bin: "tools/src/bin.ts" } });
+export default libraryBuild({ entries: { index: "tools/src/index.ts" }, bareEntries: { bin: "tools/src/bin.ts" } });

@@ -3,7 +3,7 @@ import { splitLines } from "@tintline/core/internal";
 import { Fault } from "./fault";
 
 function parseRange(range: string, lineCount: number): [first: number, last: number] {
-  const [, from, dash, to] = /^(\d+)(-)?(\d+)?$/.exec(range.trim().replace(/ ?- ?/, "-")) ?? [];
+  const [, from, dash, to] = /^(\d+)(-(\d+)?)?$/.exec(range.trim().replace(/ ?- ?/, "-")) ?? [];
   const first = Number(from);
   const last = Number(to ?? (dash ? Math.max(first, lineCount) : from));
   if (!(first >= 1 && last >= first)) {

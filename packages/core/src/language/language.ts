@@ -81,6 +81,7 @@ export interface WholeTextLanguage extends Named {
   readonly tokenize: (code: string) => Token[][];
 }
 
+/** What turns code into tokens: a grammar of Tintline's, or a wrapper around one of Prism's. */
 export type Language = Grammar | WholeTextLanguage;
 
 /** A language that a registry fetches when it is asked to `load` it. */

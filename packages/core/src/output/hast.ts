@@ -2,11 +2,13 @@ import { splitWords } from "../words";
 import { textProperties } from "./attributes";
 import type { ElementNode, OutputNode } from "./element";
 
+/** Text in a tree from `toHast`. */
 export interface HastText {
   type: "text";
   value: string;
 }
 
+/** An element in a tree from `toHast`. */
 export interface HastElement {
   type: "element";
   tagName: string;

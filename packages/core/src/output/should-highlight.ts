@@ -1,5 +1,6 @@
 type Environment = Readonly<Record<string, string | undefined>>;
 
+/** What `shouldHighlight` takes. */
 export interface TerminalOptions {
   /** Highlights whatever the environment says. */
   forceColor?: boolean;

@@ -9,6 +9,7 @@ import { groupRanges } from "./group-ranges";
 import { type OutputOptions, prepare } from "./prepare";
 import { ownStyle, runMakerOf } from "./runs";
 
+/** What `toAnsi` takes. */
 export interface AnsiOptions extends OutputOptions {
   /** In bits, as Node's `getColorDepth` gives it: 4 for 16 colours, 8 (the default) for 256, 24 for true colour, 1 for none. */
   colorDepth?: ColorDepth;

@@ -13,6 +13,7 @@ export interface MarkupOptions extends OutputOptions {
   wrap?: boolean;
 }
 
+/** What `toHtml` takes. */
 export interface HtmlOptions extends MarkupOptions {
   /**
    * - `"inline"`, the default, needs no stylesheet;

@@ -1,5 +1,6 @@
 import type { RuleTheme } from "./theme";
 
+/** What `cssVariablesTheme` takes. */
 export interface CssVariablesThemeOptions {
   /** What each variable's name starts with. The default is `--code-`. */
   prefix?: string;

@@ -9,6 +9,7 @@ export type Style =
     }
   | { [property: string]: string | number | undefined };
 
+/** A style, and the tokens that it is for. */
 export interface ThemeRule {
   /** Alternative keys. A key such as `atrule.url.function` matches a token that has all of its classes. */
   types: readonly string[];
@@ -34,6 +35,7 @@ export interface ThemePair {
   dark: RuleTheme | FlatTheme;
 }
 
+/** Styles for tokens: rules, a flat map from key to style, or a light and dark pair of those. */
 export type Theme = RuleTheme | FlatTheme | ThemePair;
 
 /** A style as the resolver gives it. */

@@ -11,6 +11,7 @@ import { isPair, normalizeTheme } from "./normalize-theme";
 import { resolveTheme, switchStyles } from "./resolve-theme";
 import type { ResolvedStyle, RuleTheme, Theme } from "./theme";
 
+/** What `toCss` takes. */
 export interface CssOptions {
   /** Limits the theme to blocks that match this selector or are inside an element that does. */
   selector?: string;

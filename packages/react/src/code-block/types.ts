@@ -47,6 +47,7 @@ export interface BlockProps<Name extends string = never> extends ListingOptions<
   title?: ReactNode;
 }
 
+/** The props of `CodeBlock`. */
 export interface CodeBlockProps<Name extends string = never> extends BlockProps<Name> {
   /** Renders one `code` element, which may stand in a paragraph. It has no frame, numbers or line marks. */
   inline?: boolean;

@@ -20,6 +20,7 @@ export interface TabsState {
   onShowCommentsChange?: (showComments: boolean) => void;
 }
 
+/** The props of `CodeTabs`. */
 export interface CodeTabsProps<Name extends string = never>
   extends Omit<ListingOptions<Name>, "code">, FrameOptions, TabsState, RootAttributes {
   tabs: readonly CodeTab[];

@@ -4,6 +4,7 @@ import { createCodeEditor } from "../code-editor/code-editor";
 import type * as editor from "../code-editor/types";
 import { withBuiltIns } from "./built-ins";
 
+/** The props of `CodeEditor`. */
 export type CodeEditorProps = editor.CodeEditorProps<ThemeName>;
 
 /** A textarea over highlighted code. It is a client component, and its `ref` is the textarea. */

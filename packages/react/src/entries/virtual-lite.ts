@@ -3,6 +3,7 @@ import type { BlockProps } from "../code-block/types";
 import { createVirtualCodeBlock } from "../virtual/virtual-code-block";
 import { asGiven } from "./as-given";
 
+/** The props of `VirtualCodeBlock`. */
 export type VirtualCodeBlockProps = BlockProps;
 
 /** A `CodeBlock` for large files, which tokenizes and renders only what is in view. It bundles no language. */

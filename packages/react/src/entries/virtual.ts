@@ -4,6 +4,7 @@ import type { BlockProps } from "../code-block/types";
 import { createVirtualCodeBlock } from "../virtual/virtual-code-block";
 import { withBuiltIns } from "./built-ins";
 
+/** The props of `VirtualCodeBlock`. */
 export type VirtualCodeBlockProps = BlockProps<ThemeName>;
 
 /** A `CodeBlock` for large files, which tokenizes and renders only what is in view. */

@@ -17,6 +17,7 @@ export interface HighlightSettings<Name extends string = never> {
   prism?: [Name] extends [never] ? never : AnyPrism;
 }
 
+/** What `useHighlight` takes. */
 export interface HighlightOptions<Name extends string = never> extends HighlightSettings<Name> {
   code?: string | null;
 }
@@ -29,27 +30,32 @@ export type Bind = <Options extends HighlightSettings<string>>(
   options: Options,
 ) => Bound<Omit<Options, "theme" | "prism"> & HighlightSettings>;
 
+/** The props of `Highlight`. */
 export interface HighlightProps<Name extends string = never> extends HighlightOptions<Name> {
   children: (props: RenderProps) => ReactNode;
 }
 
+/** What `getLineProps` takes, besides any props to pass through. */
 export interface LineInputProps {
   line: Line;
   className?: string;
   style?: CSSProperties;
 }
 
+/** What `getTokenProps` takes, besides any props to pass through. */
 export interface TokenInputProps {
   token: Token;
   className?: string;
   style?: CSSProperties;
 }
 
+/** What `getLineProps` gives, to spread on a line's element. */
 export interface LineOutputProps {
   className: string;
   style?: CSSProperties;
 }
 
+/** What `getTokenProps` gives, to spread on a token's element. */
 export interface TokenOutputProps extends LineOutputProps {
   children: string;
 }

@@ -1,0 +1,44 @@
+import { preview } from "vite";
+import { onTestFinished } from "vitest";
+import { launchChromium } from "../browser/chromium";
+import type { App } from "../packed/apps";
+
+/** Opens a page in Chromium. `messages` collects all that the console says, and uncaught errors. */
+export async function visit(url: string) {
+  const browser = await launchChromium();
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"] });
+  const messages: string[] = [];
+  const scripts: Promise<string>[] = [];
+  page.on("console", (message) => {
+    if (!message.text().includes("Download the React DevTools")) messages.push(message.text());
+  });
+  page.on("pageerror", (error) => messages.push(String(error)));
+  page.on("response", (response) => response.request().resourceType() === "script" && scripts.push(response.text()));
+  await page.goto(url, { waitUntil: "networkidle" });
+  return {
+    page,
+    messages,
+    /** All the JavaScript that the page has fetched. */
+    scripts: async () => (await Promise.all(scripts)).join("\n"),
+    /** The colour of the first element in `within` that has just this text. */
+    colorOf: (text: string, within = "body") =>
+      page
+        .locator(within)
+        .getByText(text, { exact: true })
+        .first()
+        .evaluate((element) => getComputedStyle(element).color),
+  };
+}
+
+/** Serves a folder of the app on loopback, and visits it. */
+export async function visitFolder(app: App, outDir: string) {
+  const server = await preview({
+    root: app.at("."),
+    configFile: false,
+    build: { outDir },
+    preview: { host: "127.0.0.1", port: 0 },
+  });
+  onTestFinished(() => server.close());
+  return visit(server.resolvedUrls.local[0]);
+}
