@@ -29,7 +29,7 @@ const withoutExtension = (file: string): string => file.replace(/\.\w+$/, "");
  * and is the name of nothing in React, Prism, the DOM or Tintline's own formats.
  */
 export const PRIVATE_FIELDS =
-  /^(?:stickyRegex|verdicts|foldsCase|takesBlank|probes|isComment|takesWord|groupTypes|needsGroups|lastOuter|lastInner|rulesAt|isWord|remembered|embedded|styleOf|stylers|styler|knownLanguage|family|depth|tables|frame)$/;
+  /^(?:stickyRegex|verdicts|foldsCase|takesBlank|probes|isComment|takesWord|groupTypes|needsGroups|lastOuter|lastInner|rulesAt|isWord|remembered|embedded|styleOf|stylers|styler|knownLanguage|family|depth|tables|frame|outerFrame|ruleOptions|wordBuckets)$/;
 
 const shared = {
   target: "es2022",

@@ -326,6 +326,13 @@ describe.each([18, 19] as const)("React %i", (react) => {
     expect(messages).toEqual([]);
   });
 
+  it("hydrates the HTML that Highlight wrote on the server, and goes on from it", async () => {
+    const { page, messages } = await own.open("Usual", { server: true });
+    await page.evaluate(`rerender({ code: "let a" })`);
+    expect(await page.locator("pre").textContent()).toBe("let a");
+    expect(messages).toEqual([]);
+  });
+
   it("hydrates, and changes any setting, with a silent console", async () => {
     const gallery = await own.open("Gallery", { server: true });
     await gallery.page.getByRole("tab").nth(1).click();

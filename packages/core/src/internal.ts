@@ -14,7 +14,7 @@ export { warnOnce } from "./warn";
 export { type AnyPrism, type PrismLike, runPrism } from "./prism/run-prism";
 export { type Block, type BlockSettings, createBlock, withBlockStyles } from "./output/block";
 export type { ElementNode, OutputNode } from "./output/element";
-export { groupRanges } from "./output/group-ranges";
+export { groupRanges, hasRanges } from "./output/group-ranges";
 export { digitsOf, gutterOf, type Layout, layoutOf } from "./output/layout";
 export { runMakerOf } from "./output/runs";
 export { type PartName, partStyle } from "./output/parts";

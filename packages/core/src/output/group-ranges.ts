@@ -7,6 +7,8 @@ import { safeProperties } from "./safe-properties";
 /** Turns tokens that have the same ranges into nodes. */
 export type RenderTokens = (tokens: readonly Token[]) => OutputNode[];
 
+export const hasRanges = (token: Token): boolean => !!token.ranges;
+
 /** Links cannot nest, so where they overlap the innermost has the text. */
 function nestable(ranges: readonly Properties[] = []): Properties[] {
   const link = ranges.findLast((range) => range.href);
@@ -18,9 +20,10 @@ function nestable(ranges: readonly Properties[] = []): Properties[] {
  *
  * @param link The props that every link starts from.
  */
-export function groupRanges(tokens: readonly Token[], render: RenderTokens, link: Properties = NO_PROPS): OutputNode[] {
-  if (!tokens.some((token) => token.ranges)) return render(tokens);
+export const groupRanges = (tokens: readonly Token[], render: RenderTokens, link = NO_PROPS): OutputNode[] =>
+  tokens.some(hasRanges) ? wrapRanges(tokens, render, link) : render(tokens);
 
+function wrapRanges(tokens: readonly Token[], render: RenderTokens, link: Properties): OutputNode[] {
   const root: OutputNode[] = [];
   const open: { range: Properties; children: OutputNode[] }[] = [];
   const innermost = (): OutputNode[] => open.at(-1)?.children ?? root;

@@ -1,6 +1,6 @@
 import type { Properties } from "../token";
 import { textProperties } from "./attributes";
-import type { OutputNode } from "./element";
+import type { ElementNode, OutputNode } from "./element";
 import { type HtmlOptions, toElement } from "./to-element";
 
 // A parser would turn a raw CR into LF, and drop NUL, which HTML cannot hold in any spelling.
@@ -24,19 +24,22 @@ function toAttributes(props: Properties): string {
   return html;
 }
 
-/** Most elements share their props with many others. */
-const attributes = /* @__PURE__ */ new WeakMap<Properties, string>();
+/** Most elements share their tag and props with many others. */
+const knownTags = /* @__PURE__ */ new WeakMap<Properties, { tag: string; start: string; end: string }>();
 
 /** Recurses only as deep as ranges may nest. */
-export function serialize(node: OutputNode): string {
-  if (typeof node === "string") return escapeText(node);
-  const { tag, props, children } = node;
-  let known = attributes.get(props);
-  if (known === undefined) attributes.set(props, (known = toAttributes(props)));
-  let inner = "";
-  if (typeof children === "string") inner = escapeText(children);
-  else for (const child of children) inner += serialize(child);
-  return `<${tag}${known}>${inner}</${tag}>`;
+export function serialize(nodes: string | readonly OutputNode[]): string {
+  if (typeof nodes === "string") return escapeText(nodes);
+  let html = "";
+  for (const node of nodes) html += typeof node === "string" ? escapeText(node) : serializeElement(node);
+  return html;
+}
+
+function serializeElement({ tag, props, children }: ElementNode): string {
+  let tags = knownTags.get(props);
+  if (tags?.tag !== tag)
+    knownTags.set(props, (tags = { tag, start: `<${tag}${toAttributes(props)}>`, end: `</${tag}>` }));
+  return tags.start + serialize(children) + tags.end;
 }
 
 /**
@@ -44,4 +47,4 @@ export function serialize(node: OutputNode): string {
  *
  * @throws RangeError if the code is over the size limit.
  */
-export const toHtml = (code: string, options: HtmlOptions): string => serialize(toElement(code, options));
+export const toHtml = (code: string, options: HtmlOptions): string => serializeElement(toElement(code, options));

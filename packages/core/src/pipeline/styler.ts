@@ -37,7 +37,8 @@ export function getStyler(
 
 function createStyler(theme: Theme | null, language: Language, classPrefix: string): Styler {
   const resolved = theme ? resolveTheme(theme, namesOf(language)) : undefined;
-  const byArray = new WeakMap<readonly string[], Look>();
+  /** The look of a frozen array of types, and for each look that of an empty line. */
+  const derived = new WeakMap<readonly string[] | Look, Look>();
   const byName = new Map<string, Look>();
 
   const lookOf = (classes: readonly string[], style: ResolvedStyle | undefined): Look => ({
@@ -52,7 +53,7 @@ function createStyler(theme: Theme | null, language: Language, classPrefix: stri
       lookOf(["token", ...types], name === "plain" ? undefined : resolved?.styleOf(types)),
     );
     // Any other array may yet be changed by its owner.
-    if (Object.isFrozen(types)) byArray.set(types, look);
+    if (Object.isFrozen(types)) derived.set(types, look);
     return look;
   }
 
@@ -61,8 +62,9 @@ function createStyler(theme: Theme | null, language: Language, classPrefix: stri
     plain: resolved?.plain,
     line: () => plainLine,
     token({ types, empty }) {
-      const look = byArray.get(types) ?? tokenLook(types);
-      return empty && resolved ? { ...look, style: { display: "inline-block", ...look.style } } : look;
+      const look = derived.get(types) ?? tokenLook(types);
+      if (!empty || !resolved) return look;
+      return cached(derived, look, () => ({ ...look, style: { display: "inline-block", ...look.style } }));
     },
   };
 }

@@ -7,11 +7,11 @@ import { internScope, type Scope } from "./scope";
 
 /** Every field is always present, so that the scanner sees one object shape. */
 export interface CompiledRule {
-  options: RuleOptions;
+  ruleOptions: RuleOptions;
   /** Absent for a word list. */
   pattern: Pattern | undefined;
   /** A word list, in buckets by `wordKey`. */
-  words: (string[] | undefined)[];
+  wordBuckets: (string[] | undefined)[];
   takesWord: boolean;
   foldsCase: boolean | undefined;
   /** Whether a single blank that follows joins the token, which saves a tenth of all tokens. */
@@ -94,9 +94,9 @@ function compileGrammar(grammar: Grammar): CompiledGrammar {
       );
     }
     return {
-      options,
+      ruleOptions: options,
       pattern: isList ? undefined : compilePattern("word" in match ? match.word : match),
-      words,
+      wordBuckets: words,
       takesWord: isList || "word" in match,
       foldsCase: grammar.ignoreCase,
       takesBlank: !isList && /^(punctuation|operator)$/.test(ownTypes),
@@ -123,7 +123,7 @@ function compileGrammar(grammar: Grammar): CompiledGrammar {
       const code = slot % LINE_START;
       const listsMark = (list: string): boolean => ` ${list} `.includes(` ${marks[mark]} `);
       const rules = rulesOf(state).filter(
-        ({ pattern, words, takesWord, options: { after, notAfter } }) =>
+        ({ pattern, wordBuckets: words, takesWord, ruleOptions: { after, notAfter } }) =>
           (!takesWord || isWord[code]) &&
           (!after || listsMark(after)) &&
           !(notAfter && listsMark(notAfter)) &&

@@ -5,7 +5,7 @@ import type { Scope } from "./scope";
 
 /** One entry in the stack of states. Frames never change, so lines share the part of the stack they have in common. */
 export interface Frame {
-  readonly parent: Frame | undefined;
+  readonly outerFrame: Frame | undefined;
   readonly state: CompiledState;
   readonly scope: Scope;
   readonly depth: number;
@@ -26,7 +26,7 @@ export function startState(source: Grammar, scope?: Scope, depth: number = 0): S
   return {
     grammar,
     frame: {
-      parent: undefined,
+      outerFrame: undefined,
       state: grammar.root,
       scope: scope ?? grammar.scope,
       depth,
@@ -40,7 +40,7 @@ export function startState(source: Grammar, scope?: Scope, depth: number = 0): S
 /** Whether any text gives the same tokens after both. */
 export function sameState(a: ScanState | undefined, b: ScanState | undefined): boolean {
   if (a?.mark !== b?.mark) return false;
-  for (let x = a?.frame, y = b?.frame; x !== y; x = x.parent, y = y.parent) {
+  for (let x = a?.frame, y = b?.frame; x !== y; x = x.outerFrame, y = y.outerFrame) {
     if (
       !x ||
       x.state !== y?.state ||

@@ -77,7 +77,7 @@ function scan(
       let end = wordEnd;
       let next = afterWord;
       if (pattern === undefined) {
-        const bucket = rule.words[key];
+        const bucket = rule.wordBuckets[key];
         if (bucket === undefined) continue;
         const word = "".slice.call(line, at, end);
         if (!bucket.includes(rule.foldsCase ? word.toLowerCase() : word)) continue;
@@ -109,7 +109,7 @@ function scan(
       if (frame.embedded !== undefined) frame = scanEmbedded(frame, unmatchedFrom, at, languages);
       const previous = frame;
       let { scope } = frame;
-      for (let pops = rule.pop; pops-- > 0 && frame.parent !== undefined;) frame = frame.parent;
+      for (let pops = rule.pop; pops-- > 0 && frame.outerFrame !== undefined;) frame = frame.outerFrame;
       if (rule.push !== undefined && frame.depth < MAX_DEPTH && (end > at || stalls++ < MAX_STALLS)) {
         frame = enter(frame, rule, groups, grammar, languages);
         scope = frame.scope;
@@ -169,11 +169,11 @@ function enter(
   let { remembered } = parent;
   let embedded: ScanState | undefined;
   if (groups) {
-    const { remember, embed } = rule.options;
+    const { remember, embed } = rule.ruleOptions;
     if (remember !== undefined) remembered = groups[remember] ?? "";
     const language =
       typeof embed === "number" ? findLanguage(groups[embed], languages, source.embeds, [source]) : embed;
     if (language && "states" in language) embedded = startState(language, scope, depth + EMBED_DEPTH);
   }
-  return { parent, state: rule.push as Frame["state"], scope, depth, remembered, embedded };
+  return { outerFrame: parent, state: rule.push as Frame["state"], scope, depth, remembered, embedded };
 }

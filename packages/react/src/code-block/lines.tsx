@@ -1,5 +1,5 @@
 import type { Line } from "@tintline/core";
-import { type ElementNode, serialize } from "@tintline/core/internal";
+import { type ElementNode, hasRanges, serialize } from "@tintline/core/internal";
 import { memo, type ReactElement, type ReactNode } from "react";
 import type { Look } from "./look";
 import { SteadyCode } from "./steady-code";
@@ -54,12 +54,14 @@ export const chunkLines = (chunk: ChunkProps): ReactNode =>
 
 /** Users' props are for React alone to spell, and `serialize` knows no `br`. */
 const needsReact = ({ line, isLast }: LineProps): boolean =>
-  Object.keys(line.properties ?? {}).length > 0 || line.some((token) => token.ranges || (token.empty && isLast));
+  (!!line.properties && Object.keys(line.properties).length > 0) ||
+  (isLast && !!line[0]?.empty) ||
+  line.some(hasRanges);
 
 /** What React would write for these lines, several times as fast. The browser hydrates it with elements. */
 function chunkHtml(chunk: ChunkProps): string | undefined {
   const lines = linePropsOf(chunk);
-  return lines.some(needsReact) ? undefined : lines.map((line) => serialize(lineNode(line))).join("");
+  return lines.some(needsReact) ? undefined : serialize(lines.map(lineNode));
 }
 
 const Chunk = /* @__PURE__ */ memo(

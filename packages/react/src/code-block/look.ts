@@ -13,7 +13,7 @@ import {
 import { useMemo } from "react";
 import { stylerFor } from "../highlight/styler-for";
 import type { ListingOptions } from "./types";
-import { useWritesHtml } from "./use-writes-html";
+import { useWritesHtml } from "../highlight/use-writes-html";
 
 /** The props of every element of a block. It keeps its identity while the code grows. */
 export interface Look {

@@ -19,7 +19,7 @@ export function useLines(options: Bound<HighlightOptions>): StyledLines {
   if (process.env.NODE_ENV !== "production") checkPlugins(plugins);
   const language = useLanguage(options);
   // The pipeline only keeps work for reuse, and its result depends on its arguments alone. A discarded render does no harm.
-  const pipeline = React.useMemo(() => createPipeline(), []);
+  const pipeline = React.useMemo(createPipeline, []);
   const lines = React.useMemo(() => {
     const fits = code.length <= MAX_LENGTH;
     if (!fits) console.warn(`Tintline: code over ${MAX_LENGTH} characters is plain.`);

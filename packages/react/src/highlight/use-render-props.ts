@@ -14,7 +14,8 @@ const createGetters = (styler: Styler): StyleProps =>
     getTokenProps(input: TokenInputProps) {
       const look: Properties = styler.token(input.token);
       const children = input.token.content;
-      if (input.token.ranges || Object.keys(input)[1]) {
+      for (const name in input) {
+        if (name === "token" && !input.token.ranges) continue;
         const { token, ...given } = input;
         return {
           ...mergeProperties(token.ranges?.reduce(mergeProperties, look) ?? look, given as Properties),
