@@ -7,11 +7,19 @@ export const median = (values: readonly number[]): number =>
 export const geometricMean = (values: readonly number[]): number =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
+/** Otherwise a job would pay for moving what the one before it left, which can take longer than its own work. */
+function collectYoungGarbage(): void {
+  if (!globalThis.gc) throw new Error("Run Node with --expose-gc, as `pnpm bench` does.");
+  // What survives one collection is moved again by the next.
+  for (let times = 0; times < 2; times++) globalThis.gc({ type: "minor" });
+}
+
 /** The median milliseconds of each job. The jobs take turns, so that drift hits all alike. */
 export function race<Name extends string>(jobs: Record<Name, Job>, rounds = 9, warmUp = 3): Record<Name, number> {
   const runners = Object.entries<Job>(jobs).map(([name, job]) => ({ name, job, times: [] as number[] }));
   for (let round = 0; round < warmUp + rounds; round++) {
     for (const { job, times } of runners) {
+      collectYoungGarbage();
       const start = performance.now();
       job(" ".repeat(round));
       if (round >= warmUp) times.push(performance.now() - start);
