@@ -1,21 +1,21 @@
 // What the other workspace packages share with core. They bundle it; no published entry exports it.
 export { cached } from "./cached";
-export { findLanguage, namesOf, normalizeName, plainText } from "./language/find-language";
-export { isPlainName, labelOf, resolveLanguage, warnOfUnknownLanguage } from "./language/resolve-language";
+export { findLanguage, namesOf, plainText } from "./language/find-language";
+export { isPlainName, labelOf, warnOfUnknownLanguage } from "./language/resolve-language";
 export { MAX_LENGTH } from "./limits";
-export { createPipeline, type Pipeline } from "./pipeline/create-pipeline";
+export { createPipeline } from "./pipeline/create-pipeline";
 export { checkPlugins } from "./pipeline/define-plugin";
 export { applyLinePlugins } from "./pipeline/run-plugins";
 export { mergeProperties } from "./pipeline/merge-properties";
-export type { Look, Styler } from "./pipeline/look";
+export type { Styler } from "./pipeline/look";
 export { getStyler } from "./pipeline/styler";
 export { emptyLine, splitLines } from "./token";
 export { warnOnce } from "./warn";
 export { type AnyPrism, type PrismLike, runPrism } from "./prism/run-prism";
-export { type Block, type BlockSettings, createBlock, withBlockStyles } from "./output/block";
+export { type Block, createBlock, withBlockStyles } from "./output/block";
 export type { ElementNode, OutputNode } from "./output/element";
 export { groupRanges, hasRanges } from "./output/group-ranges";
-export { digitsOf, gutterOf, type Layout, layoutOf } from "./output/layout";
+export { digitsOf, gutterOf, layoutOf } from "./output/layout";
 export { runMakerOf } from "./output/runs";
 export { type PartName, partStyle } from "./output/parts";
 export { type ScanState, startState } from "./tokenizer/line-state";

@@ -4,7 +4,7 @@ import { Option } from "commander";
 import { writeFiles } from "../files/write-files";
 
 /** Messages quote users' files, whose control characters must not drive the terminal. */
-export const defused = (text: string): string => toAnsi(text, { language: "text", theme: null });
+const defused = (text: string): string => toAnsi(text, { language: "text", theme: null });
 
 export const report = (message: string): void => void process.stderr.write(`${defused(message)}\n`);
 

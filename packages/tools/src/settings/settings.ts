@@ -1,7 +1,7 @@
 import path from "node:path";
 import { defineLanguage, type Language, semanticCss, type Theme, type ThemePair, toCss } from "@tintline/core";
 import { checkPlugins, isPair } from "@tintline/core/internal";
-import { Fault } from "../fault";
+import { at, Fault } from "../fault";
 import { realPath } from "../files/paths";
 import { checkEncoding } from "../files/read-text";
 import { checkConfig, type Config } from "./config";
@@ -44,7 +44,7 @@ export async function settle(config: Config, root: string, used: Set<string> = n
     used,
     allow: [root, input ?? root, ...allow].map((folder) => realPath(path.resolve(root, folder))),
     theme: darkTheme ? pairOf(theme, await readTheme(darkTheme, reading)) : theme,
-    languages: languages.map((language) => ("tokenize" in language ? language : defineLanguage(language))),
+    languages: await at('the setting "languages"', () => languages.map((each) => ("tokenize" in each ? each : defineLanguage(each)))),
   };
 }
 
