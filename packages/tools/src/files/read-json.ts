@@ -11,6 +11,8 @@ export async function readJson(file: string, encoding?: string): Promise<unknown
   } catch (error) {
     const position = /position (\d+)/.exec(messageOf(error))?.[1];
     const line = position ? `:${text.slice(0, Number(position)).split(/\r\n?|\n/).length}` : "";
-    throw new Fault(`${shown(file)}${line} is not valid JSON: ${messageOf(error).replace(/\s+/g, " ")}`, { cause: error });
+    throw new Fault(`${shown(file)}${line} is not valid JSON: ${messageOf(error).replace(/\s+/g, " ")}`, {
+      cause: error,
+    });
   }
 }

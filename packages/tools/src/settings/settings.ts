@@ -44,7 +44,9 @@ export async function settle(config: Config, root: string, used: Set<string> = n
     used,
     allow: [root, input ?? root, ...allow].map((folder) => realPath(path.resolve(root, folder))),
     theme: darkTheme ? pairOf(theme, await readTheme(darkTheme, reading)) : theme,
-    languages: await at('the setting "languages"', () => languages.map((each) => ("tokenize" in each ? each : defineLanguage(each)))),
+    languages: await at('the setting "languages"', () =>
+      languages.map((each) => ("tokenize" in each ? each : defineLanguage(each))),
+    ),
   };
 }
 
