@@ -22,3 +22,4 @@ public partial record Item<T>(int Id, item_t? Next) : Base where T : notnull
 }
 string open = "never closed
 int n = 1;
+[return: NotNull] T Read([MarshalAs(Kind.U4), In] int size) => Make<List<T>>(size);

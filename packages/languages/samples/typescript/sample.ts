@@ -20,3 +20,4 @@ export abstract class Post<in out T> implements Store {
     return read<Map<string, T>>(half << 1) satisfies object as T;
   }
 }
+const names = useState<Map<string, Set<Name>>>(empty);

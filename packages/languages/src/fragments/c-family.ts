@@ -1,7 +1,7 @@
 import type { Rule, State } from "@tintline/core";
 import { slashComment } from "./comments";
 import { escape } from "./literals";
-import { memberDot, NAME } from "./names";
+import { GENERIC_CALL, memberDot, NAME } from "./names";
 
 /** A name follows, and it is no infix word. This is what makes a contextual keyword a keyword. */
 export const BEFORE_NAME = /(?!(?:in|is|as|to|else|instanceof)\b)[^\s!%&(-/:-?[-^`{-~]/;
@@ -25,7 +25,7 @@ export const lineComments: State = [[/\/\/[!/].*/, "comment doc-comment"], slash
 /** The name after a keyword that leaves the mark `declaration`, unless it only qualifies another name. */
 export const declaredType: Rule = [NAME, "class-name", { after: "declaration", before: /(?!\.|::)/ }];
 export const declaredFunction: Rule = [NAME, "function", { after: "function-keyword" }];
-export const genericCall: Rule = [NAME, "function", { before: /\(|(?<! )<[^();]{0,80}>\(/ }];
+export const genericCall: Rule = [NAME, "function", { before: RegExp(`\\(|${GENERIC_CALL}`) }];
 
 /** The lower-case start of a dotted path, after a keyword that leaves the mark `package`. */
 export const packagePath: Rule = [/[a-z][\d._a-z]{0,200}\b/, "namespace", { after: "package" }];

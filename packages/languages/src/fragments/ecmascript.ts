@@ -1,7 +1,7 @@
 import type { Grammar, Rule, RuleOptions, State } from "@tintline/core";
 import { comments } from "./comments";
 import { doubleQuoted, escape, number, simpleString, singleQuoted } from "./literals";
-import { boolean, className, constant, memberDot, memberName, NAME } from "./names";
+import { boolean, className, constant, GENERIC_CALL, memberDot, memberName, NAME } from "./names";
 
 /** The marks that end a value. After one, `/` divides and `<` compares. */
 export const VALUE = "value plain number string boolean regex constant class-name builtin function property-access";
@@ -44,7 +44,7 @@ const keywords: State = [
 ];
 
 const names: State = [
-  [NAME, "function", { before: /[(`]|\?\.?\(|(?<! )<[^();]{0,80}>\(/ }],
+  [NAME, "function", { before: RegExp(`[(\`]|\\?\\.?\\(|${GENERIC_CALL}`) }],
   [NAME, "function", { after: "function-keyword" }],
   [NAME, "function", { before: FUNCTION_VALUE, notAfter: "operator declaration" }],
   [NAME, "class-name", { after: "declaration", before: /(?!\.)/ }],
@@ -118,7 +118,7 @@ export const ecmascript = (dialect: State, states?: Record<string, State>): Pick
     expression: [
       ...comments,
       memberDot,
-      [NAME, "function", { after: "dot", before: /\(|\?\.\(|(?<! )<[^();]{0,80}>\(|= ?(?:async|function)\b/ }],
+      [NAME, "function", { after: "dot", before: RegExp(`\\(|\\?\\.\\(|${GENERIC_CALL}|= ?(?:async|function)\\b`) }],
       memberName,
       ...dialect,
       ...keywords,

@@ -8,6 +8,8 @@ export const CAPITALISED: Match = { word: /[A-Z]/ };
 export const constant: Rule = [{ word: /[A-Z][\dA-Z_]{2,}\b/ }, "constant"];
 export const className: Rule = [CAPITALISED, "class-name"];
 export const call: Rule = [NAME, "function", { before: /\(/ }];
+/** A source for type arguments, up to three deep, and a bracket. They must balance: in `f<A<B>>(`, `A` is no function. */
+export const GENERIC_CALL = "(?<! )<(?:[^();<>]|<(?:[^();<>]|<[^();<>]{0,80}>){0,80}>){0,80}>\\(";
 export const boolean: Rule = ["true false", "boolean"];
 
 // The name after a dot is never a keyword. A grammar's rule for the dot leaves the mark `dot`.

@@ -68,8 +68,7 @@ const DECLARED_NAME =
 // Methods and properties have capitals too, so a name's place decides.
 const names: State = [
   [/[A-Z][\w.]{0,200}(?= *(?:[;{]|$))/, "namespace", { after: "package" }],
-  // An attribute is named by its class, perhaps after a target such as `assembly:`.
-  [/([a-z]+)(:)/, ["keyword", "punctuation"], { after: "attribute", mark: "attribute" }],
+  // An attribute is named by its class.
   [/[A-Z][\w.]*/, "class-name decorator annotation function", { after: "attribute" }],
   declaredType,
   genericCall,
@@ -98,13 +97,15 @@ const csharp: Grammar = {
       [NAME, "property-access", { after: "dot" }],
       // An accessor can have an access modifier of its own.
       ["internal private protected readonly", "keyword", { mark: "modifier" }],
+      // An attribute's target, such as `assembly:` or `return:`.
+      [/([a-z]+)(:)/, ["keyword", "punctuation"], { after: "attribute", mark: "attribute" }],
       ...keywords,
       ...contextualKeywords,
       // The name of a type that is made, with all that qualifies it.
       [/[A-Z][\w.]{0,200}/, "class-name", { after: "declaration" }],
       ...names,
       [/(?<=^\s*)\[/, "punctuation", { mark: "attribute", notAfter: "operator list" }],
-      [/\[(?=[A-Z]\w*(?:\([^()]{0,200}\))?\] ?[\w[])/, "punctuation", { mark: "attribute", after: "list" }],
+      [/\[(?=[A-Z][^[\]]{0,200}\] ?[\w[])/, "punctuation", { mark: "attribute", after: "list" }],
       [/::/, "punctuation"],
       ...symbols,
       number,
