@@ -2,11 +2,11 @@ import type { Meta, StoryObj } from "@storybook/react-vite";
 import { allLanguages } from "@tintline/languages/all";
 import { Highlight, type ThemeName, themes } from "@tintline/react";
 import type { ReactElement, ReactNode } from "react";
+import { hidden, highlightArgTypes } from "./support/controls";
 import { counter, samples } from "./support/samples";
 import { blockStyle, usualChildren } from "./support/usual-children";
 
 const themeNames = Object.keys(themes) as ThemeName[];
-const hidden = { table: { disable: true } };
 
 const meta = {
   title: "Highlight",
@@ -14,9 +14,7 @@ const meta = {
   args: { code: counter, language: "tsx", theme: "vsDark", languages: allLanguages, children: usualChildren },
   argTypes: {
     code: { control: "text" },
-    language: { control: "select", options: allLanguages.list() },
-    theme: { control: "select", options: themeNames },
-    languages: hidden,
+    ...highlightArgTypes,
     children: hidden,
   },
 } satisfies Meta<typeof Highlight>;

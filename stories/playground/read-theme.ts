@@ -1,11 +1,9 @@
 import { fromVSCodeTheme, type RuleTheme, type Style, type Theme } from "@tintline/core";
-import { isPair, normalizeTheme, parseJsonc } from "@tintline/core/internal";
+import { isObject, isPair, isVSCodeTheme, normalizeTheme, parseJsonc } from "@tintline/core/internal";
 
 export type FullTheme = RuleTheme | { light: RuleTheme; dark: RuleTheme };
 
 export type Reading = { theme: FullTheme; kind: string; error?: undefined } | { theme?: undefined; error: string };
-
-const VS_CODE_FIELDS = ["tokenColors", "colors", "settings", "include"];
 
 /** A browser ignores a mistyped colour in silence, and React throws at a property that cannot be set. */
 function checkStyle(style: Style, owner: string): void {
@@ -28,8 +26,8 @@ function checked(side: Parameters<typeof normalizeTheme>[0]): RuleTheme {
 function parse(text: string): Reading {
   if (!text.trim()) return { error: "Paste a theme, or choose one from the list." };
   const json = parseJsonc(text) as Theme;
-  if (!json || typeof json !== "object" || Array.isArray(json)) return { error: "A theme must be a JSON object." };
-  if (VS_CODE_FIELDS.some((field) => field in json)) return { theme: fromVSCodeTheme(json), kind: "a VS Code theme" };
+  if (!isObject(json)) return { error: "A theme must be a JSON object." };
+  if (isVSCodeTheme(json)) return { theme: fromVSCodeTheme(json), kind: "a VS Code theme" };
   if (!isPair(json)) return { theme: checked(json), kind: "a Tintline theme" };
   return { theme: { light: checked(json.light), dark: checked(json.dark) }, kind: "a light and dark pair" };
 }

@@ -20,10 +20,14 @@ export const listingArgs = {
 
 export const blockArgs = { ...listingArgs, windowFrame: false, copyButton: false };
 
-export const listingArgTypes = {
+export const highlightArgTypes = {
   language: { control: "select", options: allLanguages.list() },
   languages: hidden,
   theme: { control: "select", options: Object.keys(themes) },
+} as const;
+
+export const listingArgTypes = {
+  ...highlightArgTypes,
   startLine: { control: { type: "number", min: 0 } },
   tabSize: { control: { type: "range", min: 1, max: 8 } },
 } as const;

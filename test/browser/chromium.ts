@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { chromium } from "playwright-core";
+import { chromium, type Page } from "playwright-core";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
 
@@ -20,4 +20,14 @@ export function launchChromium() {
     executablePath: chromiumPath,
     args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"],
   });
+}
+
+/** A list that gets all that the page's console says, and its uncaught errors. */
+export function messagesOf(page: Page) {
+  const messages: string[] = [];
+  page.on("console", (message) => {
+    if (!message.text().includes("Download the React DevTools")) messages.push(message.text());
+  });
+  page.on("pageerror", (error) => messages.push(String(error)));
+  return messages;
 }

@@ -6,7 +6,7 @@ import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import type { BrowserContextOptions, Page } from "playwright-core";
-import { launchChromium } from "./chromium";
+import { launchChromium, messagesOf } from "./chromium";
 
 const require = createRequire(import.meta.url);
 const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -110,11 +110,8 @@ export async function startSite(fixture: URL, mode: "development" | "production"
       });
 
       const page = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"], ...options });
-      const messages: string[] = [];
-      page.on("console", (message) => {
-        if (!message.text().includes("Download the React DevTools")) messages.push(message.text());
-      });
-      const crash = new Promise((resolve) => page.on("pageerror", (error) => resolve(messages.push(String(error)))));
+      const messages = messagesOf(page);
+      const crash = new Promise((resolve) => page.on("pageerror", resolve));
       await page.goto(origin + path);
       await Promise.race([page.waitForFunction(() => "isReady" in window), crash]);
       return { page, messages };

@@ -1,6 +1,6 @@
 import { preview } from "vite";
 import { onTestFinished } from "vitest";
-import { launchChromium } from "../browser/chromium";
+import { launchChromium, messagesOf } from "../browser/chromium";
 import type { App } from "../packed/apps";
 
 /** Opens a page in Chromium. `messages` collects all that the console says, and uncaught errors. */
@@ -8,12 +8,8 @@ export async function visit(url: string) {
   const browser = await launchChromium();
   onTestFinished(() => browser.close());
   const page = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"] });
-  const messages: string[] = [];
+  const messages = messagesOf(page);
   const scripts: Promise<string>[] = [];
-  page.on("console", (message) => {
-    if (!message.text().includes("Download the React DevTools")) messages.push(message.text());
-  });
-  page.on("pageerror", (error) => messages.push(String(error)));
   page.on("response", (response) => response.request().resourceType() === "script" && scripts.push(response.text()));
   await page.goto(url, { waitUntil: "networkidle" });
   return {

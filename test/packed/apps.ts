@@ -66,8 +66,8 @@ export function installApp(name: string, packages: string[], template?: URL): Ap
 }
 
 /** Runs the text of a module in the app, and parses the JSON that it prints. Anything else that it says is a failure. */
-export function evaluate(app: App, source: string, flags = ["--input-type=module"]) {
-  const { stdout, stderr } = app.tryRun(process.execPath, flags, { input: source });
+export function evaluate(app: App, source: string) {
+  const { stdout, stderr } = app.tryRun(process.execPath, ["--input-type=module"], { input: source });
   if (stderr) throw new Error(stderr);
   return JSON.parse(stdout);
 }

@@ -25,3 +25,8 @@ export type Line = Token[] & { types?: string[]; properties?: Properties };
 export const emptyLine = (): Token[] => [{ types: ["plain"], content: "\n", empty: true }];
 
 export const splitLines = (code: string): string[] => code.split(code.includes("\r") ? /\r\n?|\n/ : "\n");
+
+export function withoutFinalBreak(code: string): string {
+  const finalBreak = ["\r\n", "\n", "\r"].find((ending) => code.endsWith(ending));
+  return finalBreak ? code.slice(0, -finalBreak.length) : code;
+}

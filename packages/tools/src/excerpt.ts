@@ -1,5 +1,5 @@
-import { definePlugin, type Plugin, type Token } from "@tintline/core";
-import { splitLines } from "@tintline/core/internal";
+import { definePlugin, type Plugin } from "@tintline/core";
+import { changeSpans, splitLines, withoutFinalBreak } from "@tintline/core/internal";
 import { Fault } from "./fault";
 
 function parseRange(range: string, lineCount: number): [first: number, last: number] {
@@ -25,22 +25,15 @@ function sharedIndent(lines: string[]): number {
   return length;
 }
 
-function dropStart(tokens: readonly Token[], length: number): readonly Token[] {
-  return tokens.map((token) => {
-    const content = token.content.slice(length);
-    length = Math.max(0, length - token.content.length);
-    return { ...token, content };
-  });
-}
-
 /** Shows a range of lines. The whole code is still tokenized, so a range may begin inside a comment or a string. */
 export function excerpt(code: string, range = "1-", dedent = false): { startLine: number; plugin: Plugin } {
-  const lines = splitLines(code);
-  const hasFinalBreak = lines.length > 1 && !lines.at(-1);
-  const [first, last] = parseRange(range, lines.length - Number(hasFinalBreak));
+  const lines = splitLines(withoutFinalBreak(code));
+  const [first, last] = parseRange(range, lines.length);
   const indent = dedent ? sharedIndent(lines.slice(first - 1, last)) : 0;
+  const dropped = indent ? [{ start: 0, end: indent }] : [];
   const plugin = definePlugin({
-    tokens: (tokens, line) => (line < first || line > last ? null : dropStart(tokens, indent)),
+    tokens: (tokens, line) =>
+      line < first || line > last ? null : changeSpans(tokens, dropped, (piece) => ({ ...piece, content: "" })),
   });
   return { startLine: first, plugin };
 }

@@ -1,6 +1,6 @@
 import { shown } from "./files/paths";
 
-/** A mistake in what the user gave. Its message is all that they need, so it is shown without a stack. */
+/** A mistake in what the user gave. Its name tells a bundler's user whose message it is. */
 export class Fault extends Error {
   override name = "TintlineError";
 }

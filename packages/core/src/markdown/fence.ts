@@ -50,6 +50,3 @@ export function loadLanguage({
     (error: unknown) => warnOnce(`the language "${name}" could not be loaded: ${String(error)}`),
   );
 }
-
-/** Markdown ends the last line of a block with a break that is no part of the code. */
-export const withoutFinalBreak = (code: string): string => code.replace(/\r?\n$/, "");

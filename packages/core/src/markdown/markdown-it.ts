@@ -1,5 +1,6 @@
 import { toHtml } from "../output/to-html";
-import { fenceOptions, type MarkdownOptions, withoutFinalBreak } from "./fence";
+import { withoutFinalBreak } from "../token";
+import { fenceOptions, type MarkdownOptions } from "./fence";
 
 type RenderRule = (tokens: readonly { info: string; content: string }[], index: number, ...rest: unknown[]) => string;
 

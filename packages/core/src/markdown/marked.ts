@@ -1,5 +1,6 @@
 import { toHtml } from "../output/to-html";
-import { fenceOptions, loadLanguage, type MarkdownOptions, withoutFinalBreak } from "./fence";
+import { withoutFinalBreak } from "../token";
+import { fenceOptions, loadLanguage, type MarkdownOptions } from "./fence";
 
 /** Fits marked's `MarkedExtension`. */
 export interface MarkedExtension {

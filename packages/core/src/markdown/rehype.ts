@@ -1,7 +1,8 @@
 import { toHastElement } from "../output/hast";
 import { type HtmlOptions, toElement } from "../output/to-element";
 import { splitWords } from "../words";
-import { fenceOptions, loadLanguage, type MarkdownOptions, withoutFinalBreak } from "./fence";
+import { withoutFinalBreak } from "../token";
+import { fenceOptions, loadLanguage, type MarkdownOptions } from "./fence";
 
 /** As much of a hast node as is read here. */
 interface Node {

@@ -1,4 +1,5 @@
 import { cached } from "../cached";
+import { isObject } from "../objects";
 import { parseJsonc } from "./parse-jsonc";
 import { createScopeMatcher, type ScopeRule, type ScopeSettings } from "./textmate-match";
 import type { ResolvedStyle, RuleTheme, ThemeRule } from "./theme";
@@ -18,7 +19,9 @@ const EDITOR_COLORS: readonly (readonly [string, string, ...string[]])[] = [
 const CONTAINERS = /\b(?:string|interpolation|script|tag|attr-value|selector)\b/;
 const REGULAR_FONT: ResolvedStyle = { fontStyle: "normal", fontWeight: "normal", textDecorationLine: "none" };
 
-const isFields = (value: unknown): value is Fields => !!value && typeof value === "object" && !Array.isArray(value);
+/** Whether this JSON is VS Code's kind of theme, and not one of Tintline's. */
+export const isVSCodeTheme = (json: unknown): boolean =>
+  isObject(json) && ["tokenColors", "colors", "settings", "include"].some((field) => Object.hasOwn(json, field));
 
 /** VS Code ignores any colour that is not hexadecimal. */
 const colorOf = (value: unknown): string | undefined =>
@@ -50,13 +53,13 @@ function readRules(theme: Fields): ScopeRule[] {
   }
   if (!Array.isArray(entries)) fail('needs an array "tokenColors".');
   return entries.flatMap((entry: unknown, index) => {
-    if (!isFields(entry)) fail(`has a rule ${field}[${index}] that is not an object.`);
+    if (!isObject(entry)) fail(`has a rule ${field}[${index}] that is not an object.`);
     const scope = entry.scope ?? "";
     const selectors: unknown = typeof scope === "string" ? (scope ? scope.split(",").filter(Boolean) : [""]) : scope;
     if (!Array.isArray(selectors) || selectors.some((selector) => typeof selector !== "string")) {
       fail(`has a rule ${field}[${index}] whose "scope" is neither a string nor an array of strings.`);
     }
-    const { foreground, background, fontStyle } = isFields(entry.settings) ? entry.settings : {};
+    const { foreground, background, fontStyle } = isObject(entry.settings) ? entry.settings : {};
     const settings = {
       ...(colorOf(foreground) && { foreground: colorOf(foreground) }),
       ...(colorOf(background) && { background: colorOf(background) }),
@@ -115,9 +118,9 @@ function tokenRules(rules: ScopeRule[], foreground: string): ThemeRule[] {
  */
 export function fromVSCodeTheme(json: string | object): RuleTheme {
   const theme = typeof json === "string" ? parse(json) : json;
-  if (!isFields(theme)) fail("must be an object.");
+  if (!isObject(theme)) fail("must be an object.");
   const rules = readRules(theme);
-  const colors = isFields(theme.colors) ? theme.colors : {};
+  const colors = isObject(theme.colors) ? theme.colors : {};
   const defaults = createScopeMatcher(rules)([""]);
   const isLight = theme.type === "light" || theme.type === "hcLight";
   const color = colorOf(colors["editor.foreground"]) ?? defaults.foreground ?? (isLight ? "#333333" : "#bbbbbb");

@@ -1,6 +1,6 @@
+import { isObject } from "../objects";
 import type { FlatTheme, ResolvedStyle, RuleTheme, Theme, ThemePair, ThemeRule } from "./theme";
 
-const isObject = (value: unknown): boolean => !!value && typeof value === "object" && !Array.isArray(value);
 const isStrings = (value: unknown): boolean => Array.isArray(value) && value.every((each) => typeof each === "string");
 
 export const isPair = (theme: Theme): theme is ThemePair => !!((theme as ThemePair).light && (theme as ThemePair).dark);

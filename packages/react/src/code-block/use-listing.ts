@@ -1,4 +1,5 @@
 import { type Line, markLines, type Plugin } from "@tintline/core";
+import { withoutFinalBreak } from "@tintline/core/internal";
 import { useMemo } from "react";
 import type { Bound } from "../highlight/types";
 import { useLanguage } from "../highlight/use-language";
@@ -14,11 +15,11 @@ export interface Listing {
   text(): string;
 }
 
-export function withoutFinalBreak(given: string | null | undefined): string {
+/** The `code` prop as a block shows it. */
+export function shownCode(given: string | null | undefined): string {
   const code = given ?? "";
   if (typeof code !== "string") throw new TypeError(`Tintline: the code must be a string, not ${typeof code}.`);
-  const finalBreak = ["\r\n", "\n", "\r"].find((ending) => code.endsWith(ending));
-  return finalBreak ? code.slice(0, -finalBreak.length) : code;
+  return withoutFinalBreak(code);
 }
 
 /** The plugins, with one for `marks`. */
@@ -28,7 +29,7 @@ export const usePlugins = ({ plugins, marks }: ListingOptions): readonly Plugin[
 const textOf = (line: Line): string => (line[0]?.empty ? "" : line.map((token) => token.content).join(""));
 
 export function useListing(options: Bound<ListingOptions>): Listing {
-  const code = withoutFinalBreak(options.code);
+  const code = shownCode(options.code);
   const language = useLanguage(options);
   const { lines } = useLines({
     code,

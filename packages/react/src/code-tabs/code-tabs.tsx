@@ -1,5 +1,5 @@
 import { stripComments } from "@tintline/core";
-import { plainText } from "@tintline/core/internal";
+import { plainText, withoutUndefined } from "@tintline/core/internal";
 import { forwardRef, type ForwardRefExoticComponent, type ReactElement, type RefAttributes, useMemo } from "react";
 import { barProps, framedPreProps, frameProps, renderCopyButton, windowDots, withRoot } from "../code-block/frame";
 import { renderCode } from "../code-block/lines";
@@ -43,9 +43,6 @@ function partsOf(look: Look, { copyButton }: FrameOptions): Parameters<typeof Ta
     panel: part({}, "code-stack", "code-body"),
   };
 }
-
-const withoutUndefined = <Options extends object>(options: Options): Options =>
-  Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as Options;
 
 export const createCodeTabs = <Name extends string = never>(
   bind: Bind,

@@ -2,7 +2,7 @@ import type { Language, Line, Token } from "@tintline/core";
 import { applyLinePlugins, cached, checkPlugins } from "@tintline/core/internal";
 import { useMemo } from "react";
 import type { ListingOptions } from "../code-block/types";
-import { usePlugins, withoutFinalBreak } from "../code-block/use-listing";
+import { shownCode, usePlugins } from "../code-block/use-listing";
 import { createPagedDocument, PAGE_LINES, type PagedDocument } from "./paged-document";
 
 export interface Pages {
@@ -18,7 +18,7 @@ export function usePages(options: ListingOptions, language: Language): Pages {
   const { languages } = options;
   checkPlugins(options.plugins);
   const plugins = usePlugins(options);
-  const code = withoutFinalBreak(options.code);
+  const code = shownCode(options.code);
 
   // An array of languages is often written in place, so it is compared by its members.
   const documentFor = useMemo(() => createDocumentCache(), []);

@@ -1,7 +1,8 @@
 import { readFile } from "node:fs/promises";
 import path from "node:path";
 import { mapAll } from "../fault";
-import { type Settings, stylesheetOf } from "../settings/settings";
+import type { Config } from "../settings/config";
+import { type Settings, settle, stylesheetOf } from "../settings/settings";
 import { expandPage, isPage } from "../site/expand-page";
 import { planSite } from "../site/plan-site";
 
@@ -11,6 +12,27 @@ export interface Bundle {
   read(name: string): Uint8Array | string;
   /** Adds a file, or replaces one. */
   write(name: string, bytes: Uint8Array): void;
+}
+
+/** Where a bundler reads and writes. */
+interface Project {
+  root: string;
+  outDir: string | undefined;
+}
+
+/** Runs `work`, and then gives `watch` every file that it used: also after a failure, which an edit may mend. */
+export async function withSettings<Result>(
+  config: Config,
+  { root, outDir }: Project,
+  watch: (file: string) => void,
+  work: (settings: Settings) => Result | Promise<Result>,
+): Promise<Result> {
+  const used = new Set<string>();
+  try {
+    return await work(await settle({ ...config, outDir }, root, used));
+  } finally {
+    for (const file of used) watch(file);
+  }
 }
 
 /** Adds the site of the folder `input`, with its stylesheet. */

@@ -1,13 +1,11 @@
 import type { RollupPlugin } from "unplugin";
 import type { Config } from "../settings/config";
-import { settle } from "../settings/settings";
-import { finishBundle } from "./bundle-pages";
+import { finishBundle, withSettings } from "./bundle-pages";
 
 export const rollupHooks = (config: Config): Partial<RollupPlugin> => ({
   generateBundle: {
     order: "post",
     async handler({ dir }, bundle) {
-      const used = new Set<string>();
       const assets = new Map(
         Object.entries(bundle).flatMap(([name, file]) => (file.type === "asset" ? [[name, file]] : [])),
       );
@@ -16,15 +14,13 @@ export const rollupHooks = (config: Config): Partial<RollupPlugin> => ({
         if (asset) asset.source = source;
         else this.emitFile({ type: "asset", fileName, source });
       };
-      try {
-        const settings = await settle({ ...config, outDir: dir }, process.cwd(), used);
-        await finishBundle(
-          { names: [...assets.keys()], read: (name) => assets.get(name)?.source ?? "", write },
-          settings,
-        );
-      } finally {
-        for (const file of used) this.addWatchFile(file);
-      }
+      const read = (name: string): Uint8Array | string => assets.get(name)?.source ?? "";
+      await withSettings(
+        config,
+        { root: process.cwd(), outDir: dir },
+        (file) => this.addWatchFile(file),
+        (settings) => finishBundle({ names: [...assets.keys()], read, write }, settings),
+      );
     },
   },
 });

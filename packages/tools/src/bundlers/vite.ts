@@ -1,9 +1,9 @@
 import path from "node:path";
 import type { VitePlugin } from "unplugin";
 import type { Config } from "../settings/config";
-import { type Settings, settle, stylesheetOf } from "../settings/settings";
+import { stylesheetOf, stylesheetPath } from "../settings/settings";
 import { expandPage, isPage } from "../site/expand-page";
-import { addSite } from "./bundle-pages";
+import { addSite, withSettings } from "./bundle-pages";
 
 /** Vite would take `%MODE%` in the code for one of its variables. */
 const hidePercents = (html: string): string => html.replaceAll("%", "&#37;");
@@ -11,22 +11,12 @@ const hidePercents = (html: string): string => html.replaceAll("%", "&#37;");
 export function viteHooks(config: Config): Partial<VitePlugin> {
   let project = { root: process.cwd(), outDir: "", isBuild: true };
   let watchInServer: (file: string) => void = () => {};
-  const stylesheet = (): string => path.posix.join("/", config.stylesheet ?? "tintline.css");
-
-  async function withSettings<Result>(
-    watch: (file: string) => void,
-    work: (settings: Settings) => Result | Promise<Result>,
-  ): Promise<Result> {
-    const used = new Set<string>();
-    try {
-      return await work(await settle({ ...config, outDir: project.outDir }, project.root, used));
-    } finally {
-      used.forEach((file) => watch(file));
-    }
-  }
+  const stylesheet = path.posix.join("/", stylesheetPath(config));
 
   const expand = (html: string, file: string, watch: (file: string) => void): Promise<string> =>
-    withSettings(watch, async (settings) => String(await expandPage(Buffer.from(html), file, settings, hidePercents)));
+    withSettings(config, project, watch, async (settings) =>
+      String(await expandPage(Buffer.from(html), file, settings, hidePercents)),
+    );
 
   return {
     configResolved({ root, build, command }) {
@@ -38,9 +28,10 @@ export function viteHooks(config: Config): Partial<VitePlugin> {
       watcher.on("all", (_, file) => watched.has(path.resolve(file)) && ws.send({ type: "full-reload" }));
     },
     // A page links the stylesheet as if it were a file in the root, and Vite bundles it like any other.
-    resolveId: (id) => (id.split("?")[0] === stylesheet() ? id : undefined),
+    resolveId: (id) => (id.split("?")[0] === stylesheet ? id : undefined),
     load(id) {
-      if (id.split("?")[0] === stylesheet()) return withSettings((file) => this.addWatchFile(file), stylesheetOf);
+      if (id.split("?")[0] === stylesheet)
+        return withSettings(config, project, (file) => this.addWatchFile(file), stylesheetOf);
     },
     // Only this hook can add files to watch in a build, and only the next one sees pages in the server.
     transform(html, id) {
@@ -55,6 +46,8 @@ export function viteHooks(config: Config): Partial<VitePlugin> {
       const write = (fileName: string, source: Uint8Array): string =>
         this.emitFile({ type: "asset", fileName, source });
       await withSettings(
+        config,
+        project,
         (file) => this.addWatchFile(file),
         (settings) => addSite(settings.input as string, write, settings),
       );

@@ -4,8 +4,7 @@ import { messageOf } from "../fault";
 import { shown } from "../files/paths";
 import type { Config } from "../settings/config";
 import { findConfig } from "../settings/read-config";
-import { buildSite } from "../site/build-site";
-import { type Footprint, watch } from "../site/watch";
+import type { Footprint } from "../site/watch";
 import { flag, formatFlag, type SettingFlags, settingsOf } from "./flags";
 import { report } from "./terminal";
 
@@ -16,6 +15,8 @@ interface Flags extends SettingFlags {
 
 async function build(input: string | undefined, outDir: string | undefined, flags: Flags): Promise<void> {
   const { format: output, watch: watches, config = findConfig(process.cwd()), ...rest } = flags;
+  // The other commands should not wait for an HTML parser and a watcher to load.
+  const { buildSite } = await import("../site/build-site");
   let written: string[] = [];
 
   async function buildOnce(footprint: Footprint): Promise<void> {
@@ -29,6 +30,7 @@ async function build(input: string | undefined, outDir: string | undefined, flag
   }
 
   if (!watches) return buildOnce({ used: new Set() });
+  const { watch } = await import("../site/watch");
   await watch(async () => {
     const footprint: Footprint = { used: new Set() };
     await buildOnce(footprint).catch((error: unknown) => {

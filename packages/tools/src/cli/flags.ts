@@ -1,7 +1,9 @@
 import path from "node:path";
+import { withoutUndefined } from "@tintline/core/internal";
 import { Option } from "commander";
 import type { Config } from "../settings/config";
 import { readConfig } from "../settings/read-config";
+import { isThemePath } from "../settings/read-theme";
 import { type Settings, settle } from "../settings/settings";
 
 /** The flags that stand for a setting, and override the config file's. */
@@ -32,7 +34,7 @@ export async function settingsOf({ config: file, ...flags }: SettingFlags, used?
   if (file) used?.add(path.resolve(file));
   const config = file ? await readConfig(path.resolve(file)) : {};
   const absolute = (value?: string): string | undefined => value && path.resolve(value);
-  const themeOf = (value?: string): string | undefined => (/[./\\]/.test(value ?? "") ? absolute(value) : value);
+  const themeOf = (value?: string): string | undefined => (value && isThemePath(value) ? absolute(value) : value);
   const given: Config = {
     ...flags,
     input: absolute(flags.input),
@@ -41,6 +43,5 @@ export async function settingsOf({ config: file, ...flags }: SettingFlags, used?
     theme: themeOf(flags.theme),
     darkTheme: themeOf(flags.darkTheme),
   };
-  const overrides = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
-  return settle({ ...config, ...overrides }, path.resolve(file ? path.dirname(file) : "."), used);
+  return settle({ ...config, ...withoutUndefined(given) }, path.resolve(file ? path.dirname(file) : "."), used);
 }

@@ -1,7 +1,7 @@
 import { parseJsonc } from "@tintline/core/internal";
 import { Fault, messageOf } from "../fault";
 import { shown } from "./paths";
-import { readText } from "./read-text";
+import { lineAt, readText } from "./read-text";
 
 /** Reads JSON that may have comments and trailing commas. */
 export async function readJson(file: string, encoding?: string): Promise<unknown> {
@@ -10,7 +10,7 @@ export async function readJson(file: string, encoding?: string): Promise<unknown
     return parseJsonc(text);
   } catch (error) {
     const position = /position (\d+)/.exec(messageOf(error))?.[1];
-    const line = position ? `:${text.slice(0, Number(position)).split(/\r\n?|\n/).length}` : "";
+    const line = position ? `:${lineAt(text, Number(position))}` : "";
     throw new Fault(`${shown(file)}${line} is not valid JSON: ${messageOf(error).replace(/\s+/g, " ")}`, {
       cause: error,
     });

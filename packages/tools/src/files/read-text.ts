@@ -1,6 +1,6 @@
 import { readFile, stat } from "node:fs/promises";
 import { getBOMEncoding, normalizeEncoding, TextDecoder } from "@exodus/bytes/encoding.js";
-import { MAX_LENGTH } from "@tintline/core/internal";
+import { MAX_LENGTH, splitLines } from "@tintline/core/internal";
 import { Fault } from "../fault";
 import { shown } from "./paths";
 
@@ -28,9 +28,15 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
   }
 }
 
+export const lineAt = (text: string, offset: number): number => splitLines(text.slice(0, offset)).length;
+
 function firstBadLine(bytes: Uint8Array, encoding: string): number {
   const text = new TextDecoder(encoding).decode(bytes);
-  return text.slice(0, text.indexOf("\uFFFD")).split(/\r\n?|\n/).length;
+  return lineAt(text, text.indexOf("\uFFFD"));
+}
+
+function checkSize(bytes: number, name: string): void {
+  if (bytes > MAX_BYTES) throw new Fault(`${name} is over the limit of ${MAX_LENGTH} characters.`);
 }
 
 export function checkEncoding(label: string): string {
@@ -41,7 +47,7 @@ export function checkEncoding(label: string): string {
 
 /** The text of a file called `name`. `fallback` is for bytes that are neither UTF-8 nor marked; nothing is guessed. */
 export function decodeText(bytes: Uint8Array, name: string, fallback?: string): string {
-  if (bytes.length > MAX_BYTES) throw new Fault(`${name} is over the limit of ${MAX_LENGTH} characters.`);
+  checkSize(bytes.length, name);
   if (/^(?:fffe0000|0000feff)/.test(Buffer.from(bytes.subarray(0, 4)).toString("hex"))) {
     throw new Fault(`${name} is in UTF-32. Save it as UTF-8.`);
   }
@@ -63,6 +69,6 @@ export function decodeText(bytes: Uint8Array, name: string, fallback?: string): 
 export async function readText(file: string, fallback?: string): Promise<string> {
   const stats = await stat(file);
   if (stats.isDirectory()) throw new Fault(`${shown(file)} is a folder.`);
-  if (stats.size > MAX_BYTES) throw new Fault(`${shown(file)} is over the limit of ${MAX_LENGTH} characters.`);
+  checkSize(stats.size, shown(file));
   return decodeText(await readFile(file), shown(file), fallback);
 }

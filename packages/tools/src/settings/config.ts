@@ -1,4 +1,5 @@
 import type { Language, Plugin, Theme, WordLists } from "@tintline/core";
+import { isObject } from "@tintline/core/internal";
 import { Fault } from "../fault";
 
 /** A theme, the name of a bundled one, or the path of a file: Tintline's JSON, VS Code's, or Prism's CSS. */
@@ -33,8 +34,6 @@ export interface Config {
 }
 
 type Shape = [description: string, fits: (value: unknown) => boolean];
-
-const isObject = (value: unknown): value is object => !!value && typeof value === "object" && !Array.isArray(value);
 
 const TEXT: Shape = ["a string", (value) => typeof value === "string"];
 const FLAG: Shape = ["true or false", (value) => typeof value === "boolean"];

@@ -1,12 +1,11 @@
 import path from "node:path";
 import { fromVSCodeTheme, type Theme } from "@tintline/core";
-import { isPair, normalizeTheme } from "@tintline/core/internal";
+import { isPair, isVSCodeTheme, normalizeTheme } from "@tintline/core/internal";
 import { type ThemeName, themes } from "@tintline/themes";
 import { at, Fault } from "../fault";
 import { shown } from "../files/paths";
 import { readJson } from "../files/read-json";
 import { readText } from "../files/read-text";
-import { fromPrismCss } from "../from-prism-css";
 import type { ThemeSource } from "./config";
 
 interface VSCodeTheme {
@@ -23,8 +22,7 @@ export interface ThemeReading {
   used: Set<string>;
 }
 
-const isVSCodeTheme = (json: unknown): json is VSCodeTheme =>
-  ["tokenColors", "colors", "settings", "include"].some((key) => Object.hasOwn(Object(json) as object, key));
+export const isThemePath = (source: string): boolean => /[./\\]/.test(source);
 
 /** A VS Code theme may be built on another file, and that one on a third. */
 async function withIncludes(theme: VSCodeTheme, file: string, reading: ThemeReading): Promise<VSCodeTheme> {
@@ -51,17 +49,21 @@ export async function readThemeFile(file: string, reading: ThemeReading): Promis
   reading.used.add(file);
   if (/\.css$/i.test(file)) {
     const css = await readText(file, reading.encoding);
+    // Only this needs postcss, which is slow to load.
+    const { fromPrismCss } = await import("../from-prism-css");
     return at(shown(file), () => fromPrismCss(css));
   }
   const json = await readJson(file, reading.encoding);
   return at(shown(file), async () =>
-    isVSCodeTheme(json) ? fromVSCodeTheme(await withIncludes(json, file, reading)) : checked(json as Theme),
+    isVSCodeTheme(json)
+      ? fromVSCodeTheme(await withIncludes(json as VSCodeTheme, file, reading))
+      : checked(json as Theme),
   );
 }
 
 export async function readTheme(source: ThemeSource, reading: ThemeReading): Promise<Theme> {
   if (typeof source !== "string") return checked(source);
   if (Object.hasOwn(themes, source)) return themes[source as ThemeName];
-  if (/[./\\]/.test(source)) return readThemeFile(path.resolve(reading.root, source), reading);
+  if (isThemePath(source)) return readThemeFile(path.resolve(reading.root, source), reading);
   throw new Fault(`there is no theme "${source}". Give a file, or one of ${Object.keys(themes).join(", ")}.`);
 }

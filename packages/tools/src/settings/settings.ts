@@ -23,10 +23,13 @@ function pairOf(light: Theme, dark: Theme): Theme {
   return { light: isPair(light) ? light.light : light, dark: isPair(dark) ? dark.dark : dark } satisfies ThemePair;
 }
 
+export const stylesheetPath = ({ stylesheet = "tintline.css" }: Config): string =>
+  path.posix.normalize(stylesheet.replaceAll("\\", "/"));
+
 export async function settle(config: Config, root: string, used: Set<string> = new Set()): Promise<Settings> {
   const { darkTheme, allow = [], languages = [], output = "classes", ...rest } = checkConfig(config);
   const [input, outDir] = [config.input, config.outDir].map((folder) => folder && path.resolve(root, folder));
-  const stylesheet = path.posix.normalize((config.stylesheet ?? "tintline.css").replaceAll("\\", "/"));
+  const stylesheet = stylesheetPath(config);
   if (/^(?:\.\.?(?:\/|$)|\/|\w:)/.test(stylesheet)) {
     throw new Fault(`the stylesheet "${stylesheet}" must be a file within the output, such as "css/code.css".`);
   }

@@ -26,11 +26,12 @@ export function findIncludes(html: string): Include[] {
     if ("content" in node) nodes.push(node.content);
     if ("childNodes" in node) for (const child of node.childNodes) nodes.push(child);
   }
-  let reach = 0;
   // One that stands in the content of another goes with it.
-  return includes
-    .sort((a, b) => a.start - b.start)
-    .filter(({ start, end = start }) => start >= reach && ((reach = end), true));
+  const outermost: Include[] = [];
+  for (const include of includes.sort((a, b) => a.start - b.start)) {
+    if (include.start >= (outermost.at(-1)?.end ?? 0)) outermost.push(include);
+  }
+  return outermost;
 }
 
 export function attributesOf(startTag: string): Map<string, string> {

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { toHtml } from "@tintline/core";
+import { withoutFinalBreak } from "@tintline/core/internal";
 import { Fault } from "../fault";
 import { isWithin, realPath, shown } from "../files/paths";
 import { readText } from "../files/read-text";
@@ -31,7 +32,7 @@ export async function renderInclude(
   const filename = path.join(src.startsWith("/") ? (settings.input ?? settings.root) : path.dirname(page), src);
   const file = allowed(filename, settings);
   settings.used.add(file);
-  const code = (await readText(file, encoding)).replace(/(?:\r\n?|\n)$/, "");
+  const code = withoutFinalBreak(await readText(file, encoding));
 
   const flag = (name: string): boolean | undefined => (attributes.has(name) ? others[name] !== "false" : undefined);
   const request = {
