@@ -49,7 +49,12 @@ function shapesFrom(sample: string, language: Language): Shape[] {
     });
     prefix += "\n";
   }
-  return [...shapes.values(), ...[...UNITS, ...LINE_UNITS].map((unit): Shape => ["", unit])];
+  // As a minifier would leave it. Line comments go, or the first would take all the rest.
+  const minified = tokenize(sample, language)
+    .flat()
+    .map(({ types, content }) => (types.includes("comment") ? "" : content.replace(/\s+/g, " ")))
+    .join("");
+  return [["", minified], ...shapes.values(), ...[...UNITS, ...LINE_UNITS].map((unit): Shape => ["", unit])];
 }
 
 /** The last character makes a pattern that expects the end of the line fail late. */

@@ -55,6 +55,18 @@ describe("highlighting", () => {
     expect(failure("a\x1b[2J.ts")).toBe("tintline: a␛[2J.ts does not exist.\n");
   });
 
+  test("gives the same result however a file was saved, or names the cause", () => {
+    project.write({
+      "bom.ts": `\uFEFF${CODE}`,
+      "crlf.ts": CODE.replaceAll("\n", "\r\n"),
+      "utf16.ts": Buffer.from(`\uFEFF${CODE}`, "utf16le"),
+      "1252.ts": Buffer.from(CODE.replace("“", "\x93").replace("”", "\x94"), "latin1"),
+    });
+    const files = ["bom.ts", "crlf.ts", "utf16.ts", "1252.ts --encoding windows-1252"];
+    expect(files.map((file) => tintline(`${file} -f html`))).toEqual(Array(4).fill(tintline("src/a.ts -f html")));
+    expect(failure("1252.ts")).toContain("1252.ts:1 is not valid UTF-8");
+  });
+
   test("stops quietly when the reader does", () => {
     project.write({ "big.js": "let a;\n".repeat(100_000) });
     expect(project.tryRun("sh", ["-c", `"${bin()}" big.js | head -1`])).toMatchObject({

@@ -11,7 +11,7 @@ beforeAll(() => {
     tarball("tools"),
     ...["react@19", "react-dom@19", "@types/react@19", "@types/node@20", "@tanstack/react-virtual@3"],
     ...["react-markdown@10", "marked@18", "markdown-it@15", "rehype@13", "parse5@8", "prismjs@1", "lowlight@3"],
-    ...["@shikijs/themes@4", "vite@8"],
+    ...["@shikijs/themes@4", "vite@8", "ajv@8"],
   ]);
 });
 
@@ -123,6 +123,24 @@ test("plugins, imported themes and every output work together", () => {
   expect(outputs.hast).toContain('"className":["token","number"]');
   expect(outputs.ansi).toContain("38;2;18;52;86");
   expect(outputs.css).toMatch(/\.x-number[^}]*light-color:#123456/);
+});
+
+test("a user's own plugin runs, and the schema tells a theme from a malformed one", () => {
+  const { html, verdicts } = evaluate(
+    app,
+    `import { createRequire } from "node:module";
+     import Ajv from "ajv";
+     import { definePlugin, toHtml } from "tintline/core";
+     import dracula from "tintline/themes/dracula";
+     const mine = definePlugin({ code: (code) => code.toUpperCase(), lineProps: (_, line) => ({ id: "L" + line }) });
+     const fits = new Ajv({ strict: false }).compile(createRequire(process.cwd() + "/")("tintline/theme.schema.json"));
+     console.log(JSON.stringify({
+       html: toHtml("a", { language: "text", plugins: [mine], output: "classes" }),
+       verdicts: [dracula, { plain: {}, styles: [{ types: "a" }] }].map((theme) => fits(theme)),
+     }));`,
+  );
+  expect(html).toContain('id="L1">A<');
+  expect(verdicts).toEqual([true, false]);
 });
 
 test("the Markdown adapters read a fence's meta", () => {
