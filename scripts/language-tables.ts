@@ -21,6 +21,10 @@ const BASES: Record<string, string> = {
   "xml-doc": "csharp",
 };
 
+/** Grammars that `tintline/compat` leaves out, to stay near the size of the library that it replaces. */
+const NOT_IN_COMPAT =
+  "astro dart dotenv elixir groovy http makefile mdx nginx prisma protobuf pycon r scala shell-session zig".split(" ");
+
 type AliasedSyntax = Syntax & { aliases: string[] };
 
 function importFolder<Value>(folder: string, pattern: RegExp): Promise<Value[]> {
@@ -28,9 +32,20 @@ function importFolder<Value>(folder: string, pattern: RegExp): Promise<Value[]> 
   return Promise.all(files.sort().map(async (file) => (await import(path.join(folder, file))).default));
 }
 
+const identifierOf = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
+
+/** Bash answers to `console` where it is alone. Beside the grammar that the name is meant for, it gives way. */
+function aliasesAmong(grammars: Grammar[], { name, aliases = [] }: Grammar): string[] {
+  const others = grammars.filter((other) => other.name !== name && NOT_IN_COMPAT.includes(other.name));
+  const taken = NOT_IN_COMPAT.includes(name) ? [] : others.flatMap((other) => [other.name, ...(other.aliases ?? [])]);
+  return aliases.filter((alias) => !taken.includes(alias));
+}
+
 /** Our names come first, so where refractor has the same one, ours is meant. */
 function allTable(grammars: Grammar[], syntaxes: AliasedSyntax[]): string[] {
-  const namesOf = new Map(grammars.map(({ name, aliases = [] }) => [name, [name, ...aliases]]));
+  const namesOf = new Map(
+    grammars.map((grammar) => [grammar.name, [grammar.name, ...aliasesAmong(grammars, grammar)]]),
+  );
   const owners = new Map([...namesOf.values()].flatMap((names) => names.map((name) => [name, names])));
   const rows: string[] = [];
   for (const syntax of syntaxes) {
@@ -65,11 +80,17 @@ function fingerprintTable(grammars: Grammar[], syntaxes: Syntax[]): string[] {
   });
 }
 
+const importTable = (grammars: Grammar[], folder: string): string[] =>
+  grammars.map(({ name }) => `import ${identifierOf(name)} from "${folder}/grammars/${name}";`);
+
+const listTable = (grammars: Grammar[]): string[] => grammars.map(({ name }) => `${identifierOf(name)},`);
+
 const docsTable = (grammars: Grammar[]): string[] => [
   "| language | aliases | common |",
   "| --- | --- | --- |",
   ...grammars.map(
-    ({ name, aliases = [] }) => `| \`${name}\` | ${aliases.join(", ")} | ${commonLanguages.has(name) ? "yes" : ""} |`,
+    (grammar) =>
+      `| \`${grammar.name}\` | ${aliasesAmong(grammars, grammar).join(", ")} | ${commonLanguages.list().includes(grammar.name) ? "yes" : ""} |`,
   ),
 ];
 
@@ -90,17 +111,15 @@ function fill(file: string, ...tables: string[][]): [string, string] {
 
 /** The path of each file that has a table, and the text that it should have. */
 export async function generate(): Promise<[file: string, text: string][]> {
-  const grammars = await importFolder<Grammar>(path.join(SOURCE, "grammars"), /^[a-z]+\.ts$/);
+  const grammars = await importFolder<Grammar>(path.join(SOURCE, "grammars"), /^[a-z-]+\.ts$/);
   const syntaxes = await importFolder<AliasedSyntax>(REFRACTOR, /\.js$/);
+  const inCompat = grammars.filter(({ name }) => !NOT_IN_COMPAT.includes(name));
+  const others = grammars.filter((grammar) => !inCompat.includes(grammar));
   return [
+    fill("own.ts", importTable(grammars, "."), listTable([...inCompat, ...others])),
     fill("all.ts", allTable(grammars, syntaxes)),
     fill("../../../docs/languages.md", docsTable(grammars)),
-    fill(
-      "compat/tables.ts",
-      grammars.map(({ name }) => `import ${name} from "../grammars/${name}";`),
-      grammars.map(({ name }) => `${name},`),
-      fingerprintTable(grammars, syntaxes),
-    ),
+    fill("compat/tables.ts", importTable(inCompat, ".."), listTable(inCompat), fingerprintTable(inCompat, syntaxes)),
   ];
 }
 

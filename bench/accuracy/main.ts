@@ -9,7 +9,7 @@ import { ownTokenizer, prismTokenizer } from "./tokenizers";
 const USAGE = `Usage: pnpm accuracy [options] [LANGUAGE...]
   --show N     list the N commonest disagreements of each measure under each language
   --markdown   print the table alone, for the docs
-  --held-out   measure on the files of \`pnpm corpus --held-out\``;
+  --held-out   measure on the files that the grammars were not tuned on`;
 
 interface Result {
   language: string;

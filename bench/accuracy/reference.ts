@@ -8,11 +8,19 @@ export interface ScopedText {
   scopes: readonly string[];
 }
 
-const SHIKI_NAMES: Record<string, string> = { markup: "html", objectivec: "objective-c" };
+const SHIKI_NAMES: Record<string, string> = {
+  makefile: "make",
+  markup: "html",
+  objectivec: "objective-c",
+  protobuf: "proto",
+  "shell-session": "shellsession",
+};
+
+export const shikiNameOf = (language: string): string => SHIKI_NAMES[language] ?? language;
 
 /** Runs VS Code's grammar for a language over each text. */
 export async function scopeTexts(language: string, texts: readonly string[]): Promise<ScopedText[][]> {
-  const name = (SHIKI_NAMES[language] ?? language) as BundledLanguage;
+  const name = shikiNameOf(language) as BundledLanguage;
   // A highlighter of its own, since a grammar's embedded languages depend on what else is loaded.
   const shiki = await createHighlighter({ langs: [name], themes: [] });
   const grammar = shiki.getLanguage(name);

@@ -8,6 +8,9 @@ export const CACHE_DIR = join(BENCH_DIR, ".cache");
 export const CORPUS_DIR = join(BENCH_DIR, "corpus");
 /** Other files from the same packages. Measure on them, and never tune on them. */
 export const HELD_OUT_DIR = join(CACHE_DIR, "held-out");
+/** The fences of packages' Markdown, in the same two sets. */
+export const SNIPPETS_DIR = join(CACHE_DIR, "snippets");
+export const HELD_OUT_SNIPPETS_DIR = join(CACHE_DIR, "held-out-snippets");
 
 export interface CorpusFile {
   name: string;
@@ -18,7 +21,7 @@ export interface CorpusFile {
 /** Reads `<directory>/<language>/<file>`, sorted by name: the languages asked for, or else all. */
 export function readCorpus(languages: readonly string[] = [], directory = CORPUS_DIR): Map<string, CorpusFile[]> {
   if (!existsSync(directory)) {
-    throw new Error(`${directory} is missing. Run \`pnpm corpus${directory === HELD_OUT_DIR ? " --held-out" : ""}\`.`);
+    throw new Error(`${directory} is missing. Run \`pnpm corpus\`.`);
   }
   const present = readdirSync(directory, { withFileTypes: true })
     .filter((entry) => entry.isDirectory())

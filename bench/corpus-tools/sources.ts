@@ -25,6 +25,9 @@ const debian = from("debian");
 /** Quotations and riddles: text that detection must not take for code. */
 export const PROSE_SOURCE = debian("fortunes-min", "1:1.99.1-7.3", "prose");
 
+/** In place of a language: a package whose Markdown gives snippets. */
+export const DOCS = "docs";
+
 export const SOURCES: readonly Source[] = [
   npm("@aws/nx-plugin", "0.64.1", "hcl docker"),
   npm("@capacitor/android", "8.6.0", "java xml"),

@@ -13,12 +13,13 @@ test.each(grammarNames)("[%s] passes defineLanguage, and can be extended", async
   for (const { code } of samplesOf(name)) expect(tokenize(code, extended)).toEqual(tokenize(code, grammar));
 });
 
-test("no two grammars have a name in common", async () => {
+test("no two grammars have a name in common, but for those that a plainer grammar answers to when alone", async () => {
   const names = (await Promise.all(grammarNames.map(loadGrammar))).flatMap(({ name, aliases = [] }) => [
     name,
     ...aliases,
   ]);
-  expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
+  const repeated = names.filter((name, index) => names.indexOf(name) !== index);
+  expect(repeated.filter((name) => !["console", "mdx", "pycon"].includes(name))).toEqual([]);
 });
 
 test("the generated tables are current; if not, run `pnpm languages`", async () => {

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 const root = path.dirname(path.dirname(fileURLToPath(import.meta.url)));
 
 export const grammarNames = readdirSync(path.join(root, "src/grammars"))
-  .filter((file) => /^[a-z]+\.ts$/.test(file))
+  .filter((file) => /^[a-z-]+\.ts$/.test(file))
   .map((file) => path.basename(file, ".ts"));
 
 export const loadGrammar = async (name) => (await import(`../src/grammars/${name}.ts`)).default;
