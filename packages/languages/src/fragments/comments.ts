@@ -6,7 +6,7 @@ export const blockComment: Rule = [/\/\*/, "comment", { until: /\*\//, push: [[/
 export const docComment: Rule = [
   /\/\*\*(?!\/)/,
   "comment doc-comment",
-  { until: /\*\//, push: [[/[^*@]+|\*(?!\/)[^*@]*/], [/(?<![^\s*{])@\w+/, "keyword"]] },
+  { until: /\*\//, push: [[/[^*@]+|\*(?!\/)[^*@]*/], [/(?<![^\s*{])@\w+/, "keyword doc-tag", { name: "keyword" }]] },
 ];
 
 /** The comments of JavaScript, Java and their kin. */

@@ -1,6 +1,6 @@
 import type { Grammar, Rule, RuleOptions, State } from "@tintline/core";
 import { comments } from "./comments";
-import { doubleQuoted, escape, number, simpleString, singleQuoted } from "./literals";
+import { doubleQuoted, escape, number, singleQuoted } from "./literals";
 import { boolean, className, constant, GENERIC_CALL, memberDot, memberName, NAME } from "./names";
 
 /** The marks that end a value. After one, `/` divides and `<` compares. */
@@ -70,7 +70,6 @@ const escaped: Rule = [/\\./];
 
 const literals: State = [
   number,
-  simpleString,
   doubleQuoted,
   singleQuoted,
   [/`/, "string", { scope: "template-string", push: template }],

@@ -1,4 +1,4 @@
-import type { Rule } from "@tintline/core";
+import type { Rule, State } from "@tintline/core";
 
 /** Any base, `_` between digits, an exponent and a suffix. The dot of `1..2` or `1.max()` is left alone. */
 export const number: Rule = [
@@ -8,8 +8,13 @@ export const number: Rule = [
 
 export const escape: Rule = [/\\(?:x[\da-fA-F]{2}|u\{\w{1,8}\}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[0-7]{1,3}|.)/, "escape"];
 
+/** A string whose delimiters are `string quote`. A state is cheaper than capture groups, if `push` takes text in runs. */
+export const quoted = (opener: RegExp, until: RegExp, push: State = []): Rule => [
+  opener,
+  "string quote",
+  { name: "string", scope: "string", mark: "string", until, push },
+];
+
 // An unfinished string ends with its line, unless a backslash continues it.
-export const doubleQuoted: Rule = [/"/, "string", { until: /"|(?<!\\)$/, push: [escape] }];
-export const singleQuoted: Rule = [/'/, "string", { until: /'|(?<!\\)$/, push: [escape] }];
-/** Most strings have no escape and end on their line, so they can be taken in one step. */
-export const simpleString: Rule = [/"[^"\\]*"|'[^'\\]*'/, "string"];
+export const doubleQuoted: Rule = /* @__PURE__ */ quoted(/"/, /"|(?<!\\)$/, [escape, [/[^"\\]+/]]);
+export const singleQuoted: Rule = /* @__PURE__ */ quoted(/'/, /'|(?<!\\)$/, [escape, [/[^'\\]+/]]);
