@@ -76,7 +76,7 @@ export default defineConfig(
   layer("themes", "@tintline/core"),
   layer("languages", "@tintline/core|refractor"),
   layer("react", "@tintline/core|@tintline/themes/vsDark|react|@tanstack/react-virtual", [
-    "packages/react/src/entries/**",
+    "packages/react/src/{entries,bindings,compat}/**",
   ]),
   layer("tools", "(?!@tintline/react|react).*"),
 );

@@ -1,35 +1,15 @@
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Options } from "tsup";
+import { collectionFolder, entryName, serverEntryName } from "./dist-names";
+import { type Collection, CORE, GRAMMARS, LANGUAGES, type Library } from "./entries";
 import { bundleRefractor, jsonAsDefaultExport, keepApart, lazyGrammars } from "./esbuild-plugins";
 
 const packages = fileURLToPath(new URL("../packages", import.meta.url));
 
-interface Library {
-  /** From the name of a file in `dist` to its source, relative to `packages`. */
-  entries: Record<string, string>;
-  /** Like `entries`, for the modules that begin with "use client". */
-  clientEntries?: Record<string, string>;
-  /** The folder of `dist` that gets a module for each grammar. */
-  grammars?: string;
-  /** The same for themes. */
-  themes?: string;
-  /** Like `entries`, for those that need neither CommonJS nor types of their own. */
-  bareEntries?: Record<string, string>;
-}
-
-const inPackages = (entries: Record<string, string>): Record<string, string> =>
-  Object.fromEntries(Object.entries(entries).map(([name, source]) => [name, path.join(packages, source)]));
-
-const withoutExtension = (file: string): string => file.replace(/\.\w+$/, "");
-
-/**
- * An app's minifier cannot shorten the names of fields, so the build does it for these. Each is private to one build,
- * and is the name of nothing in React, Prism, the DOM or Tintline's own formats.
- */
-export const PRIVATE_FIELDS =
-  /^(?:stickyRegex|verdicts|foldsCase|takesBlank|probes|isComment|takesWord|groupTypes|needsGroups|lastOuter|lastInner|rulesAt|isWord|remembered|embedded|styleOf|stylers|styler|knownLanguage|family|depth|tables|frame|outerFrame|ruleOptions|wordBuckets)$/;
+/** From the name of a file in `dist` to the path of its source. */
+type Sources = Record<string, string>;
 
 const shared = {
   target: "es2022",
@@ -40,12 +20,10 @@ const shared = {
   noExternal: [/^refractor/],
   external: [/^node:/],
   removeNodeProtocol: false,
-  minifySyntax: true,
   // These are for the app's bundler to settle.
   replaceNodeEnv: false,
   esbuildOptions(options) {
     options.chunkNames = "chunk-[hash]";
-    options.mangleProps = PRIVATE_FIELDS;
   },
 } satisfies Options;
 
@@ -55,24 +33,17 @@ const dropBareChunkImports: NonNullable<Options["plugins"]>[number] = {
   renderChunk: (code) => ({ code: code.replace(/^import "\.\/chunk-\w+\.js";\n/gm, "") }),
 };
 
-function collectionBuild(folder: string, type: string, sources: string, extension: string): Options {
-  const files = readdirSync(path.join(packages, sources)).filter(
-    (file) => path.extname(file) === extension && !file.includes(".test."),
-  );
-  const outDir = path.join("dist", folder);
+function collectionBuild(outDir: string, { folder, extension, type }: Collection): Options {
+  const names = readdirSync(path.join(packages, folder))
+    .filter((file) => path.extname(file) === extension && !file.includes(".test."))
+    .map((file) => path.basename(file, extension));
   // All modules of a collection have the same type, so their declarations need no compiler.
+  const declaration = (core: string): string =>
+    `import type { ${type} } from "${core}";\n\ndeclare const value: ${type};\nexport default value;\n`;
   mkdirSync(outDir, { recursive: true });
-  for (const name of files.map(withoutExtension)) {
-    for (const [declaration, script] of [
-      [".d.ts", ".js"],
-      [".d.cts", ".cjs"],
-    ]) {
-      const from = `../core${script}`;
-      writeFileSync(
-        path.join(outDir, name + declaration),
-        `import type { ${type} } from "${from}";\n\ndeclare const ${name}: ${type};\nexport default ${name};\n`,
-      );
-    }
+  for (const name of names) {
+    writeFileSync(path.join(outDir, `${name}.d.ts`), declaration("../core.js"));
+    writeFileSync(path.join(outDir, `${name}.d.cts`), declaration("../core.cjs"));
   }
   return {
     ...shared,
@@ -80,66 +51,67 @@ function collectionBuild(folder: string, type: string, sources: string, extensio
     format: ["esm", "cjs"],
     // In CommonJS this also writes a plain `exports.default`, which is what the declarations say.
     splitting: true,
-    entry: Object.fromEntries(files.map((file) => [withoutExtension(file), path.join(packages, sources, file)])),
+    entry: Object.fromEntries(names.map((name) => [name, path.join(packages, folder, name + extension)])),
     esbuildPlugins: [jsonAsDefaultExport],
   };
 }
 
-/** The entries of the components, which `tintline` and `@tintline/react` both have. */
-export const components = {
-  entries: {
-    index: "react/src/entries/index.ts",
-    lite: "react/src/entries/lite.ts",
-    virtual: "react/src/entries/virtual.ts",
-    "virtual-lite": "react/src/entries/virtual-lite.ts",
-    compat: "react/src/entries/compat.ts",
-  },
-  bareEntries: { server: "react/src/entries/server.ts", "server-lite": "react/src/entries/server-lite.ts" },
-  clientEntries: {
-    "lazy-editors": "react/src/entries/lazy-editors.ts",
-    "code-editor": "react/src/entries/code-editor.ts",
-    "code-editor-lite": "react/src/entries/code-editor-lite.ts",
-    "copy-button": "react/src/code-block/copy-button.tsx",
-    "tabs-shell": "react/src/code-tabs/tabs-shell.tsx",
-  },
-} satisfies Library;
+/** The modules that begin with "use client". Each must stay a file of its own, or the directive would be lost. */
+function clientModules(entries: Sources): Sources {
+  const folder = path.join(packages, "react/src");
+  if (!Object.values(entries).some((source) => source.startsWith(folder))) return {};
+  const entryNames = new Map(Object.entries(entries).map(([name, source]) => [source, name]));
+  const modules = readdirSync(folder, { recursive: true, encoding: "utf8" })
+    .filter((file) => /\.tsx?$/.test(file) && readFileSync(path.join(folder, file), "utf8").startsWith('"use client"'))
+    .map((file) => {
+      const source = path.join(folder, file);
+      return [entryNames.get(source) ?? file.replace(/\.tsx?$/, "").replaceAll(path.sep, "-"), source];
+    });
+  return Object.fromEntries(modules);
+}
 
 /** The tsup configuration of a package: ESM, CommonJS and types for both. */
-export function libraryBuild({ entries, clientEntries = {}, grammars, themes, bareEntries = {} }: Library): Options[] {
+export function libraryBuild(library: Library): Options[] {
   rmSync("dist", { recursive: true, force: true });
-  const clients = inPackages(clientEntries);
-  const entry = { ...inPackages(entries), ...clients };
+  const entries: Sources = {};
+  const esmOnly: Sources = library.command ? { bin: path.join(packages, library.command) } : {};
   // CommonJS has no shared chunks, and there must be only one `commonLanguages`.
-  const stateful = Object.fromEntries(
-    Object.entries(entry).filter(([, source]) => source.endsWith(path.join("languages", "src", "index.ts"))),
-  );
-  const collectionTypes: Library["entries"] = grammars || themes ? { core: "core/src/index.ts" } : {};
+  const stateful: Sources = {};
+  for (const [subpath, entry] of Object.entries(library.entries)) {
+    entries[entryName(subpath)] = path.join(packages, entry.source);
+    if (entry === LANGUAGES) stateful[entryName(subpath)] = path.join(packages, entry.source);
+    if (entry.serverSource) esmOnly[serverEntryName(subpath)] = path.join(packages, entry.serverSource);
+  }
+  const clients = clientModules(entries);
+  const collections = Object.entries(library.collections ?? {});
+  const grammars = collections.filter(([, collection]) => collection === GRAMMARS);
   return [
     {
       ...shared,
-      entry: { ...entry, ...inPackages(bareEntries) },
+      entry: { ...entries, ...clients, ...esmOnly },
       format: "esm",
       plugins: [dropBareChunkImports],
       esbuildPlugins: [
         keepApart(clients, ".js"),
         jsonAsDefaultExport,
         bundleRefractor("esm"),
-        ...(grammars ? [lazyGrammars(grammars)] : []),
+        ...grammars.map(([subpath]) => lazyGrammars(collectionFolder(subpath))),
       ],
     },
     {
       ...shared,
-      entry,
+      entry: { ...entries, ...clients },
       format: "cjs",
       esbuildPlugins: [keepApart({ ...clients, ...stateful }, ".cjs"), jsonAsDefaultExport, bundleRefractor("cjs")],
     },
     {
       ...shared,
-      entry: inPackages({ ...entries, ...collectionTypes }),
+      entry: collections.length ? { ...entries, core: path.join(packages, CORE.source) } : entries,
       format: ["esm", "cjs"],
       dts: { only: true, compilerOptions: { baseUrl: path.join(packages, "..") } },
     },
-    ...(grammars ? [collectionBuild(grammars, "Grammar", "languages/src/grammars", ".ts")] : []),
-    ...(themes ? [collectionBuild(themes, "RuleTheme", "themes/src", ".json")] : []),
+    ...collections.map(([subpath, collection]) =>
+      collectionBuild(path.join("dist", collectionFolder(subpath)), collection),
+    ),
   ];
 }

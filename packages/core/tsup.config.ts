@@ -1,3 +1,4 @@
+import { LIBRARIES } from "../../scripts/entries";
 import { libraryBuild } from "../../scripts/library-build";
 
-export default libraryBuild({ entries: { index: "core/src/index.ts", markdown: "core/src/markdown/index.ts" } });
+export default libraryBuild(LIBRARIES.core);

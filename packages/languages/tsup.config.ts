@@ -1,6 +1,4 @@
+import { LIBRARIES } from "../../scripts/entries";
 import { libraryBuild } from "../../scripts/library-build";
 
-export default libraryBuild({
-  entries: { index: "languages/src/index.ts", all: "languages/src/all.ts" },
-  grammars: "grammars",
-});
+export default libraryBuild(LIBRARIES.languages);

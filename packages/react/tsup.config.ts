@@ -1,3 +1,4 @@
-import { components, libraryBuild } from "../../scripts/library-build";
+import { LIBRARIES } from "../../scripts/entries";
+import { libraryBuild } from "../../scripts/library-build";
 
-export default libraryBuild(components);
+export default libraryBuild(LIBRARIES.react);

@@ -1,3 +1,4 @@
+import { LIBRARIES } from "../../scripts/entries";
 import { libraryBuild } from "../../scripts/library-build";
 
-export default libraryBuild({ entries: { index: "themes/src/index.ts" }, themes: "themes" });
+export default libraryBuild(LIBRARIES.themes);

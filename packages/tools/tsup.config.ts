@@ -1,3 +1,4 @@
+import { LIBRARIES } from "../../scripts/entries";
 import { libraryBuild } from "../../scripts/library-build";
 
-export default libraryBuild({ entries: { index: "tools/src/index.ts" }, bareEntries: { bin: "tools/src/bin.ts" } });
+export default libraryBuild(LIBRARIES.tools);

@@ -15,9 +15,9 @@ import type {
   PrismTheme,
   RenderProps,
   Token,
-} from "./compat-types";
+} from "../compat/types";
 
-export type * from "./compat-types";
+export type * from "../compat/types";
 
 /** The bundled themes, by name. */
 export const themes: Record<ThemeName, PrismTheme> = namedThemes;

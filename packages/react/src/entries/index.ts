@@ -1,2 +1,2 @@
-export * from "./universal";
-export { CodeEditor, type CodeEditorProps } from "./code-editor";
+export * from "../bindings/universal";
+export { CodeEditor, type CodeEditorProps } from "../bindings/code-editor";

@@ -1,2 +1,2 @@
-export * from "./universal-lite";
-export { CodeEditor, type CodeEditorProps } from "./code-editor-lite";
+export * from "../bindings/universal-lite";
+export { CodeEditor, type CodeEditorProps } from "../bindings/code-editor-lite";

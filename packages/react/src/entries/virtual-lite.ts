@@ -1,7 +1,7 @@
 "use client";
 import type { BlockProps } from "../code-block/types";
 import { createVirtualCodeBlock } from "../virtual/virtual-code-block";
-import { asGiven } from "./as-given";
+import { asGiven } from "../bindings/as-given";
 
 /** The props of `VirtualCodeBlock`. */
 export type VirtualCodeBlockProps = BlockProps;

@@ -2,7 +2,7 @@
 import type { ThemeName } from "@tintline/themes";
 import type { BlockProps } from "../code-block/types";
 import { createVirtualCodeBlock } from "../virtual/virtual-code-block";
-import { withBuiltIns } from "./built-ins";
+import { withBuiltIns } from "../bindings/built-ins";
 
 /** The props of `VirtualCodeBlock`. */
 export type VirtualCodeBlockProps = BlockProps<ThemeName>;

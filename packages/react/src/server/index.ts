@@ -1,3 +1,3 @@
 // The default entry under the export condition `react-server`.
-export * from "./universal";
+export * from "../bindings/universal";
 export { CodeEditor } from "./lazy-editors";

@@ -6,8 +6,8 @@ import { expect, test } from "vitest";
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 const { outputFiles } = await build({
-  entryPoints: [here("fixtures/busy-server.tsx")],
-  tsconfig: here("../tsconfig.base.json"),
+  entryPoints: [here("busy-server.tsx")],
+  tsconfig: here("../../tsconfig.base.json"),
   platform: "node",
   bundle: true,
   write: false,

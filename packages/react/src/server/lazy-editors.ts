@@ -9,5 +9,5 @@ function onDemand(load: () => Promise<{ CodeEditor: ComponentType }>): Component
   return (props) => createElement(Editor, props);
 }
 
-export const CodeEditor = /* @__PURE__ */ onDemand(() => import("./code-editor"));
-export const LiteCodeEditor = /* @__PURE__ */ onDemand(() => import("./code-editor-lite"));
+export const CodeEditor = /* @__PURE__ */ onDemand(() => import("../bindings/code-editor"));
+export const LiteCodeEditor = /* @__PURE__ */ onDemand(() => import("../bindings/code-editor-lite"));

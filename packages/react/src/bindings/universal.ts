@@ -5,10 +5,8 @@ import { createCodeBlock } from "../code-block/code-block";
 import type * as block from "../code-block/types";
 import { createCodeTabs } from "../code-tabs/code-tabs";
 import type * as tabs from "../code-tabs/types";
-import { asHtml } from "../highlight/as-html";
 import type * as generic from "../highlight/types";
 import { useRenderProps } from "../highlight/use-render-props";
-import { useWritesHtml } from "../highlight/use-writes-html";
 import { withBuiltIns } from "./built-ins";
 
 export { normalizeTokens } from "@tintline/core";
@@ -24,11 +22,7 @@ export type HighlightProps = generic.HighlightProps<ThemeName>;
 export const useHighlight = (options: HighlightOptions): generic.RenderProps => useRenderProps(withBuiltIns(options));
 
 /** Calls its children function with what `useHighlight` returns. */
-export function Highlight(props: HighlightProps): ReactNode {
-  const writesHtml = useWritesHtml();
-  const block = props.children(useHighlight(props));
-  return writesHtml ? asHtml(block) : block;
-}
+export const Highlight = (props: HighlightProps): ReactNode => props.children(useHighlight(props));
 
 /** The props of `CodeBlock`. */
 export type CodeBlockProps = block.CodeBlockProps<ThemeName>;

@@ -1,3 +1,3 @@
 // The lite entry under the export condition `react-server`.
-export * from "./universal-lite";
+export * from "../bindings/universal-lite";
 export { LiteCodeEditor as CodeEditor } from "./lazy-editors";

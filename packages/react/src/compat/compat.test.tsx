@@ -17,7 +17,7 @@ let compat;
 beforeEach(async () => {
   // Each test gets a Prism of its own.
   vi.resetModules();
-  compat = await import("./compat");
+  compat = await import("../entries/compat");
 });
 
 function renderProps(props, { Highlight } = compat) {

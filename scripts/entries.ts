@@ -1,0 +1,86 @@
+// What each package exports. The build and the package.json files follow this table: after a change, run `pnpm entries`.
+// A module that begins with "use client" needs no row, since the build finds it.
+
+/** Sources are given relative to `packages`. */
+export interface Entry {
+  source: string;
+  /** What takes the place of `source` under the export condition `react-server`. */
+  serverSource?: string;
+  /** The packages that only this entry needs, with their versions. */
+  optionalPeers?: Record<string, string>;
+}
+
+/** A folder in which each file is an entry, whose default export has the same type. */
+export interface Collection {
+  folder: string;
+  extension: string;
+  /** A type that core exports. */
+  type: string;
+}
+
+export interface Library {
+  /** Where its package.json is, from the root. */
+  folder: string;
+  /** By subpath. */
+  entries: Record<string, Entry>;
+  /** By subpath, which ends in `*`. */
+  collections?: Record<string, Collection>;
+  /** From a subpath to a file that is exported as it is. */
+  files?: Record<string, string>;
+  /** The source of the package's command. */
+  command?: string;
+}
+
+const VIRTUALIZER = { "@tanstack/react-virtual": "^3.13.0" };
+
+/** `tintline` and `@tintline/react` both have these. */
+const COMPONENTS: Record<string, Entry> = {
+  ".": { source: "react/src/entries/index.ts", serverSource: "react/src/server/index.ts" },
+  "./lite": { source: "react/src/entries/lite.ts", serverSource: "react/src/server/lite.ts" },
+  "./virtual": { source: "react/src/entries/virtual.ts", optionalPeers: VIRTUALIZER },
+  "./virtual/lite": { source: "react/src/entries/virtual-lite.ts", optionalPeers: VIRTUALIZER },
+  "./compat": { source: "react/src/entries/compat.ts" },
+};
+
+export const CORE: Entry = { source: "core/src/index.ts" };
+export const LANGUAGES: Entry = { source: "languages/src/index.ts" };
+const ALL_LANGUAGES: Entry = { source: "languages/src/all.ts" };
+
+export const GRAMMARS: Collection = { folder: "languages/src/grammars", extension: ".ts", type: "Grammar" };
+const THEMES: Collection = { folder: "themes/src", extension: ".json", type: "RuleTheme" };
+
+export const LIBRARIES = {
+  tintline: {
+    folder: ".",
+    entries: {
+      ...COMPONENTS,
+      "./core": CORE,
+      "./markdown": { source: "languages/src/markdown-adapters.ts" },
+      "./languages": LANGUAGES,
+      "./languages/all": ALL_LANGUAGES,
+    },
+    collections: { "./languages/*": GRAMMARS, "./themes/*": THEMES },
+    files: { "./theme.schema.json": "./packages/themes/theme.schema.json" },
+  },
+  core: {
+    folder: "packages/core",
+    entries: { ".": CORE, "./markdown": { source: "core/src/markdown/index.ts" } },
+  },
+  languages: {
+    folder: "packages/languages",
+    entries: { ".": LANGUAGES, "./all": ALL_LANGUAGES },
+    collections: { "./*": GRAMMARS },
+  },
+  themes: {
+    folder: "packages/themes",
+    entries: { ".": { source: "themes/src/index.ts" } },
+    collections: { "./*": THEMES },
+    files: { "./theme.schema.json": "./theme.schema.json" },
+  },
+  react: { folder: "packages/react", entries: COMPONENTS },
+  tools: {
+    folder: "packages/tools",
+    entries: { ".": { source: "tools/src/index.ts" } },
+    command: "tools/src/bin.ts",
+  },
+} satisfies Record<string, Library>;

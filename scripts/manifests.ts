@@ -1,0 +1,68 @@
+// Rewrites what the package.json files take from the table of entries: `pnpm entries`.
+import { readFileSync, writeFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { collectionFolder, entryName, serverEntryName } from "./dist-names";
+import { LIBRARIES, type Library } from "./entries";
+
+interface Manifest {
+  peerDependencies?: Record<string, string>;
+  peerDependenciesMeta?: Record<string, { optional: boolean }>;
+}
+
+/** The file behind each subpath, without its extension. */
+function modulesOf({ entries, collections = {} }: Library): [subpath: string, stem: string][] {
+  return [
+    ...Object.keys(entries).map((subpath): [string, string] => [subpath, `./dist/${entryName(subpath)}`]),
+    ...Object.keys(collections).map((subpath): [string, string] => [subpath, `./dist/${collectionFolder(subpath)}/*`]),
+  ];
+}
+
+function exportsOf(library: Library): object {
+  const modules = modulesOf(library).map(([subpath, stem]) => {
+    const server = library.entries[subpath]?.serverSource && `./dist/${serverEntryName(subpath)}.js`;
+    const conditions = {
+      import: { types: `${stem}.d.ts`, "react-server": server, default: `${stem}.js` },
+      require: { types: `${stem}.d.cts`, default: `${stem}.cjs` },
+    };
+    return [subpath, conditions];
+  });
+  return { ...Object.fromEntries(modules), ...library.files, "./package.json": "./package.json" };
+}
+
+/** For TypeScript's `node10` resolution, which does not read `exports`. */
+function typesVersionsOf(library: Library): object | undefined {
+  // A bare `*` would also catch the package's own files.
+  const ownFiles = library.collections?.["./*"] ? { "./package.json": "./package.json", "./dist/*": "./dist/*" } : {};
+  const declarations = modulesOf(library).flatMap(([subpath, stem]) =>
+    subpath === "." ? [] : [[subpath, `${stem}.d.cts`]],
+  );
+  const rows = [...Object.entries({ ...ownFiles, ...library.files }), ...declarations];
+  if (!rows.length) return undefined;
+  return { "*": Object.fromEntries(rows.map(([subpath, file]) => [subpath.slice("./".length), [file]])) };
+}
+
+/** React is the one peer that is written by hand. */
+function peersOf({ entries }: Library, { peerDependencies, peerDependenciesMeta }: Manifest): Manifest {
+  const optional = Object.values(entries).flatMap(({ optionalPeers = {} }) => Object.entries(optionalPeers));
+  const marks = optional.map(([name]) => [name, { optional: true }]);
+  const withReact = (rows: unknown[][], react: unknown): never =>
+    (rows.length || react ? Object.fromEntries([...rows, ["react", react]].sort()) : undefined) as never;
+  return {
+    peerDependencies: withReact(optional, peerDependencies?.react),
+    peerDependenciesMeta: withReact(marks, peerDependenciesMeta?.react),
+  };
+}
+
+/** The path of each package.json, and the text that it should have. */
+export function generate(): [file: string, text: string][] {
+  return Object.values<Library>(LIBRARIES).map((library) => {
+    const file = fileURLToPath(new URL(`../${library.folder}/package.json`, import.meta.url));
+    const manifest: Manifest = JSON.parse(readFileSync(file, "utf8"));
+    const derived = { exports: exportsOf(library), typesVersions: typesVersionsOf(library) };
+    return [file, `${JSON.stringify({ ...manifest, ...derived, ...peersOf(library, manifest) }, null, 2)}\n`];
+  });
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  for (const [file, text] of generate()) writeFileSync(file, text);
+}
