@@ -39,6 +39,10 @@ export const FILE_PATTERNS = {
   hcl: /\.(?:hcl|tf|tfvars|tf\.template)$/,
   vue: /\.vue$/,
   svelte: /\.svelte$/,
+  elixir: /\.exs?$/,
+  r: /\.R$/,
+  prisma: /\.prisma$/,
+  protobuf: /\.proto$/,
 } as const;
 
 export type CorpusLanguage = keyof typeof FILE_PATTERNS;
