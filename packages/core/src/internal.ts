@@ -25,6 +25,6 @@ export { keysOf, matchingKeys } from "./theme/resolve-theme";
 export { serialize } from "./output/to-html";
 export { isPair, normalizeTheme } from "./theme/normalize-theme";
 export { parseJsonc } from "./theme/parse-jsonc";
-export { isVSCodeTheme } from "./theme/from-vscode-theme";
+export { isVSCodeTheme } from "./theme/vscode/from-vscode-theme";
 export { isObject, withoutUndefined } from "./objects";
 export { changeSpans } from "./plugins/spans";

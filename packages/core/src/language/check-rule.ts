@@ -1,6 +1,6 @@
 import { firstCharacters } from "../tokenizer/first-characters";
 import { splitWords } from "../words";
-import { aRegex, aString, checkKeys, type Expectation, type Fail, isRecord } from "./check-keys";
+import { aBoolean, aRegex, aString, checkKeys, type Expectation, type Fail, isRecord } from "./check-keys";
 import { checkRegex, countGroups } from "./check-regex";
 import type { Match, Rule, RuleOptions } from "./language";
 import { findNonWord } from "./word-characters";
@@ -28,6 +28,8 @@ const OPTIONS: Record<keyof RuleOptions, Expectation> = {
     (value: unknown) => isCount(value as number, 1) || (isRecord(value) && "states" in value),
     "a grammar, or the number of a group from 1",
   ],
+  namesEmbed: aBoolean,
+  nextLine: aBoolean,
 };
 
 /** Returns the expression of the match, if it has one. */
@@ -72,7 +74,7 @@ export function checkRule(rule: Rule, wordCharacters: readonly string[], fail: F
   const groups = regex ? countGroups(regex) : 0;
   if (typeof types !== "string" && types.length > groups)
     fail(`it has types for ${types.length} groups, but the match has ${groups}`);
-  for (const option of ["remember", "embed", "scope"] as const) {
+  for (const option of ["remember", "embed", "scope", "nextLine"] as const) {
     const value = options[option];
     if (value !== undefined && !options.push && !options.until) fail(`"${option}" needs "push" or "until"`);
     if (typeof value === "number" && value > groups)

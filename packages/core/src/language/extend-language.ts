@@ -2,7 +2,7 @@ import { checkGrammar } from "./check-grammar";
 import { aString, checkedElsewhere, checkKeys, type Expectation, failIn, isRecord, quoteAll } from "./check-keys";
 import { checkNames } from "./check-names";
 import type { Grammar, Language, Rule, State } from "./language";
-import { allRules, innermostType, ruleName } from "./rules";
+import { allRules, mainType, ruleNames } from "./rules";
 import { aList, itemsOf, type WordList } from "./word-lists";
 
 type Rules = Rule | readonly Rule[];
@@ -49,13 +49,13 @@ const KEYS: Record<keyof LanguageChanges, Expectation> = {
 const listOf = (rules: Rules = []): readonly Rule[] =>
   !rules.length || Array.isArray(rules[0]) ? (rules as Rule[]) : [rules as Rule];
 
-const byName = (given: Record<string, Rules> = {}): Map<string | undefined, readonly Rule[]> =>
+const byName = (given: Record<string, Rules> = {}): Map<string, readonly Rule[]> =>
   new Map(Object.entries(given).map(([name, rules]) => [name, listOf(rules)]));
 
 /** The longest list of keywords is the one for those with no special role. */
 const mainKeywords = (rules: Rule[]): Rule | undefined =>
   rules
-    .filter((rule) => typeof rule[0] === "string" && innermostType(rule) === "keyword")
+    .filter((rule) => typeof rule[0] === "string" && mainType(rule) === "keyword")
     .sort((a, b) => (b[0] as string).length - (a[0] as string).length)[0];
 
 /** Copies states with `edit` applied to each, also to those written in place. What was shared stays shared. */
@@ -106,9 +106,9 @@ export function extendLanguage(language: Language, changes: LanguageChanges): Gr
   const before = byName(changes.before);
   const replace = byName(changes.replace);
   for (const removed of itemsOf(changes.remove)) replace.set(removed, []);
-  const known = new Set(rules.flatMap((rule) => ruleName(rule) ?? []).sort());
+  const known = new Set(rules.flatMap(ruleNames).sort());
   for (const wanted of [...before.keys(), ...replace.keys()]) {
-    if (!known.has(wanted as string)) fail(`there is no rule "${wanted}". The rules are ${quoteAll(known)}`);
+    if (!known.has(wanted)) fail(`there is no rule "${wanted}". The rules are ${quoteAll(known)}`);
   }
 
   const words = itemsOf(changes.keywords).join(" ");
@@ -120,17 +120,17 @@ export function extendLanguage(language: Language, changes: LanguageChanges): Gr
   const addedTo = only ? [only] : [states.root, ...states.root.map((rule) => typeof rule === "string" && states[rule])];
 
   const edited = editStates(states, (state, copy) => {
-    const seen = new Set<string | undefined>();
+    const seen = new Set<string>();
     const kept = state.flatMap((rule): State => {
       if (typeof rule === "string") return [rule];
       if (only && state !== only) return [copy(rule)];
-      const name = ruleName(rule);
-      const isFirst = !seen.has(name);
-      seen.add(name);
+      const names = ruleNames(rule);
+      const firstSeen = names.filter((name) => !seen.has(name));
+      for (const name of names) seen.add(name);
       return [
-        ...(isFirst ? [...(before.get(name) ?? []), ...(replace.get(name) ?? [])] : []),
+        ...firstSeen.flatMap((name) => [...(before.get(name) ?? []), ...(replace.get(name) ?? [])]),
         ...(rule === model ? keywords : []),
-        ...(replace.has(name) ? [] : [copy(rule)]),
+        ...(names.some((name) => replace.has(name)) ? [] : [copy(rule)]),
       ];
     });
     return addedTo.includes(state) ? [...added, ...kept] : kept;

@@ -43,6 +43,13 @@ export interface RuleOptions {
    * A number is the capture group that holds the language's name.
    */
   readonly embed?: Grammar | number;
+  /** Gives the embedded text the types `embedded language-<name>`, by which themes colour it as that language. */
+  readonly namesEmbed?: boolean;
+  /**
+   * Enters the state only when the line ends, as a heredoc does. Several on one line follow one another in order.
+   * The opener itself is outside the state's `scope`.
+   */
+  readonly nextLine?: boolean;
 }
 
 /**

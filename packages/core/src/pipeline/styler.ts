@@ -49,9 +49,12 @@ function createStyler(theme: Theme | null, language: Language, classPrefix: stri
   function tokenLook(types: readonly string[]): Look {
     const name = types.join(" ");
     if (byName.size > MAX_LOOKS) byName.clear();
-    const look = cached(byName, name, () =>
-      lookOf(["token", ...types], name === "plain" ? undefined : resolved?.styleOf(types)),
-    );
+    const look = cached(byName, name, () => {
+      const style = resolved?.styleOf(types);
+      // As in prism-react-renderer, plain text has no `style` prop at all, unless the theme colours it.
+      const isBare = name === "plain" && Object.keys(style ?? {}).length === 0;
+      return lookOf(["token", ...types], isBare ? undefined : style);
+    });
     // Any other array may yet be changed by its owner.
     if (Object.isFrozen(types)) derived.set(types, look);
     return look;

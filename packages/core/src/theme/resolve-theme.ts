@@ -1,3 +1,4 @@
+import { cached } from "../cached";
 import { normalizeName } from "../language/find-language";
 import { classesOf, isPair, normalizeTheme } from "./normalize-theme";
 import type { ResolvedStyle, RuleTheme, Theme } from "./theme";
@@ -7,6 +8,8 @@ export interface ThemeKey {
   key: string;
   classes: string[];
   style: ResolvedStyle;
+  /** Whether its rule names `languages`. */
+  isLimited?: boolean;
 }
 
 /** A theme, ready for one language. */
@@ -20,17 +23,28 @@ export interface ResolvedTheme {
 export const keysOf = ({ styles }: RuleTheme, names: readonly string[]): ThemeKey[] =>
   styles
     .filter(({ languages }) => languages?.some((name) => names.includes(normalizeName(name))) ?? true)
-    .flatMap(({ types, style }) => types.map((key) => ({ key, classes: classesOf(key), style })))
+    .flatMap(({ types, style, languages }) =>
+      types.map((key) => ({ key, classes: classesOf(key), style, isLimited: languages !== undefined })),
+    )
     .sort((a, b) => a.classes.length - b.classes.length);
 
 /** The keys that style a token, weakest first: single keys in the token's order, then chains. */
 export function matchingKeys(keys: ThemeKey[], types: readonly string[], names: readonly string[]): ThemeKey[] {
   // Prism's themes expect a class such as `language-css` on the block, so the language itself meets it.
   const present = [...types, ...names.map((name) => `language-${name}`)];
-  return [
-    ...types.flatMap((type) => keys.filter(({ classes }) => !classes[1] && classes[0] === type)),
-    ...keys.filter(({ classes }) => classes[1] && classes.every((name) => present.includes(name))),
+  const matching = [
+    ...types.flatMap((type) => keys.filter(({ classes }) => classes.length === 1 && classes[0] === type)),
+    ...keys.filter(({ classes }) => classes.length > 1 && classes.every((name) => present.includes(name))),
   ];
+  // For all languages at once, `plain` is the style of the block, which untyped text inherits.
+  const isUntyped = types.at(-1) === "plain";
+  return isUntyped ? matching.filter(({ classes, isLimited }) => isLimited || !classes.includes("plain")) : matching;
+}
+
+/** The name of the language that a token is embedded in the block's language as, if it is. */
+export function embeddedLanguageOf(types: readonly string[]): string | undefined {
+  const at = types.indexOf("embedded");
+  return at < 0 ? undefined : /^language-(.+)/.exec(types[at + 1] ?? "")?.[1];
 }
 
 /** CSS can switch only colours by `color-scheme`, so any other property is kept where both sides agree. */
@@ -55,10 +69,13 @@ export function resolveTheme(theme: Theme, names: readonly string[]): ResolvedTh
     };
   }
   const rules = normalizeTheme(theme);
-  const keys = keysOf(rules, names);
+  const keysByEmbedded = new Map<string | undefined, ThemeKey[]>();
   return {
     plain: rules.plain,
-    styleOf: (types) =>
-      Object.assign({}, ...matchingKeys(keys, types, names).map(({ style }) => style)) as ResolvedStyle,
+    styleOf(types) {
+      const embedded = embeddedLanguageOf(types);
+      const keys = cached(keysByEmbedded, embedded, () => keysOf(rules, embedded ? [embedded] : names));
+      return Object.assign({}, ...matchingKeys(keys, types, names).map(({ style }) => style)) as ResolvedStyle;
+    },
   };
 }

@@ -99,7 +99,7 @@ function compileGrammar(grammar: Grammar): CompiledGrammar {
       wordBuckets: words,
       takesWord: isList || "word" in match,
       foldsCase: grammar.ignoreCase,
-      takesBlank: !isList && /^(punctuation|operator)$/.test(ownTypes),
+      takesBlank: !isList && /^(?:punctuation|operator)(?: |$)/.test(ownTypes),
       before: before && compilePattern(before),
       recall: until ? undefined : recall,
       types: ownTypes,

@@ -7,7 +7,7 @@ import { BYTE_ORDER_MARK, LINE_END, LINE_START, PLAIN_MARK, SLOTS, SPACE } from 
 import { beginLine, finishLine, line, lineLength, paint, slots } from "./line-buffer";
 import { type Frame, type ScanState, startState } from "./line-state";
 import { matchEnd, verdictAt } from "./pattern";
-import { nestScope, type Scope } from "./scope";
+import { embeddedScope, nestScope, type Scope } from "./scope";
 
 export interface ScannedLine {
   text: string;
@@ -48,6 +48,7 @@ function scan(
   let key = 0;
   let stalls = 0;
   let symbolEnd = -1;
+  const waiting: [CompiledRule, string[] | undefined][] = [];
 
   position: for (;;) {
     const table = (frame.state.tables[mark] ??= Array<undefined>(SLOTS));
@@ -110,7 +111,8 @@ function scan(
       const previous = frame;
       let { scope } = frame;
       for (let pops = rule.pop; pops-- > 0 && frame.outerFrame !== undefined;) frame = frame.outerFrame;
-      if (rule.push !== undefined && frame.depth < MAX_DEPTH && (end > at || stalls++ < MAX_STALLS)) {
+      if (rule.push !== undefined && rule.ruleOptions.nextLine) waiting.push([rule, groups]);
+      else if (rule.push !== undefined && frame.depth < MAX_DEPTH && (end > at || stalls++ < MAX_STALLS)) {
         frame = enter(frame, rule, groups, grammar, languages);
         scope = frame.scope;
       }
@@ -149,6 +151,11 @@ function scan(
     }
   }
   if (frame.embedded !== undefined) frame = scanEmbedded(frame, unmatchedFrom, limit, languages);
+  const { scope } = frame;
+  for (const [rule, groups] of waiting.reverse()) {
+    if (frame.depth < MAX_DEPTH)
+      frame = { ...enter({ ...frame, scope }, rule, groups, grammar, languages), outerFrame: frame };
+  }
   codes[limit] = codeAtLimit;
   return { grammar, frame, mark };
 }
@@ -169,11 +176,12 @@ function enter(
   let { remembered } = parent;
   let embedded: ScanState | undefined;
   if (groups) {
-    const { remember, embed } = rule.ruleOptions;
+    const { remember, embed, namesEmbed } = rule.ruleOptions;
     if (remember !== undefined) remembered = groups[remember] ?? "";
     const language =
       typeof embed === "number" ? findLanguage(groups[embed], languages, source.embeds, [source]) : embed;
-    if (language && "states" in language) embedded = startState(language, scope, depth + EMBED_DEPTH);
+    if (language && "states" in language)
+      embedded = startState(language, namesEmbed ? embeddedScope(scope, language.name) : scope, depth + EMBED_DEPTH);
   }
   return { outerFrame: parent, state: rule.push as Frame["state"], scope, depth, remembered, embedded };
 }

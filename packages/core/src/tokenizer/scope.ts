@@ -15,7 +15,7 @@ export interface Scope {
 export function internScope(family: Map<string, Scope>, types: string[]): Scope {
   const key = types.join(" ");
   return cached(family, key, () => ({
-    types: Object.freeze(key ? types : ["plain"]) as string[],
+    types: Object.freeze(key === "" || types.at(-2) === "embedded" ? [...types, "plain"] : types) as string[],
     key,
     isComment: types.includes("comment"),
     children: new Map(),
@@ -32,3 +32,12 @@ export const nestScope = (scope: Scope, types: string): Scope =>
       splitWords(`${scope.key} ${types}`).filter((type, index, all) => all.lastIndexOf(type) === index),
     ),
   );
+
+/** The scope of the text of an embedded language. Only the innermost language is named. */
+export function embeddedScope(outer: Scope, language: string): Scope {
+  const label = `language-${language}`;
+  const types = splitWords(outer.key).filter(
+    (type, at, all) => type !== "embedded" && type !== label && all[at - 1] !== "embedded",
+  );
+  return internScope(outer.family, [...types, "embedded", label]);
+}

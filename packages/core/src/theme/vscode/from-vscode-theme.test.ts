@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { fromVSCodeTheme } from "./from-vscode-theme";
-import { resolveTheme } from "./resolve-theme";
+import { resolveTheme } from "../resolve-theme";
 
 const file = `\ufeff// A theme\r
 {
@@ -50,6 +50,23 @@ test("takes the plain colours from a rule with no scope, or from the theme's typ
   const settings = [{ settings: { foreground: "#123", background: "#456" } }];
   expect(fromVSCodeTheme({ settings }).plain).toEqual({ color: "#123", backgroundColor: "#456" });
   expect(fromVSCodeTheme({ type: "light", tokenColors: [] }).plain.backgroundColor).toBe("#ffffff");
+});
+
+test.each([
+  [{ colors: { "editor.background": "#fafafa" } }, "#333333", "#fafafa"],
+  [{ colors: { "editor.background": "#123" } }, "#bbbbbb", "#123"],
+  [{ colors: { "editor.foreground": "#222" } }, "#222", "#ffffff"],
+  [{ type: "hc-light", colors: {} }, "#333333", "#ffffff"],
+])("the plain colour that %j lacks can be read with the other", (theme, color, backgroundColor) =>
+  expect(fromVSCodeTheme(theme).plain).toEqual({ color, backgroundColor }),
+);
+
+test("plain names are variables in the languages in which VS Code calls them so, also when embedded", () => {
+  const theme = fromVSCodeTheme({ tokenColors: [{ scope: "variable", settings: { foreground: "#00f" } }] });
+  const colorOf = (language, ...types) => resolveTheme(theme, [language]).styleOf(types).color;
+  expect(colorOf("javascript", "plain")).toBe("#00f");
+  expect(colorOf("python", "plain")).toBeUndefined();
+  expect(colorOf("markdown", "code-block", "embedded", "language-javascript", "plain")).toBe("#00f");
 });
 
 test.each([

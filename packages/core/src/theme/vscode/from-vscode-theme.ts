@@ -1,9 +1,8 @@
-import { cached } from "../cached";
-import { isObject } from "../objects";
-import { parseJsonc } from "./parse-jsonc";
-import { createScopeMatcher, type ScopeRule, type ScopeSettings } from "./textmate-match";
-import type { ResolvedStyle, RuleTheme, ThemeRule } from "./theme";
-import { type ScopeRow, scopeRows } from "./vscode-scopes";
+import { isObject } from "../../objects";
+import { parseJsonc } from "../parse-jsonc";
+import type { RuleTheme } from "../theme";
+import { createScopeMatcher, type ScopeRule } from "./textmate-match";
+import { tokenRules } from "./token-rules";
 
 type Fields = Record<string, unknown>;
 
@@ -14,10 +13,6 @@ const EDITOR_COLORS: readonly (readonly [string, string, ...string[]])[] = [
   ["line-inserted", "backgroundColor", "diffEditor.insertedLineBackground", "diffEditor.insertedTextBackground"],
   ["line-deleted", "backgroundColor", "diffEditor.removedLineBackground", "diffEditor.removedTextBackground"],
 ];
-
-/** Types that hold other tokens. A theme's font for one of them must not spread to all that is inside. */
-const CONTAINERS = /\b(?:string|interpolation|script|tag|attr-value|selector)\b/;
-const REGULAR_FONT: ResolvedStyle = { fontStyle: "normal", fontWeight: "normal", textDecorationLine: "none" };
 
 /** Whether this JSON is VS Code's kind of theme, and not one of Tintline's. */
 export const isVSCodeTheme = (json: unknown): boolean =>
@@ -69,47 +64,23 @@ function readRules(theme: Fields): ScopeRule[] {
   });
 }
 
-function fontOf({ fontStyle = "" }: ScopeSettings): ResolvedStyle {
-  const has = (word: string): boolean => fontStyle.split(/\s/).includes(word);
-  const lines = [has("underline") && "underline", has("strikethrough") && "line-through"].filter(Boolean).join(" ");
-  return {
-    ...(has("italic") && { fontStyle: "italic" }),
-    ...(has("bold") && { fontWeight: "bold" }),
-    ...(lines && { textDecorationLine: lines }),
-  };
+/** Whether dark text suits the colour better than light text, by the weights of the YIQ model. */
+function isLightColor(color: string): boolean {
+  const digits = color.length > 5 ? color.slice(1) : color.slice(1).replace(/./g, "$&$&");
+  const channel = (index: number): number => Number.parseInt(digits.slice(index * 2, index * 2 + 2), 16);
+  return 0.299 * channel(0) + 0.587 * channel(1) + 0.114 * channel(2) >= 128;
 }
 
-function tokenRules(rules: ScopeRule[], foreground: string): ThemeRule[] {
-  const match = createScopeMatcher(rules);
-  const matched = new Map<string, ScopeSettings>();
-  const settingsOf = ([, stack]: ScopeRow): ScopeSettings => cached(matched, stack, () => match(stack.split(" ")));
-  const ruleOf = ([keys, , languages]: ScopeRow, style: ResolvedStyle): ThemeRule => ({
-    types: keys.split(" "),
-    ...(languages && { languages: languages.split(" ") }),
-    style,
-  });
-  const rows = scopeRows();
-  const code = rows.code.map((row, index) => {
-    const classes = row[0].split(/[ .]/);
-    const beneath = rows.code.filter(
-      ([keys], other) =>
-        CONTAINERS.test(keys) || (other < index && keys.split(" ").some((key) => classes.includes(key))),
-    );
-    const resets = beneath
-      .flatMap((other) => Object.keys(fontOf(settingsOf(other))))
-      .map((property) => [property, REGULAR_FONT[property]] as const);
-    const settings = settingsOf(row);
-    return ruleOf(row, {
-      color: settings.foreground ?? foreground,
-      ...Object.fromEntries(resets),
-      ...fontOf(settings),
-    });
-  });
-  const prose = rows.prose.map((row) => {
-    const settings = settingsOf(row);
-    return ruleOf(row, { ...(settings.foreground && { color: settings.foreground }), ...fontOf(settings) });
-  });
-  return [...code, ...prose].filter(({ style }) => Object.keys(style).length);
+/** An extension says in its manifest whether a theme is light, so the theme's own file often does not. */
+function plainColors(
+  { type }: Fields,
+  foreground?: string,
+  background?: string,
+): { color: string; backgroundColor: string } {
+  const isTypedLight = typeof type === "string" && /light$|^vs$/i.test(type);
+  const hasDarkText = type === undefined && foreground !== undefined && !isLightColor(foreground);
+  const backgroundColor = background ?? (isTypedLight || hasDarkText ? "#ffffff" : "#1e1e1e");
+  return { color: foreground ?? (isLightColor(backgroundColor) ? "#333333" : "#bbbbbb"), backgroundColor };
 }
 
 /**
@@ -122,15 +93,25 @@ export function fromVSCodeTheme(json: string | object): RuleTheme {
   const rules = readRules(theme);
   const colors = isObject(theme.colors) ? theme.colors : {};
   const defaults = createScopeMatcher(rules)([""]);
-  const isLight = theme.type === "light" || theme.type === "hcLight";
-  const color = colorOf(colors["editor.foreground"]) ?? defaults.foreground ?? (isLight ? "#333333" : "#bbbbbb");
-  const backgroundColor =
-    colorOf(colors["editor.background"]) ?? defaults.background ?? (isLight ? "#ffffff" : "#1e1e1e");
+  const { color, backgroundColor } = plainColors(
+    theme,
+    colorOf(colors["editor.foreground"]) ?? defaults.foreground,
+    colorOf(colors["editor.background"]) ?? defaults.background,
+  );
   const editorRules = EDITOR_COLORS.flatMap(([key, property, ...names]) => {
     const value = names.map((name) => colorOf(colors[name])).find((each) => each && isVisible(each, backgroundColor));
     return value ? { types: [key], style: { [property]: value } } : [];
   });
-  return { plain: { color, backgroundColor }, styles: [...tokenRules(rules, color), ...editorRules] };
+  return {
+    plain: { color, backgroundColor },
+    styles: [
+      ...tokenRules(
+        rules.filter(({ selector }) => selector),
+        color,
+      ),
+      ...editorRules,
+    ],
+  };
 }
 
 /** Many themes switch an editor colour off by making it transparent, or the same as the background. */
