@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fuzzing } from "../../../../test/fuzzing";
-import { toHtml } from "../output/to-html";
+import { toHtml } from "../output/html/to-html";
 import { fenceOptions } from "./fence";
 import { parseFenceMeta, splitInfo } from "./fence-meta";
 

@@ -1,4 +1,4 @@
-import { toHtml } from "../output/to-html";
+import { toHtml } from "../output/html/to-html";
 import { withoutFinalBreak } from "../token";
 import { fenceOptions, loadLanguage, type MarkdownOptions } from "./fence";
 

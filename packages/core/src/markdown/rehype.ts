@@ -1,4 +1,4 @@
-import { toHastElement } from "../output/hast";
+import { toHastElement } from "../output/hast/hast";
 import { type HtmlOptions, toElement } from "../output/to-element";
 import { splitWords } from "../words";
 import { withoutFinalBreak } from "../token";

@@ -7,7 +7,7 @@ import { checkPlugins } from "../pipeline/define-plugin";
 import type { Plugin } from "../pipeline/plugin";
 import type { Theme } from "../theme/theme";
 import type { Line } from "../token";
-import { digitsOf } from "./layout";
+import { digitsOf } from "../block/layout";
 import vsDark from "./vsDark.json";
 
 /** What every output takes. */

@@ -1,9 +1,9 @@
 import type { Styler } from "../pipeline/look";
-import { type BlockSettings, createBlock, getBlockStyler } from "./block";
-import type { ElementNode } from "./element";
-import type { RenderTokens } from "./group-ranges";
+import { type BlockSettings, createBlock, getBlockStyler } from "../block/block";
+import type { ElementNode } from "../block/element";
+import type { RenderTokens } from "../block/group-ranges";
 import { type OutputOptions, prepare } from "./prepare";
-import { createSemanticBlock } from "./semantic";
+import { createSemanticBlock } from "./html/semantic";
 
 /** What the outputs that make elements take. */
 export interface MarkupOptions extends OutputOptions {

@@ -1,7 +1,7 @@
 import type { Languages } from "../language/language";
-import { editorCss } from "../output/editor-parts";
-import { layoutCss } from "../output/layout-css";
-import { partsCss } from "../output/parts";
+import { editorCss } from "../stylesheet/editor-css";
+import { layoutCss } from "../stylesheet/layout-css";
+import { partsCss } from "../block/parts";
 import { withMarkStyles } from "../plugins/mark-styles";
 import { cascade, type Setting } from "./css-cascade";
 import { isSelfContained, toDeclarations } from "./css-declarations";

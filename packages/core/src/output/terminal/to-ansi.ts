@@ -1,13 +1,13 @@
-import type { Color } from "../plugins/color";
-import { isPair } from "../theme/normalize-theme";
-import type { ResolvedStyle } from "../theme/theme";
-import type { Line } from "../token";
+import type { Color } from "../../plugins/color";
+import { isPair } from "../../theme/normalize-theme";
+import type { ResolvedStyle } from "../../theme/theme";
+import type { Line } from "../../token";
 import { ansiCodes, type ColorDepth, readColor } from "./ansi-style";
-import { getBlockStyler } from "./block";
-import type { OutputNode } from "./element";
-import { groupRanges } from "./group-ranges";
-import { type OutputOptions, prepare } from "./prepare";
-import { ownStyle, runMakerOf } from "./runs";
+import { getBlockStyler } from "../../block/block";
+import type { OutputNode } from "../../block/element";
+import { groupRanges } from "../../block/group-ranges";
+import { type OutputOptions, prepare } from "../prepare";
+import { ownStyle, runMakerOf } from "../../block/runs";
 
 /** What `toAnsi` takes. */
 export interface AnsiOptions extends OutputOptions {

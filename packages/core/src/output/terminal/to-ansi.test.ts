@@ -1,6 +1,6 @@
 import javascript from "@tintline/languages/javascript";
 import { expect, test } from "vitest";
-import { markLines, shouldHighlight, toAnsi } from "../index";
+import { markLines, shouldHighlight, toAnsi } from "../../index";
 
 const ansi = (code, options) => toAnsi(code, { language: javascript, ...options }).replaceAll("\x1b", "^");
 

@@ -1,6 +1,6 @@
 import { type HastRoot, toHastElement } from "./hast";
 import { nestTokens } from "./nest-tokens";
-import { type MarkupOptions, toElement } from "./to-element";
+import { type MarkupOptions, toElement } from "../to-element";
 
 /**
  * Highlights code as a hast tree, with tokens nested inside each line as Prism nests them.

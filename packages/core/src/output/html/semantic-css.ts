@@ -1,6 +1,6 @@
-import { markStyles } from "../plugins/mark-styles";
-import { toDeclarations } from "../theme/css-declarations";
-import { layoutRules } from "./layout-css";
+import { markStyles } from "../../plugins/mark-styles";
+import { toDeclarations } from "../../theme/css-declarations";
+import { layoutRules } from "../../stylesheet/layout-css";
 
 const PRE = "pre[language]";
 const TITLE = "figure[language]>figcaption";

@@ -1,9 +1,9 @@
-import { cached } from "../cached";
-import type { Styler } from "../pipeline/look";
-import type { Properties } from "../token";
-import type { OutputNode } from "./element";
-import type { RenderTokens } from "./group-ranges";
-import { ownStyle } from "./runs";
+import { cached } from "../../cached";
+import type { Styler } from "../../pipeline/look";
+import type { Properties } from "../../token";
+import type { OutputNode } from "../../block/element";
+import type { RenderTokens } from "../../block/group-ranges";
+import { ownStyle } from "../../block/runs";
 
 /** Types that hold no other token, so whatever follows them is an alias on the same element. */
 const LEAF = /^(?:attr-equals|boolean|datetime|key|keyword|null|number|operator|punctuation|.+-(?:punctuation|sign))$/;

@@ -1,6 +1,6 @@
 import { toDeclarations } from "../theme/css-declarations";
 import { escapeName } from "../theme/css-selectors";
-import { digitsOf, gutterOf, layoutOf } from "./layout";
+import { digitsOf, gutterOf, layoutOf } from "../block/layout";
 
 /** What the parts of a block are called in one kind of markup. */
 export interface LayoutSelectors {

@@ -1,6 +1,6 @@
-import { splitWords } from "../words";
-import { textProperties } from "./attributes";
-import type { ElementNode, OutputNode } from "./element";
+import { splitWords } from "../../words";
+import { textProperties } from "../attributes";
+import type { ElementNode, OutputNode } from "../../block/element";
 
 /** Text in a tree from `toHast`. */
 export interface HastText {

@@ -2,10 +2,10 @@ import { gzipSync } from "node:zlib";
 import javascript from "@tintline/languages/javascript";
 import { themes } from "@tintline/themes";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { definePlugin } from "../pipeline/define-plugin";
-import { markLines, markWord, pickRanges, semanticCss, showWhitespace, toHtml } from "../index";
-import { layoutCss } from "./layout-css";
-import vsDark from "./vsDark.json";
+import { definePlugin } from "../../pipeline/define-plugin";
+import { markLines, markWord, pickRanges, semanticCss, showWhitespace, toHtml } from "../../index";
+import { layoutCss } from "../../stylesheet/layout-css";
+import vsDark from "../vsDark.json";
 
 const red = { color: "red" };
 const theme = {

@@ -1,5 +1,5 @@
-import { blend, type Color, parseColor } from "../plugins/color";
-import type { ResolvedStyle } from "../theme/theme";
+import { blend, type Color, parseColor } from "../../plugins/color";
+import type { ResolvedStyle } from "../../theme/theme";
 import { namedColor } from "./named-colors";
 
 /** In bits, as Node's `getColorDepth` gives it: no colour, 16, 256 or true colour. */

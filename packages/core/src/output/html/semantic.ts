@@ -1,10 +1,10 @@
-import { mergeProperties } from "../pipeline/merge-properties";
-import type { Token } from "../token";
-import { type Block, type BlockSettings, drawnNumber, finishLine, layoutAttributes } from "./block";
-import { NO_PROPS, type OutputNode } from "./element";
-import { groupRanges, type RenderTokens } from "./group-ranges";
-import { createRunMaker, type Paint, UNPAINTED } from "./runs";
-import { safeProperties } from "./safe-properties";
+import { mergeProperties } from "../../pipeline/merge-properties";
+import type { Token } from "../../token";
+import { type Block, type BlockSettings, drawnNumber, finishLine, layoutAttributes } from "../../block/block";
+import { NO_PROPS, type OutputNode } from "../../block/element";
+import { groupRanges, type RenderTokens } from "../../block/group-ranges";
+import { createRunMaker, type Paint, UNPAINTED } from "../../block/runs";
+import { safeProperties } from "../../block/safe-properties";
 
 /** The types that each tag stands for. The first row resets code that is inside a string or a tag. */
 const TOKEN_TAGS: Record<string, string> = {

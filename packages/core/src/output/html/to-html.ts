@@ -1,7 +1,7 @@
-import type { Properties } from "../token";
-import { textProperties } from "./attributes";
-import type { ElementNode, OutputNode } from "./element";
-import { type HtmlOptions, toElement } from "./to-element";
+import type { Properties } from "../../token";
+import { textProperties } from "../attributes";
+import type { ElementNode, OutputNode } from "../../block/element";
+import { type HtmlOptions, toElement } from "../to-element";
 
 // A parser would turn a raw CR into LF, and drop NUL, which HTML cannot hold in any spelling.
 const ESCAPES: Record<string, string> = {
