@@ -1,7 +1,10 @@
-import type { Rule, State } from "@tintline/core";
+import type { Rule, RuleOptions, State } from "@tintline/core";
 import { slashComment } from "./comments";
 import { escape } from "./literals";
 import { GENERIC_CALL, memberDot, NAME } from "./names";
+
+/** A finer type would otherwise change the mark that a keyword leaves. */
+export const KEYWORD: RuleOptions = { mark: "keyword" };
 
 /** A name follows, and it is no infix word. This is what makes a contextual keyword a keyword. */
 export const BEFORE_NAME = /(?!(?:in|is|as|to|else|instanceof)\b)[^\s!%&(-/:-?[-^`{-~]/;
@@ -12,8 +15,13 @@ export const TYPE_ARGUMENTS = /(?<! )<(?!<)(?:(?:[\w (-*,.:<[\]]|[&?](?![&\w])){
 /** For languages in which a number has no members, so that `1.f` is one literal. Digits may be grouped by `'`. */
 export const cNumber: Rule = [/\.?\d(?:[\d'._]{0,80}e[+-])?(?:p[+-]|'?\w|\.(?!\.)){0,200}/i, "number"];
 
-export const character: Rule = [/'/, "string char", { until: /'|$/, push: [escape] }];
+export const character: Rule = [
+  /'/,
+  "string char quote",
+  { name: "char", scope: "string char", mark: "char", until: /'|$/, push: [escape] },
+];
 export const annotation: Rule = [/@[\w$.]*/, "decorator annotation function"];
+export const shebang: Rule = [/#!.*/, "comment", { after: "start" }];
 
 /** A grammar that uses this needs the state `comment: nestedComments`. */
 export const nestedComments: State = [
