@@ -5,11 +5,13 @@ import c from "./grammars/c";
 import cpp from "./grammars/cpp";
 import csharp from "./grammars/csharp";
 import css from "./grammars/css";
+import dart from "./grammars/dart";
 import diff from "./grammars/diff";
 import docker from "./grammars/docker";
 import generic from "./grammars/generic";
 import go from "./grammars/go";
 import graphql from "./grammars/graphql";
+import groovy from "./grammars/groovy";
 import hcl from "./grammars/hcl";
 import ini from "./grammars/ini";
 import java from "./grammars/java";
@@ -26,6 +28,7 @@ import powershell from "./grammars/powershell";
 import python from "./grammars/python";
 import ruby from "./grammars/ruby";
 import rust from "./grammars/rust";
+import scala from "./grammars/scala";
 import scss from "./grammars/scss";
 import sql from "./grammars/sql";
 import svelte from "./grammars/svelte";
@@ -36,6 +39,7 @@ import typescript from "./grammars/typescript";
 import vue from "./grammars/vue";
 import xml from "./grammars/xml";
 import yaml from "./grammars/yaml";
+import zig from "./grammars/zig";
 // </generated>
 
 /** All of Tintline's own grammars. Where two answer to one name, as to `console`, the one that it is meant for is later. */
@@ -77,5 +81,9 @@ export const ownGrammars: Grammar[] = [
   vue,
   xml,
   yaml,
+  dart,
+  groovy,
+  scala,
+  zig,
   // </generated>
 ];
