@@ -1,7 +1,7 @@
 import { toCss } from "@tintline/core";
 import { themes } from "@tintline/themes";
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
-import { axeViolations, readClipboard, startSite, STRICT_CSP } from "./harness";
+import { axeViolations, engine, readClipboard, startSite, STRICT_CSP, writeClipboard } from "./harness";
 
 const FIXTURE = new URL("./fixtures/blocks.tsx", import.meta.url);
 
@@ -10,7 +10,6 @@ beforeAll(async () => void (site = await startSite(FIXTURE)));
 afterEach(() => site.closePages());
 afterAll(() => site.close());
 
-const eventually = (read) => expect.poll(read, { timeout: 20_000 });
 const PHONE = { width: 375, height: 700 };
 const LONG = `const long = "${"word ".repeat(40)}";`;
 const SOURCE = `\nif (a < b && c) {\n\n\n\t${LONG}  \n  // 日本語 👋\n}`;
@@ -27,6 +26,18 @@ const textBoxes = (line) =>
     range.setStartAfter(element.querySelector("[aria-hidden]"));
     return Array.from(range.getClientRects(), (box) => box.toJSON());
   });
+
+/** Records what the first status says from now on, since a test on a busy machine could look too late. */
+async function watchStatus(page) {
+  await page
+    .getByRole("status")
+    .first()
+    .evaluate((status) => {
+      const said = ((window as any).said = [status.textContent]);
+      new MutationObserver(() => said.push(status.textContent)).observe(status, { childList: true, subtree: true });
+    });
+  return () => page.evaluate("said");
+}
 
 describe.each([
   ["inline styles", { theme: "tintlineDark" }, {}],
@@ -109,7 +120,7 @@ describe.each([
     expect(await page.locator(":focus").getAttribute("aria-label")).toBe("Copy code");
     await page.keyboard.press("Tab");
     await page.keyboard.press("ArrowRight");
-    await eventually(() => page.locator("pre").evaluate((pre) => pre.scrollLeft)).toBeGreaterThan(0);
+    await expect.poll(() => page.locator("pre").evaluate((pre) => pre.scrollLeft)).toBeGreaterThan(0);
   });
 
   it("scrolls under its title when given a height", async () => {
@@ -134,8 +145,9 @@ describe.each([
     const { page, messages } = await site.open("Gallery", { props: look, server: true, ...visit });
     await page.getByRole("tab", { name: "counter.css" }).first().click();
     await page.getByRole("switch").click();
+    const statuses = await watchStatus(page);
     await page.getByRole("button", { name: "Copy code" }).first().click();
-    await page.getByText("Copied").waitFor();
+    await expect.poll(statuses).toContain("Copied");
     // The parser would have closed the paragraph at any element that cannot stand in it.
     expect(await page.locator("main p").allTextContents()).toEqual(["Call useState<number>(0) at the top."]);
     expect(messages).toEqual([]);
@@ -171,12 +183,11 @@ describe("the copy button", () => {
     const { page } = await site.open("CodeBlock", {
       props: { code: `${SOURCE}\n`, copyButton: true, lineNumbers: true, ...props },
     });
-    await page.evaluate(`navigator.clipboard.writeText("before")`);
+    await writeClipboard(page, "before");
     await page.evaluate(`${setUp}; 0`);
-    const status = page.getByRole("status");
-    expect(await status.textContent()).toBe("");
+    const statuses = await watchStatus(page);
     await page.getByRole("button").press("Enter");
-    return { page, status: () => status.textContent() };
+    return { page, statuses };
   }
   const REFUSE = `navigator.clipboard.writeText = () => Promise.reject(new Error("refused"))`;
 
@@ -184,18 +195,17 @@ describe("the copy button", () => {
     ["the Clipboard API", ""],
     ["the copy command, where the API refuses", REFUSE],
   ])("copies with %s, and says so for a while", async (_, setUp) => {
-    const { page, status } = await copy(setUp);
-    await eventually(status).toBe("Copied");
-    expect(await readClipboard(page)).toBe(SOURCE);
-    await eventually(status).toBe("");
+    const { page, statuses } = await copy(setUp);
+    await expect.poll(statuses).toEqual(["", "Copied", ""]);
     expect(await page.locator("button:focus").count()).toBe(1);
+    expect(await readClipboard(page)).toBe(SOURCE);
   });
 
   it("announces a failure, in the caller's words", async () => {
-    const { page, status } = await copy(`${REFUSE}; document.execCommand = () => false`, {
+    const { page, statuses } = await copy(`${REFUSE}; document.execCommand = () => false`, {
       labels: { copyFailed: "Nein" },
     });
-    await eventually(status).toBe("Nein");
+    await expect.poll(statuses).toEqual(["", "Nein", ""]);
     expect(await readClipboard(page)).toBe("before");
   });
 });
@@ -231,11 +241,12 @@ describe("tabs", () => {
     });
     await page.getByRole("switch").click();
     await page.getByRole("button", { name: "Copy code" }).click();
-    await eventually(() => readClipboard(page)).toBe("button {\n  border-radius: 50%;\n}");
+    await expect.poll(() => readClipboard(page)).toBe("button {\n  border-radius: 50%;\n}");
   });
 });
 
-it("switches between light and dark by CSS alone", async () => {
+// Only Chromium can be told to prefer another scheme.
+it.runIf(engine === "chromium")("switches between light and dark by CSS alone", async () => {
   const { page } = await site.open("Switching", { server: true, css: ":root { color-scheme: light dark }" });
   const html = await page.locator("main").innerHTML();
   for (const [colorScheme, theme] of [
@@ -263,11 +274,12 @@ describe("a language that loads on demand", () => {
     language: "elixir",
     lineNumbers: true,
   };
-  const isColoured = (page) => page.locator("span", { hasText: /^defmodule\s*$/ }).count();
+  const isColoured = (page) =>
+    page.locator("span").evaluateAll((all) => all.filter((span) => /^defmodule\s*$/.test(span.textContent)).length);
 
   it("hydrates with a silent console", async () => {
     const { page, messages } = await site.open("Lazy", { props, server: true });
-    await eventually(() => isColoured(page)).toBe(1);
+    await expect.poll(() => isColoured(page)).toBe(1);
     expect(messages).toEqual([]);
   });
 
@@ -280,7 +292,7 @@ describe("a language that loads on demand", () => {
     }`);
     expect(await isColoured(page)).toBe(0);
     await page.evaluate("fixture.releaseLanguage()");
-    await eventually(() => isColoured(page)).toBe(1);
+    await expect.poll(() => isColoured(page)).toBe(1);
     expect(await boxesOf(page, "pre, .token-line, p")).toEqual(before);
     expect(await page.evaluate("getSelection().toString()")).toBe("module A");
     expect(messages).toEqual([]);

@@ -1,14 +1,18 @@
 import { toCss } from "@tintline/core";
 import { themes } from "@tintline/themes";
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
-import { axeViolations, startSite, STRICT_CSP } from "./harness";
+import { axeViolations, engine, startSite, STRICT_CSP, writeClipboard } from "./harness";
 
 let site: Awaited<ReturnType<typeof startSite>>;
 beforeAll(async () => void (site = await startSite(new URL("./fixtures/code-editor.tsx", import.meta.url))));
 afterEach(() => site.closePages());
 afterAll(() => site.close());
 
-const eventually = (read) => expect.poll(read, { timeout: 20_000 });
+/** Only its DevTools protocol can play an input method or a touch keyboard. */
+const itInChromium = it.runIf(engine === "chromium");
+
+/** WebKit leaves these keys to the menu of the browser around it, and the one under test has no menu. */
+const MENU_COMMANDS = { "Control+z": "undo", "Control+Shift+z": "redo" };
 
 async function open(name, props = {}, visit = {}) {
   const { page, messages } = await site.open(name, { props, ...visit });
@@ -18,7 +22,11 @@ async function open(name, props = {}, visit = {}) {
     messages,
     input,
     async press(...keys) {
-      for (const key of keys) await page.keyboard.press(key);
+      for (const key of keys) {
+        if (engine === "webkit" && key in MENU_COMMANDS)
+          await page.evaluate(`document.execCommand("${MENU_COMMANDS[key]}")`);
+        else await page.keyboard.press(key);
+      }
     },
     select: (start, end = start) =>
       input.evaluate((element: any, range) => (element.focus(), element.setSelectionRange(...range)), [start, end]),
@@ -28,7 +36,7 @@ async function open(name, props = {}, visit = {}) {
     async shows(code) {
       const texts = `[document.querySelector("textarea").value,
         Array.from(document.querySelectorAll(".token-line"), (line) => line.textContent).join("")]`;
-      await eventually(() => page.evaluate(texts)).toEqual([code, `${code}\n`]);
+      await expect.poll(() => page.evaluate(texts)).toEqual([code, `${code}\n`]);
     },
   };
 }
@@ -68,7 +76,7 @@ describe.each(["Controlled", "Uncontrolled"])("%s", (name) => {
 
   it("takes a paste with CRLF", async () => {
     const { page, select, press, shows, selection } = await open(name, { defaultValue: "a\r\nz" });
-    await page.evaluate(() => navigator.clipboard.writeText("b\r\n\tc\r\n"));
+    await writeClipboard(page, "b\r\n\tc\r\n");
     await select(2);
     await press("Control+v");
     await shows("a\nb\n\tc\nz");
@@ -77,7 +85,7 @@ describe.each(["Controlled", "Uncontrolled"])("%s", (name) => {
     await shows("a\nz");
   });
 
-  it("leaves an IME its composition and its keys", async () => {
+  itInChromium("leaves an IME its composition and its keys", async () => {
     const { page, select, shows, log } = await open(name, { defaultValue: "  a" });
     const cdp = await page.context().newCDPSession(page);
     await select(3);
@@ -95,7 +103,7 @@ describe.each(["Controlled", "Uncontrolled"])("%s", (name) => {
   });
 });
 
-it("keeps the indentation for a touch keyboard, which names no key", async () => {
+itInChromium("keeps the indentation for a touch keyboard, which names no key", async () => {
   const { page, input, shows } = await open("Controlled", { defaultValue: "\ta" }, { hasTouch: true, isMobile: true });
   const cdp = await page.context().newCDPSession(page);
   await input.tap();
@@ -211,7 +219,7 @@ it.each(["value", "code"])("shows only what `%s` says", async (prop) => {
   await press("Tab", "b", "Tab");
   await shows("a");
   await page.evaluate(`rerender({ ${prop}: "c" })`);
-  await page.click("button");
+  await page.locator("button").click();
   await shows("c");
 });
 
@@ -219,14 +227,14 @@ it("is submitted and reset with its form", async () => {
   const { page, input, shows } = await open("Uncontrolled", { defaultValue: "a" });
   await input.fill("b");
   expect(await page.evaluate("new FormData(document.forms[0]).get('code')")).toBe("b");
-  await page.click("button");
+  await page.locator("button").click();
   await shows("a");
   await input.fill("b");
   await page.evaluate("document.forms[0].reset()");
   await shows("a");
   await input.fill("c");
   await page.evaluate("rerender({ isResetCancelled: true })");
-  await page.click("button");
+  await page.locator("button").click();
   await shows("c");
 });
 
@@ -333,19 +341,19 @@ describe("the caret", () => {
       }));
     await input.focus();
     await press("Tab", ...Array(10).fill("Enter"));
-    await eventually(gaps).toEqual({ right: false, bottom: true });
+    await expect.poll(gaps).toEqual({ right: false, bottom: true });
     await page.keyboard.insertText(`\n\n${"a".repeat(60)}`);
-    await eventually(gaps).toEqual({ right: true, bottom: true });
+    await expect.poll(gaps).toEqual({ right: true, bottom: true });
     expect(await input.evaluate((element) => [element.scrollLeft, element.scrollTop])).toEqual([0, 0]);
     await press("Control+z", "Control+Home", "Control+Shift+z");
-    await eventually(gaps).toEqual({ right: true, bottom: true });
+    await expect.poll(gaps).toEqual({ right: true, bottom: true });
   });
 
   it("is followed by the page, when the box grows with its text", async () => {
     const { page, press } = await open("Controlled", {}, { viewport: { width: 400, height: 200 } });
     await press("Tab", "Tab", ...Array(15).fill("Enter"));
     const overhang = `document.querySelector("textarea").getBoundingClientRect().bottom - innerHeight`;
-    await eventually(() => page.evaluate(overhang)).toBeLessThan(5);
+    await expect.poll(() => page.evaluate(overhang)).toBeLessThan(5);
   });
 });
 

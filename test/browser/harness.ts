@@ -6,7 +6,9 @@ import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import type { BrowserContextOptions, Page } from "playwright-core";
-import { launchChromium, messagesOf } from "./chromium";
+import { engine, launchBrowser, RECORDER } from "./engines";
+
+export { engine };
 
 const require = createRequire(import.meta.url);
 const root = fileURLToPath(new URL("../..", import.meta.url));
@@ -24,6 +26,10 @@ export interface Visit extends BrowserContextOptions {
   css?: string;
   dir?: "ltr" | "rtl";
 }
+
+const FIRST_SCRIPT = `
+  addEventListener("error", () => (window.hasCrashed = true));
+  ${engine === "chromium" ? "" : RECORDER}`;
 
 const CLIENT = `
   import { createElement, StrictMode, useEffect } from "react";
@@ -80,6 +86,8 @@ async function loadServerRenderer(fixture: URL, mode: string, react: number) {
  */
 export async function startSite(fixture: URL, mode: "development" | "production" = "development", react: 18 | 19 = 19) {
   const files = new Map<string, { type: string; body: string; csp?: string }>([
+    ["/", { type: "text/html", body: "<!doctype html>" }],
+    ["/first.js", { type: "text/javascript", body: FIRST_SCRIPT }],
     ["/app.js", { type: "text/javascript", body: await bundle(fixture, CLIENT, "browser", mode, react) }],
   ]);
   const http = createServer(({ url = "" }, response) => {
@@ -90,34 +98,38 @@ export async function startSite(fixture: URL, mode: "development" | "production"
   });
   await once(http.listen(0, "127.0.0.1"), "listening");
   const origin = `http://127.0.0.1:${(http.address() as { port: number }).port}`;
-  const browser = await launchChromium();
+  const browser = await launchBrowser();
   let renderer: ReturnType<typeof loadServerRenderer> | undefined;
+  let pageCount = 0;
+
+  function show(path: string, html: string, { csp, dir = "ltr", ...options }: Omit<Visit, "props" | "server" | "css">) {
+    const head = `<!doctype html><html lang="en" dir="${dir}"><script src="/first.js"></script>`;
+    files.set(path, { type: "text/html", csp, body: head + html });
+    return browser.open(origin + path, options);
+  }
 
   return {
     /** Shows one of the fixture's components. `messages` collects all that the console says, and uncaught errors. */
-    async open(name: string, { props, server, csp, css = "", dir = "ltr", ...options }: Visit = {}) {
-      const path = `/${files.size}`;
+    async open(name: string, { props, server, css = "", ...options }: Visit = {}) {
+      const path = `/${pageCount++}`;
       const html = server ? (await (renderer ??= loadServerRenderer(fixture, mode, react)))(name, props) : "";
       const visit = JSON.stringify({ name, props, server }).replaceAll("<", "\\u003c");
       files.set(`${path}.css`, { type: "text/css", body: css });
-      files.set(path, {
-        type: "text/html",
-        csp,
-        body: `<!doctype html><html lang="en" dir="${dir}"><title>${name}</title>
+      const { page, messages } = await show(
+        path,
+        `<title>${name}</title>
           <meta name="viewport" content="width=device-width"><link rel="stylesheet" href="${path}.css">
           <header><h1>${name}</h1></header><main>${html}</main>
           <script id="visit" type="application/json">${visit}</script><script src="/app.js"></script>`,
-      });
-
-      const page = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"], ...options });
-      const messages = messagesOf(page);
-      const crash = new Promise((resolve) => page.on("pageerror", resolve));
-      await page.goto(origin + path);
-      await Promise.race([page.waitForFunction(() => "isReady" in window), crash]);
+        options,
+      );
+      await page.waitForFunction(() => "isReady" in window || "hasCrashed" in window);
       return { page, messages };
     },
+    /** Shows a page with no React. */
+    openHtml: (html: string, options: Parameters<typeof show>[2] = {}) => show(`/${pageCount++}`, html, options),
     /** Closes the pages that are open. */
-    closePages: () => Promise.all(browser.contexts().map((context) => context.close())),
+    closePages: browser.closePages,
     async close() {
       await browser.close();
       http.close();
@@ -125,7 +137,32 @@ export async function startSite(fixture: URL, mode: "development" | "production"
   };
 }
 
-export const readClipboard = (page: Page) => page.evaluate(() => navigator.clipboard.readText());
+/** Presses keys in a field that holds `text`, selected, and returns what it then holds. */
+async function pressInField(page: Page, keys: string, text = ""): Promise<string> {
+  await page.evaluate((text) => {
+    const focused = document.activeElement as HTMLElement;
+    const field = document.body.appendChild(document.createElement("textarea"));
+    field.value = text;
+    field.focus({ preventScroll: true });
+    field.select();
+    (window as any).takeField = () => (field.remove(), focused.focus({ preventScroll: true }), field.value);
+  }, text);
+  await page.keyboard.press(keys);
+  return page.evaluate("takeField()");
+}
+
+/** Only Chromium lets a test grant a page the clipboard. The others get it as a user does. */
+export const readClipboard = (page: Page): Promise<string> =>
+  engine === "chromium" ? page.evaluate(() => navigator.clipboard.readText()) : pressInField(page, "ControlOrMeta+v");
+
+export async function writeClipboard(page: Page, text: string): Promise<void> {
+  // A field would turn CRLF into LF.
+  await page.evaluate((text) => {
+    const fill = (event) => (event.clipboardData.setData("text/plain", text), event.preventDefault());
+    addEventListener("copy", fill, { once: true });
+  }, text);
+  await pressInField(page, "ControlOrMeta+c", text);
+}
 
 /** What axe finds wrong with the page, a line for each element. */
 export async function axeViolations(page: Page): Promise<string[]> {

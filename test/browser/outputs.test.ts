@@ -2,8 +2,8 @@ import { markLines, pickRanges, semanticCss, showWhitespace, toCss, toHast, toHt
 import tsx from "@tintline/languages/tsx";
 import { themes } from "@tintline/themes";
 import { toHtml as hastToHtml } from "hast-util-to-html";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { launchChromium } from "./chromium";
+import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { readClipboard, startSite } from "./harness";
 
 const CODE = `\nfunction a() {  \n\t\treturn <b>&amp; 😀</b>;\n\n\n  // ${"long ".repeat(60)}\n${"x".repeat(200)}\n}`;
 const OPTIONS = {
@@ -25,15 +25,12 @@ const OUTPUTS = {
   hast: (code, options) => hastToHtml(toHast(code, options)),
 };
 
-let browser;
-let page;
-beforeAll(async () => {
-  browser = await launchChromium();
-  page = await browser.newPage({ viewport: { width: 500, height: 600 } });
-});
-afterAll(() => browser?.close());
+let site: Awaited<ReturnType<typeof startSite>>;
+beforeAll(async () => void (site = await startSite(new URL("./fixtures/blocks.tsx", import.meta.url))));
+afterEach(() => site.closePages());
+afterAll(() => site.close());
 
-const show = (html) => page.setContent(`<!doctype html><body dir="rtl">${html}<textarea></textarea>`);
+const show = (html) => site.openHtml(html, { dir: "rtl", viewport: { width: 500, height: 600 } });
 
 describe.each(Object.entries(OUTPUTS))("%s", (_name, render) => {
   test.each([
@@ -43,17 +40,15 @@ describe.each(Object.entries(OUTPUTS))("%s", (_name, render) => {
     ["a\n", OPTIONS],
     ["a\n\n", OPTIONS],
   ])("copies as the source, less a final line break as from any pre, case %#", async (code, options) => {
-    await show(render(code, options));
+    const { page } = await show(render(code, options));
     await page.evaluate(() => getSelection().selectAllChildren(document.querySelector("pre")));
-    await page.keyboard.press("ControlOrMeta+C");
-    await page.focus("textarea");
-    await page.keyboard.press("ControlOrMeta+V");
-    expect(await page.inputValue("textarea")).toBe(code.replace(/\n$/, ""));
+    await page.keyboard.press("ControlOrMeta+c");
+    expect(await readClipboard(page)).toBe(code.replace(/\n$/, ""));
   });
 
   test("gives every line one height, and a mark the full scroll width", async () => {
-    await show(render(CODE, OPTIONS));
-    const { heights, mark, scrollWidth } = await page.$eval("pre", (pre) => ({
+    const { page } = await show(render(CODE, OPTIONS));
+    const { heights, mark, scrollWidth } = await page.locator("pre").evaluate((pre) => ({
       heights: [...pre.firstChild.children].map((line) => line.getBoundingClientRect().height),
       mark: pre.firstChild.children[1].offsetWidth,
       scrollWidth: pre.scrollWidth,
@@ -64,8 +59,8 @@ describe.each(Object.entries(OUTPUTS))("%s", (_name, render) => {
   });
 
   test("wraps clear of the gutter", async () => {
-    await show(render(CODE, { ...OPTIONS, wrap: true }));
-    const { rows, number, overflow } = await page.$eval("pre", (pre) => {
+    const { page } = await show(render(CODE, { ...OPTIONS, wrap: true }));
+    const { rows, number, overflow } = await page.locator("pre").evaluate((pre) => {
       const line = pre.firstChild.children[6];
       const range = new Range();
       range.selectNodeContents(line.lastChild);
@@ -85,8 +80,8 @@ describe.each(Object.entries(OUTPUTS))("%s", (_name, render) => {
 
 test.each([false, true])("classes are laid out as inline styles are, with wrap %s", async (wrap) => {
   const boxesOf = async (render) => {
-    await show(render(CODE, { ...OPTIONS, wrap }));
-    return page.$$eval("figure, figcaption, pre, code, a, [aria-hidden]", (elements) =>
+    const { page } = await show(render(CODE, { ...OPTIONS, wrap }));
+    return page.locator("figure, figcaption, pre, code, a, [aria-hidden]").evaluateAll((elements) =>
       elements.map((element) => {
         const { x, y, width } = element.getBoundingClientRect();
         return [Math.round(x), Math.round(y), Math.round(width)];

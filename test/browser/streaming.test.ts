@@ -10,8 +10,6 @@ afterAll(() => site.close());
 
 declare const rerender: (changes: object) => void;
 
-const eventually = (read) => expect.poll(read, { timeout: 20_000 });
-
 describe("a CodeBlock whose code grows", () => {
   const HEAD = "const a = f(1); // note\n".repeat(62);
   const TAIL = "function greet(name) {\r\n\r\n  /* 👋\n  */ return `Hi ${name}`;\n}";
@@ -110,12 +108,12 @@ describe("a VirtualCodeBlock of 100,000 lines", () => {
     ["a title", { title: "big.js", copyButton: true }, {}],
   ])("shows the right lines anywhere, and few of them, with %s", async (_, props, visit) => {
     const { page, messages } = await open(props, { server: true, ...visit });
-    await eventually(() => page.locator("pre").evaluate((pre) => pre.scrollHeight)).toBe(100_000 * 21 + 28);
+    await expect.poll(() => page.locator("pre").evaluate((pre) => pre.scrollHeight)).toBe(100_000 * 21 + 28);
     for (const first of [1, 50_000, 50_020, 99_000, 300]) {
       await scrollTo(page, (first - 1) * 21 + 14);
-      await eventually(async () => (await inSight(page)).slice(0, 30)).toEqual(
-        Array.from({ length: 30 }, (_, at) => first + at),
-      );
+      await expect
+        .poll(async () => (await inSight(page)).slice(0, 30))
+        .toEqual(Array.from({ length: 30 }, (_, at) => first + at));
       expect(await lineCount(page)).toBeLessThanOrEqual(160);
     }
     expect(messages).toEqual([]);
@@ -124,14 +122,14 @@ describe("a VirtualCodeBlock of 100,000 lines", () => {
   it.each([false, true])("goes to the end by keyboard (wrap: %s)", async (wrap) => {
     const { page, messages } = await open({ wrap }, { viewport: { width: 320, height: 600 } });
     await page.locator("pre").press("End");
-    await eventually(async () => (await inSight(page)).at(-1)).toBe(100_000);
+    await expect.poll(async () => (await inSight(page)).at(-1)).toBe(100_000);
     expect(await lineCount(page)).toBeLessThanOrEqual(160);
     expect(messages).toEqual([]);
   });
 
   it("shows the text of a far place at once, and lets other tasks run until it has its colours", async () => {
     const { page } = await open({ commentFrom: 5, theme: null }, { css: toCss(themes.vsDark) });
-    await eventually(() => page.locator("pre").evaluate((pre) => pre.scrollHeight)).toBeGreaterThan(2e6);
+    await expect.poll(() => page.locator("pre").evaluate((pre) => pre.scrollHeight)).toBeGreaterThan(2e6);
     const plainTurns = await page.locator("pre").evaluate(async (pre) => {
       pre.scrollTop = pre.scrollHeight;
       let turns = 0;
@@ -148,12 +146,12 @@ describe("a VirtualCodeBlock of 100,000 lines", () => {
 
   it("stays where it is while the code grows, and reaches the new end", async () => {
     const { page } = await open();
-    await eventually(() => page.locator("pre").evaluate((pre) => pre.scrollHeight)).toBeGreaterThan(2e6);
+    await expect.poll(() => page.locator("pre").evaluate((pre) => pre.scrollHeight)).toBeGreaterThan(2e6);
     await scrollTo(page, 21_014);
-    await eventually(async () => (await inSight(page))[0]).toBe(1001);
+    await expect.poll(async () => (await inSight(page))[0]).toBe(1001);
     for (const count of [100_001, 100_020]) {
       await page.evaluate((lineCount) => rerender({ lineCount }), count);
-      await eventually(() => page.locator("pre").evaluate((pre) => pre.scrollHeight)).toBe(count * 21 + 28);
+      await expect.poll(() => page.locator("pre").evaluate((pre) => pre.scrollHeight)).toBe(count * 21 + 28);
     }
     expect((await inSight(page))[0]).toBe(1001);
   });
@@ -161,28 +159,28 @@ describe("a VirtualCodeBlock of 100,000 lines", () => {
   it("shows a short text that takes the place of a long one", async () => {
     const { page, messages } = await open();
     await page.locator("pre").press("End");
-    await eventually(async () => (await inSight(page)).at(-1)).toBe(100_000);
+    await expect.poll(async () => (await inSight(page)).at(-1)).toBe(100_000);
     await page.evaluate(() => rerender({ lineCount: 3 }));
-    await eventually(() => inSight(page)).toEqual([1, 2, 3]);
-    await eventually(() => page.locator("pre").evaluate((pre) => pre.offsetHeight)).toBe(3 * 21 + 28);
+    await expect.poll(() => inSight(page)).toEqual([1, 2, 3]);
+    await expect.poll(() => page.locator("pre").evaluate((pre) => pre.offsetHeight)).toBe(3 * 21 + 28);
     expect(messages).toEqual([]);
   });
 
   it("has a steady scroll width, which a mark spans", async () => {
     const { page } = await open({ marks: "2" }, { viewport: { width: 320, height: 600 } });
     const scrollWidth = () => page.locator("pre").evaluate((pre) => pre.scrollWidth);
-    await eventually(() => page.locator("pre").evaluate((pre) => pre.scrollHeight)).toBeGreaterThan(2e6);
+    await expect.poll(() => page.locator("pre").evaluate((pre) => pre.scrollHeight)).toBeGreaterThan(2e6);
     const atTop = await scrollWidth();
     expect(Math.abs((await page.locator(".line-highlighted").boundingBox()).width - atTop)).toBeLessThan(1);
     await scrollTo(page, 3e6);
-    await eventually(async () => (await inSight(page)).at(-1)).toBe(100_000);
+    await expect.poll(async () => (await inSight(page)).at(-1)).toBe(100_000);
     expect(Math.abs((await scrollWidth()) - atTop)).toBeLessThan(2);
   });
 
   it("copies all of the code with its button, and passes axe", async () => {
     const { page } = await open({ copyButton: true, theme: "tintlineDark" });
     await page.getByRole("button").click();
-    await eventually(async () => (await readClipboard(page)).split("\n").length).toBe(100_000);
+    await expect.poll(async () => (await readClipboard(page)).split("\n").length).toBe(100_000);
     expect(await axeViolations(page)).toEqual([]);
   });
 });

@@ -1,4 +1,25 @@
-import { defineConfig } from "vitest/config";
+import { defineConfig, mergeConfig } from "vitest/config";
 import { suite } from "../../scripts/test-suite.ts";
 
-export default defineConfig(suite(["test/browser/**/*.test.{ts,tsx}"]));
+/** These keep to what `engines/page.ts` offers. All other files run in Chromium alone, with all of Playwright. */
+const IN_EVERY_ENGINE = ["test/browser/{code-block,code-diff,code-editor,outputs,streaming}.test.ts"];
+
+const project = (engine: string, files: string[]) =>
+  mergeConfig(suite(files), {
+    test: {
+      name: engine,
+      env: { BROWSER_ENGINE: engine },
+      // This only ends a wait in vain, and is far more than a busy machine needs.
+      expect: { poll: { timeout: Number(process.env.POLL_MILLISECONDS ?? 240_000) } },
+    },
+  });
+
+export default defineConfig({
+  test: {
+    projects: [
+      project("chromium", ["test/browser/**/*.test.{ts,tsx}"]),
+      project("firefox", IN_EVERY_ENGINE),
+      project("webkit", IN_EVERY_ENGINE),
+    ],
+  },
+});
