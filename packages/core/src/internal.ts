@@ -1,30 +1,31 @@
 // What the other workspace packages share with core. They bundle it; no published entry exports it.
-export { cached } from "./cached";
+export * from "./block";
+
+// Finding a language.
 export { findLanguage, namesOf, plainText } from "./language/find-language";
 export { isPlainName, labelOf, warnOfUnknownLanguage } from "./language/resolve-language";
+export { type AnyPrism, type PrismLike, runPrism } from "./prism/run-prism";
+
+// From code to lines.
 export { MAX_LENGTH } from "./limits";
 export { createPipeline } from "./pipeline/create-pipeline";
 export { checkPlugins } from "./pipeline/define-plugin";
-export { applyLinePlugins } from "./pipeline/run-plugins";
-export { mergeProperties } from "./pipeline/merge-properties";
 export type { Styler } from "./pipeline/look";
+export { mergeProperties } from "./pipeline/merge-properties";
+export { applyLinePlugins } from "./pipeline/run-plugins";
 export { getStyler } from "./pipeline/styler";
+export { changeSpans } from "./plugins/spans";
 export { emptyLine, splitLines, withoutFinalBreak } from "./token";
-export { warnOnce } from "./warn";
-export { type AnyPrism, type PrismLike, runPrism } from "./prism/run-prism";
-export { type Block, createBlock, withBlockStyles } from "./block/block";
-export type { ElementNode, OutputNode } from "./block/element";
-export { groupRanges, hasRanges } from "./block/group-ranges";
-export { digitsOf, gutterOf, layoutOf } from "./block/layout";
-export { runMakerOf } from "./block/runs";
-export { type PartName, partStyle } from "./block/parts";
 export { type ScanState, startState } from "./tokenizer/line-state";
 export { scanLine } from "./tokenizer/scanner";
-export { EDITOR_PARTS, type EditorPartName } from "./stylesheet/editor-css";
-export { keysOf, matchingKeys } from "./theme/resolve-theme";
-export { serialize } from "./output/html/to-html";
+
+// Reading a theme.
 export { isPair, normalizeTheme } from "./theme/normalize-theme";
 export { parseJsonc } from "./theme/parse-jsonc";
+export { keysOf, matchingKeys } from "./theme/resolve-theme";
 export { isVSCodeTheme } from "./theme/vscode/from-vscode-theme";
+
+// Helpers.
+export { cached } from "./cached";
 export { isObject, withoutUndefined } from "./objects";
-export { changeSpans } from "./plugins/spans";
+export { warnOnce } from "./warn";

@@ -1,15 +1,16 @@
 import type { Language } from "../language/language";
 import { definePlugin } from "../pipeline/define-plugin";
+import type { Styler } from "../pipeline/look";
 import { mergeProperties } from "../pipeline/merge-properties";
 import type { Plugin } from "../pipeline/plugin";
-import type { Styler } from "../pipeline/look";
 import { getStyler } from "../pipeline/styler";
 import { withMarkStyles } from "../plugins/mark-styles";
 import type { ResolvedStyle, Theme } from "../theme/theme";
-import type { Line, Properties } from "../token";
+import type { Line, Properties, Token } from "../token";
 import { type ElementNode, NO_PROPS, type OutputNode } from "./element";
 import { groupRanges, type RenderTokens } from "./group-ranges";
-import { gutterOf, layoutOf } from "./layout";
+import { gutterOf, type Layout, layoutOf } from "./layout";
+import { type AddParts, createPartAdder, type PartName, PARTS, type PartTable } from "./parts";
 import { ownStyle, runMakerOf } from "./runs";
 import { safeProperties } from "./safe-properties";
 
@@ -17,27 +18,37 @@ export interface BlockSettings {
   /** The name in the `language-x` class. */
   label: string;
   classPrefix?: string;
-  /** From `digitsOf`, or 0 for no line numbers. */
+  /** From `numberDigits`. */
   digits: number;
   wrap?: boolean;
-  hasTitle?: boolean;
+  tabSize?: number;
 }
 
-/** The parts of `<figure><figcaption/><pre><code>lines</code></pre></figure>`. Without a title, only the `pre` is used. */
+/** The props and nodes of `<pre><code>lines</code></pre>`, and of what goes around it. It holds no code. */
 export interface Block {
+  settings: BlockSettings;
+  styler: Styler;
+  layout: Layout;
   frame: Properties;
   title: Properties;
   pre: Properties;
   code: Properties;
+  /** Adds the classes of shared parts to `base` and, with a theme, their styles. */
+  part: AddParts<PartName>;
+  /** The same for the parts of one component. `toCss` must write their table too. */
+  partsOf<Name extends string>(table: PartTable<Name>): AddParts<Name>;
   /** @param ending The line's break is text inside its element: it keeps a blank line's height, and is copied. */
   line(line: Line, number: number, ending: "\n" | ""): ElementNode;
+  /** The props of a line's element, for a component that puts its lines together by itself. */
+  lineProps(line: Line): Properties;
+  /** The coloured text of a line, with its ranges. */
+  text(tokens: readonly Token[]): OutputNode[];
 }
 
+const blockStyles = /* @__PURE__ */ definePlugin({ theme: withMarkStyles });
+
 /** Adds the default styles of a block to the theme, also for marks that users' own plugins set. */
-export const withBlockStyles = (plugins: readonly Plugin[] = []): Plugin[] => [
-  ...plugins,
-  definePlugin({ theme: withMarkStyles }),
-];
+export const withBlockStyles = (plugins: readonly Plugin[] = []): Plugin[] => [...plugins, blockStyles];
 
 export const getBlockStyler = (
   theme: Theme | null,
@@ -47,9 +58,10 @@ export const getBlockStyler = (
 ): Styler => getStyler(theme, language, withBlockStyles(plugins), classPrefix);
 
 /** What tells a stylesheet the settings, where there is no style attribute to hold them. */
-export const layoutAttributes = ({ digits, wrap }: BlockSettings): Properties => ({
+export const layoutAttributes = ({ digits, wrap, tabSize }: BlockSettings): Properties => ({
   ...(digits > 0 && { "data-digits": digits }),
   ...(wrap && { "data-wrap": "" }),
+  ...(tabSize !== undefined && { "data-tab-size": tabSize }),
 });
 
 /** A number that a stylesheet shows, so that it is no part of the text. */
@@ -70,7 +82,7 @@ export function finishLine(children: OutputNode[], ending: string, number?: Elem
 
 /** With a theme, every part has its layout inline. Without one, no part has a style, and `layoutCss` does the same. */
 export function createBlock(styler: Styler, settings: BlockSettings, render: RenderTokens = runMakerOf(styler)): Block {
-  const { label, classPrefix = "", digits, wrap, hasTitle } = settings;
+  const { label, classPrefix = "", digits, wrap, tabSize } = settings;
   const { plain } = styler;
   const layout = layoutOf(gutterOf(digits));
   const styled = (props: Properties, ...styles: (ResolvedStyle | false | undefined)[]): Properties =>
@@ -103,7 +115,13 @@ export function createBlock(styler: Styler, settings: BlockSettings, render: Ren
     return Object.keys(properties).length ? mergeProperties(last.props, safeProperties(properties)) : last.props;
   }
 
+  const text: Block["text"] = (tokens) => groupRanges(tokens, render, link);
+  const partsOf: Block["partsOf"] = (table) => createPartAdder(table, classPrefix, plain !== undefined);
+
   return {
+    settings,
+    styler,
+    layout,
     frame: styled({ className: `${classPrefix}code-frame` }, layout.frame),
     title: styled({ className: titleLook.className }, layout.title, titleLook.style),
     pre: styled(
@@ -115,14 +133,18 @@ export function createBlock(styler: Styler, settings: BlockSettings, render: Ren
       },
       layout.pre,
       plain,
-      hasTitle && layout.titledPre,
       wrap && layout.wrappedPre,
+      tabSize !== undefined && { tabSize },
     ),
     code: styled(NO_PROPS, layout.code, wrap && layout.wrappedCode),
+    part: partsOf(PARTS),
+    partsOf,
     line: (line, number, ending) => ({
       tag: "span",
       props: lineProps(line),
-      children: finishLine(groupRanges(line, render, link), ending, digits ? numberOf(number) : undefined),
+      children: finishLine(text(line), ending, digits ? numberOf(number) : undefined),
     }),
+    lineProps,
+    text,
   };
 }

@@ -11,3 +11,15 @@ export type OutputNode = ElementNode | string;
 
 /** A frozen object with nothing in it, for elements that need no props. */
 export const NO_PROPS: Properties = /* @__PURE__ */ Object.freeze({});
+
+/** What `false`, `undefined` and `""` stand for among children: nothing. */
+export type Child<Node> = Node | string | false | undefined;
+
+/** Makes an element of a host, as React's `createElement` does. What is drawn with one is the same in every host. */
+export type Draw<Node> = (tag: string, props: Properties, ...children: Child<Node>[]) => Node;
+
+export const drawNode: Draw<ElementNode> = (tag, props, ...children) => ({
+  tag,
+  props,
+  children: children.filter((child): child is OutputNode => Boolean(child)),
+});

@@ -7,7 +7,7 @@ import { safeProperties } from "./safe-properties";
 /** Turns tokens that have the same ranges into nodes. */
 export type RenderTokens = (tokens: readonly Token[]) => OutputNode[];
 
-export const hasRanges = (token: Token): boolean => !!token.ranges;
+const hasRanges = (token: Token): boolean => token.ranges !== undefined;
 
 /** Links cannot nest, so where they overlap the innermost has the text. */
 function nestable(ranges: readonly Properties[] = []): Properties[] {

@@ -1,4 +1,5 @@
 import type { ResolvedStyle } from "../theme/theme";
+import type { LayoutOptions } from "./options";
 
 /** The styles that lay a block out. They hold no colour of a theme. */
 export interface Layout {
@@ -37,8 +38,16 @@ const LEAST_DIGITS = 2;
 
 export const digitsOf = (lastNumber: number): number => Math.max(LEAST_DIGITS, String(lastNumber).length);
 
+/** The width of a block's line numbers, or 0 for none. */
+export function numberDigits({ lineNumbers, startLine = 1 }: LayoutOptions, lineCount: number): number {
+  if (!Number.isSafeInteger(startLine) || startLine < 0) {
+    throw new RangeError(`Tintline: startLine must be a whole number from 0, not ${String(startLine)}.`);
+  }
+  return lineNumbers ? digitsOf(startLine + lineCount - 1) : 0;
+}
+
 /** The width of the gutter in columns, for numbers of this many digits, or for none. */
-export const gutterOf = (digits: number): number => digits && digits + GAP;
+export const gutterOf = (digits: number): number => (digits > 0 ? digits + GAP : 0);
 
 /**
  * The gutter lies in the padding of the `pre`, and a number floats out into it. So the text starts at the edge

@@ -7,7 +7,7 @@ import { checkPlugins } from "../pipeline/define-plugin";
 import type { Plugin } from "../pipeline/plugin";
 import type { Theme } from "../theme/theme";
 import type { Line } from "../token";
-import { digitsOf } from "../block/layout";
+import { numberDigits } from "../block/layout";
 import vsDark from "./vsDark.json";
 
 /** What every output takes. */
@@ -41,10 +41,7 @@ export function prepare(code: string, options: OutputOptions): Prepared {
   if (!options || typeof options !== "object") {
     throw new TypeError("Tintline: the second argument must be options, such as { language }.");
   }
-  const { languages, theme = vsDark as Theme, plugins, lineNumbers, startLine = 1 } = options;
-  if (!Number.isSafeInteger(startLine) || startLine < 0) {
-    throw new RangeError(`Tintline: startLine must be a whole number from 0, not ${String(startLine)}.`);
-  }
+  const { languages, theme = vsDark as Theme, plugins, startLine = 1 } = options;
   checkPlugins(plugins);
   checkLength(code?.length ?? 0);
   const language = resolveLanguage(options.language, languages);
@@ -57,7 +54,7 @@ export function prepare(code: string, options: OutputOptions): Prepared {
     language: language ?? plainText,
     label: labelOf(options.language),
     theme,
-    digits: lineNumbers ? digitsOf(startLine + lines.length - 1) : 0,
+    digits: numberDigits(options, lines.length),
     mapLines: (render) =>
       lines.map((line, index) => render(line, startLine + index, index < all.length - 1 ? "\n" : "")),
   };

@@ -18,7 +18,10 @@ export type Pipeline = (
 export function createPipeline(): Pipeline {
   let document: TokenDocument;
   let documentKey: unknown[] = [];
-  const tokenize = (code: string): Token[][] => (document.update(code), document.lines);
+  const tokenize = (code: string): Token[][] => {
+    document.update(code);
+    return document.lines;
+  };
 
   return (code, language = plainText, languages, plugins) => {
     // An array of languages is often written in place, so it is compared by its members.
@@ -27,6 +30,7 @@ export function createPipeline(): Pipeline {
       document = openDocument(language, languages);
       documentKey = key;
     }
-    return plugins?.[0] ? plugins[0].runner.lines(code, plugins, { language }, tokenize) : tokenize(code);
+    const runner = plugins?.[0]?.runner;
+    return runner ? runner.lines(code, plugins, { language }, tokenize) : tokenize(code);
   };
 }

@@ -1,8 +1,7 @@
-import { toDeclarations } from "../theme/css-declarations";
-import { escapeName } from "../theme/css-selectors";
-import type { ResolvedStyle } from "../theme/theme";
+import type { PartTable } from "../block/parts";
+import { partsCss } from "./parts-css";
 
-/** What the editor adds to the layout of a block, by class. A later part overrides an earlier one. */
+/** What the editor adds to the layout of a block. It is here because `toCss` writes it. */
 export const EDITOR_PARTS = {
   "code-editor": {
     display: "grid",
@@ -56,23 +55,20 @@ export const EDITOR_PARTS = {
   },
   // Room for the caret after the longest line.
   "code-editor-input-unwrapped": { width: "calc(100% + 2ch)" },
-} satisfies Record<string, ResolvedStyle>;
-
-export type EditorPartName = keyof typeof EDITOR_PARTS;
+} satisfies PartTable;
 
 /** The parts as rules, with those that keep a theme's stylesheet from moving the text away from the caret. */
-export function editorCss(classPrefix: string): string {
-  const prefix = escapeName(classPrefix);
+export function editorCss(prefix: string): string {
   const text = `.${prefix}code-editor-text`;
   const forced = (value: string, ...names: string[]): string =>
     names.map((name) => `${name}:${value}!important`).join(";");
   const inherited = forced("inherit", "font-family", "font-size", "letter-spacing", "word-spacing", "text-transform");
-  return [
-    ...Object.entries(EDITOR_PARTS).map(
-      ([name, style]) => `${`.${prefix}${name}`.repeat(2)}{${toDeclarations(style)}}`,
-    ),
-    `${text} *{${inherited};${forced("0", "border")}}`,
-    `${text} .${prefix}token-line :not([data-number]){${forced("0", "margin", "padding", "line-height")};${forced("inline", "display")}}`,
-    `${text} .${prefix}code-editor-regular{${forced("inherit", "font-weight", "font-style")}}\n`,
-  ].join("\n");
+  return (
+    partsCss(EDITOR_PARTS, prefix) +
+    [
+      `${text} *{${inherited};${forced("0", "border")}}`,
+      `${text} .${prefix}token-line :not([data-number]){${forced("0", "margin", "padding", "line-height")};${forced("inline", "display")}}`,
+      `${text} .${prefix}code-editor-regular{${forced("inherit", "font-weight", "font-style")}}\n`,
+    ].join("\n")
+  );
 }

@@ -1,5 +1,4 @@
 import { toDeclarations } from "../theme/css-declarations";
-import { escapeName } from "../theme/css-selectors";
 import { digitsOf, gutterOf, layoutOf } from "../block/layout";
 
 /** What the parts of a block are called in one kind of markup. */
@@ -14,6 +13,7 @@ export interface LayoutSelectors {
 
 /** Enough for ten million lines. */
 const MOST_DIGITS = 7;
+const MOST_TAB_SIZE = 8;
 
 /** The layout as rules. Without a style attribute, `data-digits` sets the gutter and `data-number` holds a number. */
 export function layoutRules({ frame, title, pre, line, inserted, deleted }: LayoutSelectors): string {
@@ -40,9 +40,8 @@ export function layoutRules({ frame, title, pre, line, inserted, deleted }: Layo
 }
 
 /** The layout of a block with classes: the same as inline styles give it. */
-export function layoutCss(classPrefix: string = ""): string {
-  const prefix = escapeName(classPrefix);
-  return layoutRules({
+export function layoutCss(prefix: string): string {
+  let css = layoutRules({
     frame: `.${prefix}code-frame`,
     title: `.${prefix}code-title`,
     // No more specific than the rule that gives the block its theme's style.
@@ -51,4 +50,8 @@ export function layoutCss(classPrefix: string = ""): string {
     inserted: `.${prefix}line-inserted`,
     deleted: `.${prefix}line-deleted`,
   });
+  for (let size = 1; size <= MOST_TAB_SIZE; size++) {
+    css += `.${prefix}prism-code[data-tab-size="${size}"]{tab-size:${size}}\n`;
+  }
+  return css;
 }

@@ -1,8 +1,6 @@
 import type { Languages } from "../language/language";
-import { editorCss } from "../stylesheet/editor-css";
-import { layoutCss } from "../stylesheet/layout-css";
-import { partsCss } from "../block/parts";
 import { withMarkStyles } from "../plugins/mark-styles";
+import { blockCss } from "../stylesheet/block-css";
 import { cascade, type Setting } from "./css-cascade";
 import { isSelfContained, toDeclarations } from "./css-declarations";
 import { escapeName, languageSelector } from "./css-selectors";
@@ -112,7 +110,7 @@ export function toCss(theme: Theme, options: CssOptions = {}): string {
   if (!theme) throw new TypeError("Tintline: toCss needs a theme.");
   const sheets = sheetsOf(withMarkStyles(theme), options);
   return (
-    (layout ? layoutCss(classPrefix) + partsCss(classPrefix) + editorCss(classPrefix) : "") +
+    (layout ? blockCss(classPrefix) : "") +
     sheets.map((sheet) => write(sheet, escapeName(classPrefix), languages)).join("")
   );
 }

@@ -10,11 +10,11 @@ export type Root = RootAttributes & { ref?: Ref<HTMLElement> };
 
 export const withRoot = (props: Properties, root: Root): Properties => mergeProperties(props, root as Properties);
 
-export const frameProps = ({ block, part }: Look): Properties => part(block.frame, "code-stack", "code-root");
+export const frameProps = ({ frame, part }: Look): Properties => part(frame, "code-stack", "code-root");
 
-export const framedPreProps = ({ block, part }: Look): Properties => part(block.pre, "code-framed", "code-body");
+export const framedPreProps = ({ pre, part }: Look): Properties => part(pre, "code-framed", "code-body");
 
-export const barProps = ({ block, part }: Look): Properties => part(block.title, "code-framed", "code-bar");
+export const barProps = ({ title, part }: Look): Properties => part(title, "code-framed", "code-bar");
 
 export const windowDots = ({ part }: Look): ReactElement => (
   <svg {...part({}, "code-dots")} viewBox="0 0 46 10" width="3.5em" height=".8em" aria-hidden>
@@ -48,14 +48,14 @@ interface Frame extends FrameOptions {
   title?: ReactNode;
 }
 
-const hasBar = ({ title, windowFrame }: Frame): boolean => !!(title || windowFrame);
+const hasBar = ({ title, windowFrame }: Frame): boolean => Boolean(title || windowFrame);
 
-export const hasFloatingCopy = (frame: Frame): boolean => !!frame.copyButton && !hasBar(frame);
+export const hasFloatingCopy = (frame: Frame): boolean => Boolean(frame.copyButton) && !hasBar(frame);
 
 /** A `pre` around `code`. With a title bar or a copy button, a `figure` around those. */
 export function renderFrame(look: Look, frame: Frame, root: Root, code: ReactNode, text: () => string): ReactElement {
   const { title, windowFrame, copyButton, labels } = frame;
-  if (!hasBar(frame) && !copyButton) return <pre {...withRoot(look.block.pre, root)}>{code}</pre>;
+  if (!hasBar(frame) && !copyButton) return <pre {...withRoot(look.pre, root)}>{code}</pre>;
   return (
     <figure {...withRoot(frameProps(look), root)}>
       {hasBar(frame) && (

@@ -1,5 +1,5 @@
 import type { Line } from "@tintline/core";
-import { type ElementNode, hasRanges, serialize } from "@tintline/core/internal";
+import { type ElementNode, serialize } from "@tintline/core/internal";
 import { memo, type ReactElement, type ReactNode } from "react";
 import type { Look } from "./look";
 import { SteadyCode } from "./steady-code";
@@ -17,7 +17,7 @@ interface LineProps {
 }
 
 function lineNode({ look, line, index, isLast, isBesideCopy }: LineProps): ElementNode {
-  const node = look.block.line(line, look.startLine + index, isLast ? "" : "\n");
+  const node = look.line(line, look.startLine + index, isLast ? "" : "\n");
   // With no line break in its text, it would have no height.
   if (isLast && line[0]?.empty) node.children = [...node.children, { tag: "br", props: {}, children: "" }];
   if (isBesideCopy) node.props = look.part(node.props, "code-beside-copy");
@@ -54,9 +54,9 @@ export const chunkLines = (chunk: ChunkProps): ReactNode =>
 
 /** Users' props are for React alone to spell, and `serialize` knows no `br`. */
 const needsReact = ({ line, isLast }: LineProps): boolean =>
-  (!!line.properties && Object.keys(line.properties).length > 0) ||
-  (isLast && !!line[0]?.empty) ||
-  line.some(hasRanges);
+  (line.properties !== undefined && Object.keys(line.properties).length > 0) ||
+  (isLast && line[0]?.empty === true) ||
+  line.some((token) => token.ranges);
 
 /** What React would write for these lines, several times as fast. The browser hydrates it with elements. */
 function chunkHtml(chunk: ChunkProps): string | undefined {
@@ -98,5 +98,5 @@ export function renderCode(look: Look, lines: Line[], hasFloatingCopy: boolean):
       />,
     );
   }
-  return <SteadyCode {...look.block.code}>{chunks}</SteadyCode>;
+  return <SteadyCode {...look.code}>{chunks}</SteadyCode>;
 }

@@ -5,10 +5,12 @@ export function splitProps<Props extends ListingOptions<string> & FrameOptions>(
   props: Props,
 ): [ListingOptions<string>, FrameOptions, Omit<Props, keyof ListingOptions | keyof FrameOptions>] {
   const { code, language, languages, theme, plugins, classPrefix, prism, ...notHighlight } = props;
-  const { lineNumbers, startLine, marks, wrap, tabSize, windowFrame, copyButton, labels, ...rest } = notHighlight;
+  const { lineNumbers, startLine, marks, wrap, tabSize, collapse, notes, ...notListing } = notHighlight;
+  const { caption, windowFrame, terminalFrame, languageLabel, copyButton, copyAll, labels, ...rest } = notListing;
+  const highlight = { code, language, languages, theme, plugins, classPrefix, prism };
   return [
-    { code, language, languages, theme, plugins, classPrefix, prism, lineNumbers, startLine, marks, wrap, tabSize },
-    { windowFrame, copyButton, labels },
+    { ...highlight, lineNumbers, startLine, marks, wrap, tabSize, collapse, notes },
+    { caption, windowFrame, terminalFrame, languageLabel, copyButton, copyAll, labels },
     rest as Omit<Props, keyof ListingOptions | keyof FrameOptions>,
   ];
 }

@@ -9,7 +9,9 @@ const createSteadyCode = (): React.ComponentType<Props> =>
     element = React.createRef<HTMLElement>();
     /** Reading the selection forces a layout, so it is read only when it may be here. */
     mayBeSelected = true;
-    onSelectionChange = (): void => void (this.mayBeSelected = true);
+    onSelectionChange = (): void => {
+      this.mayBeSelected = true;
+    };
 
     componentDidMount(): void {
       this.element.current?.ownerDocument.addEventListener("selectionchange", this.onSelectionChange);
@@ -20,9 +22,9 @@ const createSteadyCode = (): React.ComponentType<Props> =>
     }
 
     getSnapshotBeforeUpdate(): SavedSelection | null {
-      const saved = this.mayBeSelected && this.element.current && saveSelection(this.element.current);
-      this.mayBeSelected = !!saved;
-      return saved || null;
+      const saved = this.mayBeSelected && this.element.current ? saveSelection(this.element.current) : undefined;
+      this.mayBeSelected = saved !== undefined;
+      return saved ?? null;
     }
 
     componentDidUpdate(_props: Props, _state: unknown, saved: SavedSelection | null): void {

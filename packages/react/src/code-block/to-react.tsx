@@ -1,5 +1,8 @@
-import type { OutputNode } from "@tintline/core/internal";
-import type { ReactNode } from "react";
+import type { Draw, OutputNode } from "@tintline/core/internal";
+import { createElement, type ReactNode } from "react";
+
+/** Lets core draw what every host has in common, with React's elements among the children. */
+export const drawElement: Draw<ReactNode> = (tag, props, ...children) => createElement(tag, props, ...children);
 
 /** Recurses only as deep as ranges may nest. */
 export function toReact(node: OutputNode, key?: number): ReactNode {

@@ -1,40 +1,21 @@
 import type { LineMarks, LineRanges } from "@tintline/core";
+import type { FrameOptions as SharedFrameOptions, Labels, LayoutOptions, LineOptions } from "@tintline/core/internal";
 import type { HTMLAttributes, ReactNode } from "react";
 import type { HighlightOptions } from "../highlight/types";
 
-/** The words that the controls show and announce. */
-export interface Labels {
-  /** "Copy code" */
-  copy?: string;
-  /** "Copied" */
-  copied?: string;
-  /** "Could not copy" */
-  copyFailed?: string;
-  /** "Comments" */
-  comments?: string;
-}
+export type { Labels };
 
 /** The code and how it is laid out. */
-export interface ListingOptions<Name extends string = never> extends HighlightOptions<Name> {
-  lineNumbers?: boolean;
-  /** The number shown beside the first line. Marks and plugins count from 1 whatever it is. */
-  startLine?: number;
+export interface ListingOptions<Name extends string = never>
+  extends HighlightOptions<Name>, LayoutOptions, LineOptions {
   /** Lines to highlight, such as `"1,4-6"`, or all that `markLines` takes. */
   marks?: LineRanges | LineMarks;
-  /** Wraps long lines, which otherwise scroll. */
-  wrap?: boolean;
   /** 4 by default. With `theme={null}`, `toCss` knows the sizes from 1 to 8. */
   tabSize?: number;
 }
 
-/** What goes around the code. */
-export interface FrameOptions {
-  /** Draws a window's three dots in the title bar. */
-  windowFrame?: boolean;
-  /** Adds a button that copies the code as it is shown. */
-  copyButton?: boolean;
-  labels?: Labels;
-}
+/** What goes around the code, but for the title, of which a tab has its own. */
+export type FrameOptions = Omit<SharedFrameOptions<ReactNode>, "title">;
 
 /** They go to the outermost element, as `ref` does. */
 export type RootAttributes = Omit<

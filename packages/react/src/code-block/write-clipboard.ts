@@ -4,7 +4,7 @@ function copyByCommand(text: string, document: Document): boolean {
   function fill(event: ClipboardEvent): void {
     event.clipboardData?.setData("text/plain", text);
     event.preventDefault();
-    isCopied = !!event.clipboardData;
+    isCopied = event.clipboardData !== null;
   }
   document.addEventListener("copy", fill, true);
   document.execCommand?.("copy");

@@ -1,13 +1,5 @@
 import type { Language, Line, Properties } from "@tintline/core";
-import {
-  digitsOf,
-  EDITOR_PARTS,
-  type EditorPartName,
-  type ElementNode,
-  gutterOf,
-  layoutOf,
-  mergeProperties,
-} from "@tintline/core/internal";
+import { type AddParts, EDITOR_PARTS, type ElementNode } from "@tintline/core/internal";
 import { useMemo } from "react";
 import { useLook } from "../code-block/look";
 import type { ListingOptions } from "../code-block/types";
@@ -21,31 +13,26 @@ export interface EditorLook {
   muted: Properties;
   startLine: number;
   /** Adds the parts' classes to `base` and, with a theme, their styles. */
-  part(base: Properties, ...names: (EditorPartName | false | undefined)[]): Properties;
+  part: AddParts<keyof typeof EDITOR_PARTS>;
   /** With no `number`, the line leaves the gutter empty. */
   line(line: Line, number?: number): ElementNode;
 }
 
 export function useEditorLook(options: ListingOptions, language: Language, lineCount: number): EditorLook {
-  const { classPrefix = "", lineNumbers } = options;
-  const { styler, block, startLine } = useLook(options, language, lineCount);
-  const digits = lineNumbers ? digitsOf(startLine + lineCount - 1) : 0;
+  const block = useLook(options, language, lineCount);
 
   return useMemo(() => {
-    const layout = layoutOf(gutterOf(digits));
+    const { styler, layout, startLine } = block;
+    const { classPrefix = "", digits } = block.settings;
     const markedLine = { ...layout.line, ...layout.markedLine };
     const { className, style } = styler.token({ types: ["line-number"] });
-    const addPart = (props: Properties, name: EditorPartName | false | undefined): Properties =>
-      name
-        ? mergeProperties(props, { className: classPrefix + name, style: styler.plain && EDITOR_PARTS[name] })
-        : props;
     return {
       // The textarea is the stop for Tab.
       pre: { ...block.pre, tabIndex: undefined },
       code: block.code,
       muted: styler.plain ? { style: { color: style?.color as string, opacity: style?.opacity } } : { className },
       startLine,
-      part: (base, ...names) => names.reduce(addPart, base),
+      part: block.partsOf(EDITOR_PARTS),
       line(line, number) {
         const node = block.line(line, number ?? 0, "\n");
         const children = [node.children].flat();
@@ -54,5 +41,5 @@ export function useEditorLook(options: ListingOptions, language: Language, lineC
         return number === undefined ? kept : { ...kept, children: gutter.concat(kept.children) };
       },
     };
-  }, [styler, block, startLine, digits, classPrefix]);
+  }, [block]);
 }

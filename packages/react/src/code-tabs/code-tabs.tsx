@@ -1,5 +1,5 @@
 import { stripComments } from "@tintline/core";
-import { plainText, withoutUndefined } from "@tintline/core/internal";
+import { plainText, TAB_PARTS, withoutUndefined } from "@tintline/core/internal";
 import { forwardRef, type ForwardRefExoticComponent, type ReactElement, type RefAttributes, useMemo } from "react";
 import { barProps, framedPreProps, frameProps, renderCopyButton, windowDots, withRoot } from "../code-block/frame";
 import { renderCode } from "../code-block/lines";
@@ -33,14 +33,15 @@ function Panel({ options, frame, hidesComments }: PanelProps): ReactElement {
 }
 
 function partsOf(look: Look, { copyButton }: FrameOptions): Parameters<typeof TabsShell>[0]["parts"] {
-  const { part } = look;
+  const part = look.partsOf(TAB_PARTS);
+  const button = look.part({}, "code-button");
   return {
     bar: part(barProps(look), "code-tab-bar", copyButton && "code-tab-bar-with-copy"),
     list: part({}, "code-tab-list"),
-    tab: part({}, "code-button", "code-tab"),
-    selectedTab: part({}, "code-button", "code-tab", "code-tab-selected"),
-    switch: part({}, "code-button", "code-switch"),
-    panel: part({}, "code-stack", "code-body"),
+    tab: part(button, "code-tab"),
+    selectedTab: part(button, "code-tab", "code-tab-selected"),
+    switch: part(button, "code-switch"),
+    panel: look.part({}, "code-stack", "code-body"),
   };
 }
 
@@ -75,7 +76,9 @@ export const createCodeTabs = <Name extends string = never>(
             {...{ value, defaultValue, onValueChange, showComments, defaultShowComments, onShowCommentsChange }}
             panels={panels}
             naming={{ "aria-label": label, "aria-labelledby": labelledBy }}
-            dots={frame.windowFrame && <span {...look.part({}, "code-tab-dots")}>{windowDots(look)}</span>}
+            dots={
+              frame.windowFrame && <span {...look.partsOf(TAB_PARTS)({}, "code-tab-dots")}>{windowDots(look)}</span>
+            }
             switchLabel={commentSwitch ? (frame.labels?.comments ?? "Comments") : undefined}
             parts={partsOf(look, frame)}
           />

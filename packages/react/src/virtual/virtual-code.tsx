@@ -78,7 +78,7 @@ export function VirtualCode({ look, pages, wrap, hasFloatingCopy }: Props): Reac
   };
 
   return (
-    <code style={size ? { ...look.block.code.style, ...size } : look.block.code.style} ref={setElement}>
+    <code style={size ? { ...look.code.style, ...size } : look.code.style} ref={setElement}>
       {shown.map((page) => (
         <span key={page} {...look.part({}, "code-chunk")} data-index={page} ref={size && virtualizer.measureElement}>
           {chunkLines({

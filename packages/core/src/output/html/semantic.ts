@@ -52,7 +52,7 @@ function createRenderer(): RenderTokens {
 }
 
 /** A block of short tags, without classes or styles. */
-export function createSemanticBlock(settings: BlockSettings): Block {
+export function createSemanticBlock(settings: BlockSettings): Pick<Block, "frame" | "title" | "pre" | "code" | "line"> {
   const render = createRenderer();
   const lineTagOf = createTagFinder(LINE_TAGS);
   return {

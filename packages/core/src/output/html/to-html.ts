@@ -37,8 +37,10 @@ export function serialize(nodes: string | readonly OutputNode[]): string {
 
 function serializeElement({ tag, props, children }: ElementNode): string {
   let tags = knownTags.get(props);
-  if (tags?.tag !== tag)
-    knownTags.set(props, (tags = { tag, start: `<${tag}${toAttributes(props)}>`, end: `</${tag}>` }));
+  if (tags?.tag !== tag) {
+    tags = { tag, start: `<${tag}${toAttributes(props)}>`, end: `</${tag}>` };
+    knownTags.set(props, tags);
+  }
   return tags.start + serialize(children) + tags.end;
 }
 

@@ -22,7 +22,7 @@ const lightnessOf = ([red, green, blue]: Color): number =>
 function hueOf([red, green, blue]: Color): number {
   const least = Math.min(red, green, blue);
   const chroma = Math.max(red, green, blue) - least;
-  const isOn = (channel: number): number => +(channel - least > 0.6 * chroma);
+  const isOn = (channel: number): number => (channel - least > 0.6 * chroma ? 1 : 0);
   return chroma < LEAST_CHROMA ? 0 : isOn(red) + 2 * isOn(green) + 4 * isOn(blue);
 }
 
@@ -56,7 +56,7 @@ function backgroundCode(color: Color, behind: Color, depth: ColorDepth): string 
   if (!hue || color[3] === 1) return `48;5;${nearestOf256(blended)}`;
   // The nearest colour to any faint tint is a grey, so the faintest step of its hue is taken.
   const base = lightnessOf(behind) > 0.5 ? 4 : 0;
-  return `48;5;${cubeIndex([1, 2, 4].map((bit) => base + +!!(hue & bit)))}`;
+  return `48;5;${cubeIndex([1, 2, 4].map((bit) => (hue & bit ? base + 1 : base)))}`;
 }
 
 /** The parameters of the escape sequence that comes closest to a style, on a block of the colour `behind`. */
@@ -66,7 +66,7 @@ export function ansiCodes(style: ResolvedStyle, behind: Color, depth: ColorDepth
   const background = readColor(style.backgroundColor ?? style.background);
   const decoration = `${style.textDecoration} ${style.textDecorationLine}`;
   // Visible blanks are drawn with an image. An underline shows them too, and leaves the text as it is.
-  const isDrawn = !!style.backgroundImage;
+  const isDrawn = Boolean(style.backgroundImage);
   return [
     (/^bold/.test(`${style.fontWeight}`) || Number(style.fontWeight) >= 600) && "1",
     (Number(style.opacity) < 0.8 || isDrawn) && "2",

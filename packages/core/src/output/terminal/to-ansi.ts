@@ -50,7 +50,10 @@ export function toAnsi(code: string, options: AnsiOptions): string {
 
   function paint(text: string, style: ResolvedStyle): string {
     let codes = known.get(style);
-    if (codes === undefined) known.set(style, (codes = ansiCodes(style, behind, depth)));
+    if (codes === undefined) {
+      codes = ansiCodes(style, behind, depth);
+      known.set(style, codes);
+    }
     return codes ? `\x1b[${codes}m${defuse(text)}\x1b[0m` : defuse(text);
   }
 

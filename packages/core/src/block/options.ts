@@ -1,0 +1,55 @@
+import type { LineRanges } from "../plugins/line-ranges";
+
+/** The words that a block's controls show and announce. */
+export interface Labels {
+  /** "Copy code" */
+  copy?: string;
+  /** "Copied" */
+  copied?: string;
+  /** "Could not copy" */
+  copyFailed?: string;
+  /** "Comments", on the switch of `CodeTabs`. */
+  comments?: string;
+  /** "{count} more lines", on a fold. */
+  collapsed?: string;
+  /** "Terminal", in a terminal's frame that has no title. */
+  terminal?: string;
+}
+
+/** How the lines of a block are laid out. */
+export interface LayoutOptions {
+  /** Goes before every class but `language-x`. */
+  classPrefix?: string;
+  lineNumbers?: boolean;
+  /** The number shown beside the first line. Marks and plugins count from 1 whatever it is. */
+  startLine?: number;
+  /** Wraps long lines, which otherwise scroll. */
+  wrap?: boolean;
+}
+
+/** What is done to single lines. They count from 1, as for marks. */
+export interface LineOptions {
+  /** Lines to fold away, such as `"1-5,12-20"`. The reader can open them. */
+  collapse?: LineRanges;
+  /** A short note to show under a line, such as `{ 3: "Runs once" }`. */
+  notes?: Readonly<Record<number, string>>;
+}
+
+/** What goes around the code. `Content` is text, or in React any node. */
+export interface FrameOptions<Content = string> {
+  /** Shown above the code. */
+  title?: Content;
+  /** Shown below the code. */
+  caption?: Content;
+  /** Draws a window's three dots in the title bar. */
+  windowFrame?: boolean;
+  /** Draws the title bar of a terminal. */
+  terminalFrame?: boolean;
+  /** Names the language in the title bar. A string is shown as it is. */
+  languageLabel?: boolean | string;
+  /** Adds a button that copies the code: of a session the commands, and of a change the new version. */
+  copyButton?: boolean;
+  /** Makes the button copy prompts, output and deleted lines too. */
+  copyAll?: boolean;
+  labels?: Labels;
+}
