@@ -1,4 +1,7 @@
 // Where an entry lies in `dist`, without its extension.
+import { readdirSync } from "node:fs";
+import path from "node:path";
+import type { Collection } from "./entries";
 
 /** `./virtual/lite` is `virtual-lite`. */
 export const entryName = (subpath: string): string =>
@@ -8,3 +11,9 @@ export const serverEntryName = (subpath: string): string => `${entryName(subpath
 
 /** The folder for `./themes/*` is `themes`. */
 export const collectionFolder = (subpath: string): string => subpath.slice("./".length, -"/*".length) || "collection";
+
+export const membersOf = ({ folder, extension }: Collection): string[] =>
+  readdirSync(new URL(`../packages/${folder}`, import.meta.url))
+    .filter((file) => path.extname(file) === extension && !file.includes(".test."))
+    .map((file) => path.basename(file, extension))
+    .sort();

@@ -49,6 +49,8 @@ const ALL_LANGUAGES: Entry = { source: "languages/src/all.ts" };
 export const GRAMMARS: Collection = { folder: "languages/src/grammars", extension: ".ts", type: "Grammar" };
 const THEMES: Collection = { folder: "themes/src", extension: ".json", type: "RuleTheme" };
 
+const COMMAND = "tools/src/bin.ts";
+
 export const LIBRARIES = {
   tintline: {
     folder: ".",
@@ -61,6 +63,7 @@ export const LIBRARIES = {
     },
     collections: { "./languages/*": GRAMMARS, "./themes/*": THEMES },
     files: { "./theme.schema.json": "./packages/themes/theme.schema.json" },
+    command: COMMAND,
   },
   core: {
     folder: "packages/core",
@@ -81,6 +84,6 @@ export const LIBRARIES = {
   tools: {
     folder: "packages/tools",
     entries: { ".": { source: "tools/src/index.ts" } },
-    command: "tools/src/bin.ts",
+    command: COMMAND,
   },
 } satisfies Record<string, Library>;

@@ -42,14 +42,14 @@ function typesVersionsOf(library: Library): object | undefined {
 }
 
 /** React is the one peer that is written by hand. */
-function peersOf({ entries }: Library, { peerDependencies, peerDependenciesMeta }: Manifest): Manifest {
+function peersOf({ entries }: Library, { peerDependencies, peerDependenciesMeta }: Manifest): object {
   const optional = Object.values(entries).flatMap(({ optionalPeers = {} }) => Object.entries(optionalPeers));
   const marks = optional.map(([name]) => [name, { optional: true }]);
-  const withReact = (rows: unknown[][], react: unknown): never =>
-    (rows.length || react ? Object.fromEntries([...rows, ["react", react]].sort()) : undefined) as never;
+  if (!optional.length) return {};
+  const sorted = (rows: unknown[][]): object => Object.fromEntries(rows.sort());
   return {
-    peerDependencies: withReact(optional, peerDependencies?.react),
-    peerDependenciesMeta: withReact(marks, peerDependenciesMeta?.react),
+    peerDependencies: sorted([...optional, ["react", peerDependencies?.react]]),
+    peerDependenciesMeta: sorted([...marks, ["react", peerDependenciesMeta?.react]]),
   };
 }
 
@@ -58,7 +58,11 @@ export function generate(): [file: string, text: string][] {
   return Object.values<Library>(LIBRARIES).map((library) => {
     const file = fileURLToPath(new URL(`../${library.folder}/package.json`, import.meta.url));
     const manifest: Manifest = JSON.parse(readFileSync(file, "utf8"));
-    const derived = { exports: exportsOf(library), typesVersions: typesVersionsOf(library) };
+    const derived = {
+      bin: library.command && { tintline: "./dist/command/bin.js" },
+      exports: exportsOf(library),
+      typesVersions: typesVersionsOf(library),
+    };
     return [file, `${JSON.stringify({ ...manifest, ...derived, ...peersOf(library, manifest) }, null, 2)}\n`];
   });
 }

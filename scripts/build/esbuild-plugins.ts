@@ -47,15 +47,18 @@ export const jsonAsDefaultExport: Plugin = {
 
 /**
  * Takes only Prism's engine for `refractor/core`: the rest makes hast, weighs 10 kB and touches the DOM on import.
- * refractor is ESM only, so CommonJS must also bundle the languages that it imports statically.
+ * Languages that are imported statically are bundled, so that an import map needs no row for each. refractor is ESM
+ * only, so CommonJS must also bundle those that load on demand.
  */
 export const bundleRefractor = (format: "esm" | "cjs"): Plugin => ({
   name: "bundle-refractor",
   setup(build) {
-    const library = path.dirname(createRequire(import.meta.url).resolve("refractor/core"));
+    const { resolve } = createRequire(import.meta.url);
+    const library = path.dirname(resolve("refractor/core"));
     build.onResolve({ filter: /^refractor\// }, ({ path: specifier, kind }) => {
       if (specifier === "refractor/core") return { path: "prism-engine", namespace: "refractor" };
-      return format === "esm" || kind === "dynamic-import" ? { external: true, sideEffects: false } : undefined;
+      if (format === "esm" && kind === "dynamic-import") return { external: true, sideEffects: false };
+      return { path: resolve(specifier), sideEffects: false };
     });
     build.onLoad({ filter: /^/, namespace: "refractor" }, () => ({
       contents: `export { Prism as refractor } from "./prism-core.js";`,

@@ -1,0 +1,49 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import type { BuildOptions } from "esbuild";
+import { entryName } from "../dist-names";
+import type { Library } from "../entries";
+
+/** From the name of a file in `dist` to the path of its source. */
+export type Sources = Record<string, string>;
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const TSCONFIG = path.join(ROOT, "tsconfig.base.json");
+
+export const inPackages = (...parts: string[]): string => path.join(ROOT, "packages", ...parts);
+
+export const entrySources = ({ entries }: Library): Sources =>
+  Object.fromEntries(Object.entries(entries).map(([subpath, { source }]) => [entryName(subpath), inPackages(source)]));
+
+/** What is installed beside the package in the working folder. Anything else that it imports is bundled. */
+function installedPackages(): string[] {
+  const { dependencies, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+  return Object.keys({ ...dependencies, ...peerDependencies });
+}
+
+const shared = (): BuildOptions => ({
+  bundle: true,
+  outdir: "dist",
+  target: "es2022",
+  // This also leaves `process.env.NODE_ENV` for the app's bundler to settle.
+  platform: "neutral",
+  tsconfig: TSCONFIG,
+  external: ["node:*", ...installedPackages()],
+  logLevel: "error",
+});
+
+export const esmOptions = (): BuildOptions => ({
+  ...shared(),
+  format: "esm",
+  splitting: true,
+  chunkNames: "chunk-[hash]",
+});
+
+export const commonJsOptions = (): BuildOptions => ({
+  ...shared(),
+  format: "cjs",
+  outExtension: { ".js": ".cjs" },
+  // Jest cannot `import()` unless Node is given a flag.
+  supported: { "dynamic-import": false },
+});
