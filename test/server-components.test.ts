@@ -23,12 +23,13 @@ const clientReferences = {
   },
 };
 
-test("the components render as server components, and only their interactive parts are left to the client", async () => {
+/** What React's server renderer writes for this fixture, in a new process. */
+async function flightOf(fixture, mode = "production") {
   const { outputFiles } = await build({
-    entryPoints: [here("fixtures/server-page.tsx")],
+    entryPoints: [here(`fixtures/${fixture}`)],
     tsconfig: here("../tsconfig.base.json"),
     conditions: ["react-server"],
-    define: { "process.env.NODE_ENV": '"production"' },
+    define: { "process.env.NODE_ENV": JSON.stringify(mode) },
     platform: "node",
     plugins: [clientReferences],
     bundle: true,
@@ -36,7 +37,20 @@ test("the components render as server components, and only their interactive par
   });
   const { stdout, stderr } = spawnSync(process.execPath, { input: outputFiles[0].text, encoding: "utf8" });
   expect(stderr).toBe("");
+  return stdout;
+}
+
+test("the components render as server components, and only their interactive parts are left to the client", async () => {
+  const stdout = await flightOf("server-page.tsx");
   const keywords = Array.from(stdout.matchAll(/"token keyword",[^\]]*?"children":"(\w+)"/g), ([, word]) => word);
   expect(new Set(keywords)).toEqual(new Set(["let", "defmodule", "def", "pass"]));
   expect(stdout.match(/(?<=client#)\w+/g).sort()).toEqual(["CodeEditor", "CopyButton", "TabsShell"]);
 });
+
+test.each(["production", "development"])(
+  "waiting for a language leaves a component's other waits alone, in %s",
+  async (mode) => {
+    const flight = await flightOf("server-waits.tsx", mode);
+    expect(/"seen: (.*?)"/.exec(flight)?.[1]).toBe("before Ada, comment, after Grace, comment, plain");
+  },
+);

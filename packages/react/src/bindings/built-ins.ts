@@ -1,5 +1,5 @@
 import type { Theme } from "@tintline/core";
-import { findLanguage, labelOf } from "@tintline/core/internal";
+import { labelOf } from "@tintline/core/internal";
 import { commonLanguages } from "@tintline/languages";
 import { type ThemeName, themes } from "@tintline/themes";
 import type { Bind } from "../highlight/types";
@@ -13,11 +13,11 @@ function themeNamed(name: string): Theme {
 /** Knows the common languages and all themes by name, and the languages of the caller's Prism. */
 export const withBuiltIns: Bind = ({ theme, prism, ...options }) => {
   const { language, languages = commonLanguages } = options;
-  const name = labelOf(language);
   return {
     ...options,
     languages,
     theme: typeof theme === "string" ? themeNamed(theme) : theme,
-    knownLanguage: languageOfPrism(prism, name) ?? findLanguage(name, languages, commonLanguages),
+    prismLanguage: languageOfPrism(prism, labelOf(language)),
+    builtInLanguages: commonLanguages,
   };
 };

@@ -22,8 +22,13 @@ export interface HighlightOptions<Name extends string = never> extends Highlight
   code?: string | null;
 }
 
-/** Options in which an entry has looked up what it knows by name. */
-export type Bound<Options> = Options & { knownLanguage?: Language };
+/** Options to which an entry has added what it knows by name. */
+export type Bound<Options> = Options & {
+  /** What the caller's own Prism has under the language's name. */
+  prismLanguage?: Language;
+  /** Where a name is looked up after `languages`. */
+  builtInLanguages?: Languages;
+};
 
 /** How an entry brings its languages and themes to a component. */
 export type Bind = <Options extends HighlightSettings<string>>(

@@ -1,18 +1,22 @@
 // @vitest-environment jsdom
-import { createRegistry } from "@tintline/core";
+import { createRegistry, fromPrism } from "@tintline/core";
+import { commonLanguages } from "@tintline/languages";
 import { allLanguages } from "@tintline/languages/all";
+import lua from "@tintline/languages/lua";
 import { act, cleanup, render, waitFor } from "@testing-library/react";
 import { Prism } from "prism-react-renderer";
 import { StrictMode } from "react";
 import { hydrateRoot } from "react-dom/client";
 import { renderToString } from "react-dom/server";
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { Highlight } from "../entries";
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { CodeBlock, CodeEditor, Highlight } from "../entries";
+import * as lite from "../entries/lite";
+import { VirtualCodeBlock } from "../entries/virtual";
 
 const CODE = "if x\n\nthen 1";
 
-const Code = (props) => (
-  <Highlight code={CODE} languages={allLanguages} {...props}>
+const codeIn = (Component) => (props) => (
+  <Component code={CODE} languages={allLanguages} {...props}>
     {({ className, tokens, getLineProps, getTokenProps }) => (
       <pre className={className}>
         {tokens.map((line, i) => (
@@ -24,11 +28,15 @@ const Code = (props) => (
         ))}
       </pre>
     )}
-  </Highlight>
+  </Component>
 );
+const Code = codeIn(Highlight);
+const LiteCode = codeIn(lite.Highlight);
 
+/** Only the test's own time-out ends the wait. */
+const eventually = (check) => waitFor(check, { timeout: 2 ** 30 });
 const isColoured = (container) => !!container.querySelector(".number");
-const colours = (container) => waitFor(() => expect(isColoured(container)).toBe(true), { timeout: 20_000 });
+const colours = (container) => eventually(() => expect(isColoured(container)).toBe(true));
 const linesOf = (container) => [...container.querySelectorAll(".token-line")].map((line) => line.textContent);
 
 const error = vi.spyOn(console, "error").mockImplementation(() => {});
@@ -36,24 +44,24 @@ const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
 beforeEach(() => void vi.clearAllMocks());
 afterEach(cleanup);
 
-async function hydrate(html, element) {
+async function hydrate(html, element, settle = colours) {
   const container = document.createElement("div");
   container.innerHTML = html;
   const onRecoverableError = vi.fn();
   const root = await act(async () => hydrateRoot(container, element, { onRecoverableError }));
-  await colours(container);
+  await settle(container);
   act(() => root.unmount());
   expect(onRecoverableError).not.toHaveBeenCalled();
   expect(error).not.toHaveBeenCalled();
 }
 
 test("shows plain text and then the colours, on the same lines", async () => {
-  const { container } = render(<Code language="elixir" />, { wrapper: StrictMode });
+  const { container } = render(<Code language="nim" />, { wrapper: StrictMode });
   expect(isColoured(container)).toBe(false);
   const lines = linesOf(container);
   await colours(container);
   expect(linesOf(container)).toEqual(lines);
-  expect(container.firstElementChild.className).toBe("prism-code language-elixir");
+  expect(container.firstElementChild.className).toBe("prism-code language-nim");
   expect(warn).not.toHaveBeenCalled();
 });
 
@@ -78,6 +86,57 @@ test("hydrates late, after another component has fetched the language", async ()
   await hydrate(html, <Code language="erlang" />);
 });
 
+describe("hydrates late, after another component has fetched", () => {
+  const onDemand = (language) => createRegistry([{ name: language.name, load: async () => language }]);
+  const fetchElsewhere = (language, languages) =>
+    colours(render(<Code code="1" language={language} languages={languages} />).container);
+  const toy = fromPrism({ number: /\d/ }, { name: "toy", prism: Prism });
+  const blocks = {
+    Highlight: Code,
+    CodeBlock,
+    CodeEditor: ({ code, ...props }) => <CodeEditor defaultValue={code} {...props} />,
+  };
+
+  describe.each([lua, toy])("$name, which a fence names", (language) => {
+    const fenced = (languages) => ({ code: `~~~${language.name}\nx = 1\n~~~`, language: "md", languages, theme: null });
+
+    test.each(Object.entries(blocks))("in %s", async (_, Block: any) => {
+      const languages = onDemand(language);
+      const html = renderToString(<Block {...fenced(languages)} />);
+      await fetchElsewhere(language.name, languages);
+      const settled = render(<Block {...fenced(languages)} />).container;
+      await hydrate(html, <Block {...fenced(languages)} />, async (container) =>
+        expect(isColoured(container)).toBe(isColoured(settled)),
+      );
+    });
+
+    test("in VirtualCodeBlock", async () => {
+      const languages = onDemand(language);
+      const html = renderToString(<VirtualCodeBlock {...fenced(languages)} />);
+      await fetchElsewhere(language.name, languages);
+      await hydrate(html, <VirtualCodeBlock {...fenced(languages)} />, async () => {});
+    });
+  });
+
+  test.each([
+    ["as the language", { language: lua }],
+    ["in an array", { language: "lua", languages: [lua] }],
+    ["in another registry", { language: "lua", languages: createRegistry([lua]) }],
+  ])("a language that this block was given %s", async (_, props) => {
+    const html = renderToString(<Code {...props} />);
+    expect(html).toContain("token number");
+    await fetchElsewhere("lua", onDemand(lua));
+    await hydrate(html, <Code {...props} />);
+  });
+
+  test("a language that is built in too", async () => {
+    const languages = onDemand(commonLanguages.get("python"));
+    const html = renderToString(<Code language="python" languages={languages} />);
+    await colours(render(<LiteCode language="python" languages={languages} />).container);
+    await hydrate(html, <Code language="python" languages={languages} />);
+  });
+});
+
 test("renders a preloaded language at once, on the server too", async () => {
   await allLanguages.load("julia");
   expect(isColoured(render(<Code language="julia" />).container)).toBe(true);
@@ -100,7 +159,7 @@ test.each([
   const load = vi.fn(() => allLanguages.load("elm")).mockRejectedValueOnce(cause);
   const languages = createRegistry([{ name: "flaky", load }]);
   const view = render(<Code language="flaky" languages={languages} />);
-  await waitFor(() => expect(error).toHaveBeenCalledWith(expect.stringContaining('"flaky"'), cause));
+  await eventually(() => expect(error).toHaveBeenCalledWith(expect.stringContaining('"flaky"'), cause));
   expect(linesOf(view.container)).toEqual(["if x", "\n", "then 1"]);
   expect(load).toHaveBeenCalledOnce();
   await retry(languages, view);

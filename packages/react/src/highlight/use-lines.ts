@@ -1,6 +1,8 @@
 import type { Line } from "@tintline/core";
-import { checkPlugins, createPipeline, labelOf, MAX_LENGTH, plainText, type Styler } from "@tintline/core/internal";
+import { createPipeline, labelOf, MAX_LENGTH, plainText, type Styler } from "@tintline/core/internal";
 import * as React from "react";
+import { inDevelopment } from "./development";
+import { useEmbeddableLanguages } from "./fetched-languages";
 import { stylerFor } from "./styler-for";
 import type { Bound, HighlightOptions } from "./types";
 import { useLanguage } from "./use-language";
@@ -14,9 +16,10 @@ export interface StyledLines {
 
 /** What every component is built on. */
 export function useLines(options: Bound<HighlightOptions>): StyledLines {
-  const { languages, plugins, classPrefix = "" } = options;
+  const { plugins, classPrefix = "" } = options;
   const code = options.code ?? "";
-  if (process.env.NODE_ENV !== "production") checkPlugins(plugins);
+  inDevelopment()?.checkPlugins(plugins);
+  const languages = useEmbeddableLanguages(options.languages);
   const language = useLanguage(options);
   // The pipeline only keeps work for reuse, and its result depends on its arguments alone. A discarded render does no harm.
   const pipeline = React.useMemo(createPipeline, []);

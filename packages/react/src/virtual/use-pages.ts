@@ -3,6 +3,7 @@ import { applyLinePlugins, cached, checkPlugins } from "@tintline/core/internal"
 import { useMemo } from "react";
 import type { ListingOptions } from "../code-block/types";
 import { shownCode, usePlugins } from "../code-block/use-listing";
+import { useEmbeddableLanguages } from "../highlight/fetched-languages";
 import { createPagedDocument, PAGE_LINES, type PagedDocument } from "./paged-document";
 
 export interface Pages {
@@ -15,7 +16,7 @@ export interface Pages {
 
 /** The pipeline, a page at a time. */
 export function usePages(options: ListingOptions, language: Language): Pages {
-  const { languages } = options;
+  const languages = useEmbeddableLanguages(options.languages);
   checkPlugins(options.plugins);
   const plugins = usePlugins(options);
   const code = shownCode(options.code);

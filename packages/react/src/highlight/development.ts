@@ -1,0 +1,20 @@
+import { checkPlugins, warnOfUnknownLanguage, warnOnce } from "@tintline/core/internal";
+import type { HighlightSettings } from "./types";
+
+function checkLanguage({ language, prism }: HighlightSettings, isKnown: boolean): void {
+  if (prism) warnOnce('"tintline/lite" has no `prism` prop. Make a `language` with fromPrism from "tintline/core".');
+  else if (!language || !isKnown) warnOfUnknownLanguage(language);
+}
+
+const CHECKS = { checkLanguage, checkPlugins };
+
+/** The checks that help a developer. A production bundle leaves them out. */
+export function inDevelopment(): typeof CHECKS | undefined {
+  // `typeof process` would not do: bundlers replace the expression below, and define no `process`.
+  try {
+    return process.env.NODE_ENV === "production" ? undefined : CHECKS;
+  } catch {
+    // A page with no bundler.
+    return undefined;
+  }
+}
