@@ -32,3 +32,12 @@ git commit a\ #b -m "$(cat <<-\END
 echo 'and
 more'
 for arg do shift; done
+[ -f "$1" -a x = y ] && \
+  export TOKEN=<your app's token> NAME={{ join "," }} list[0]=1 OTHER
+echo it's "${{ secrets.KEY }} {{ x }}" "${x:-it's}"
+cat <<'A' <<-B <<-"C" <<D
+A
+B
+C
+D
+case unfinished

@@ -1,0 +1,3 @@
+> npm start
+listening
+> npm test

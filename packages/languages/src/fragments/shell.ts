@@ -1,0 +1,178 @@
+import type { Grammar, Rule, RuleOptions, State } from "@tintline/core";
+import { escape, quoted } from "./literals";
+import { boolean, NAME } from "./names";
+
+/** The marks after which a word names a command: `start` on a new line, `command` where one must follow. */
+const COMMAND = "start command";
+export const CONTROL = "keyword control-flow";
+export const PROMPT_SIGN = "shell-symbol important";
+export const SHELL_WORD = /[\w%*+,./:?@^~-]/;
+
+export const atCommand: RuleOptions = { after: COMMAND };
+export const toCommand: RuleOptions = { mark: "command" };
+export const beforeCommand: RuleOptions = { after: COMMAND, mark: "command" };
+/** For a prompt. It ends whatever the last command left open. */
+export const toTyped: RuleOptions = { mark: "command", pop: 500, scope: "command", push: "typed" };
+
+const LINE_END = /(?<!\\)$/;
+const STATEMENT_END = /(?=[&);`|])|(?<!\\)$/;
+const WORD_END = /(?![^\s&);`|])/;
+/** A typed line that asks for no other. */
+const COMPLETE_LINE_END = /$(?<![\\|] *|&& *)/;
+const CONTINUATION_PROMPT = /^>(?: |$)/;
+
+/** It takes the blank that follows, so that a run of arguments is one token. */
+const ARGUMENT = /[^\s"$&-);<>[-\]`|]+ ?/;
+const VALUE = /[^\s"$&-);<>[-\]`|]+/;
+const OPTION = /(?<!\S)-[^\s"$&-);<>[-\]`|]+ ?/;
+const NUMBER = /\d+(?:\.\d+)?(?![^\s&);<>\]`|])/;
+/** Docs write `<your token>` and `{{ token }}` for what the reader or a template fills in. */
+const PLACEHOLDER = /(<)([a-z][^"$&;<>]*[a-z])(>)/i;
+const TEMPLATE_TAG = /\$?\{\{[^{}]*\}\}/;
+/** The apostrophe of "it's" or "can't", in prose or output that was pasted with the commands. */
+const CONTRACTION = /'(?<=[a-z]')(?:[dmst]|ll|[rv]e)(?!\S)/i;
+/** `<<TOKEN>>` is a placeholder. */
+const HEREDOC_OPERATOR = /<<(?![\w-]+>>)|<<(?<=cat <<)/;
+
+const operator: Rule = [/[!&<=>|]/, "operator"];
+const value: Rule = [VALUE, "unquoted"];
+
+/**
+ * The states of the shell, for scripts and sessions alike. `commands` names the one for a list of commands, which is `root`
+ * unless the grammar adds its own. The grammar adds the state `prompt`.
+ */
+export function shellStates(commands: string): Grammar["states"] {
+  /** Commands between delimiters. Arguments follow the closer. */
+  const nested = (opener: RegExp, closer: RegExp, types: string, scope?: string, ...content: State): Rule => [
+    opener,
+    types,
+    { ...toCommand, scope, push: [[closer, types, { pop: true }], ...content, "inner-line", commands] },
+  ];
+
+  const expansions = (types: string, scope: string): State => [
+    [/\$(?:[a-z_]\w*|[\d!#$*?@-])/i, "variable"],
+    [/\$\((?=\()/, types, { until: /\)/, scope, push: "arithmetic" }],
+    nested(/\$\(/, /\)/, types, scope),
+    nested(/`/, /`/, types, scope, [/(?<![^\s`])#[^`]*/, "comment"]),
+    [/\$\{/, "variable punctuation", { name: "variable", mark: "variable", scope: "variable", until: /\}|(?<!\\)$/, push: "parameter" }],
+  ];
+
+  /** A heredoc's delimiter. The rest of its line is code, and the body starts on the next. */
+  const heredoc = (after: string, closer: RegExp, delimiter: RegExp, text: Rule | string): State => {
+    const body = (pop: number): State => [[closer, "", { recall: "same", pop }], "heredoc-line", text];
+    return [
+      [delimiter, "string", { after, before: /[^<]*<</, remember: 1, nextLine: true, scope: "string", push: body(1) }],
+      // The last on a line waits in a state, since a backslash may continue the line.
+      [delimiter, "string", { after, remember: 1, push: [[LINE_END, "", { scope: "string", push: body(2) }], "inner-line", commands] }],
+    ];
+  };
+  const heredocs = (after: string, closer: RegExp): State => [
+    ...heredoc(after, closer, /["'\\]((?<=\\)\w+|[^"'\\]+)["']?/, [/.+/]),
+    ...heredoc(after, closer, /([^\s\d"#&-);<>\\|][^\s&();<>`|]*)/, "expanded"),
+  ];
+
+  return {
+    [commands]: [
+      [LINE_END, "", { notAfter: COMMAND, mark: "start" }],
+      ...heredocs("heredoc", /(?<=^|^> )([^)]+)/),
+      ...heredocs("indented-heredoc", /(?<=^|^> )\s*([^\s)][^)]*)/),
+      "prompt",
+      ["if then elif else while until do time coproc", CONTROL, beforeCommand],
+      ["function", "keyword storage", beforeCommand],
+      ["fi done esac break continue return", CONTROL, { ...atCommand, mark: "keyword" }],
+      ["for select", CONTROL, { ...atCommand, mark: "loop" }],
+      ["case", CONTROL, { ...atCommand, push: [["in", CONTROL, { pop: true, push: "pattern" }], [LINE_END, "", { pop: true }], "words"] }],
+      [NAME, "variable", { after: "loop", mark: "loop-variable" }],
+      ["in", CONTROL, { after: "loop-variable", mark: "keyword" }],
+      ["do", CONTROL, { after: "loop-variable", ...toCommand }],
+      [/\w+(?=\+?=|\[)/, "variable", { ...atCommand, push: [[WORD_END, "", { pop: true, ...toCommand }], "value"] }],
+      ["sudo", "function", beforeCommand],
+      [
+        "alias declare export local readonly typeset",
+        "builtin modifier",
+        { ...atCommand, name: "builtin", mark: "builtin", push: [[STATEMENT_END, "", { pop: true }], [/(?<=\s)\w+/, "variable"], "value"] },
+      ],
+      [". : cd command echo eval exec exit false printf pwd read set shift source test trap true unset", "builtin", atCommand],
+      [{ word: /[^\d-]|\d+[a-z]/ }, "function", atCommand],
+      [/\[\[/, "punctuation", { ...atCommand, until: /(?<![^\s)])\]\]|(?=; )/, scope: "", push: "test" }],
+      [/\[(?= )/, "punctuation", { ...atCommand, until: /\]|(?<!\\)$/, scope: "", push: "test" }],
+      [/\((?=\()/, "punctuation", { until: /\)/, scope: "", push: "arithmetic" }],
+      [/\\$/, "escape", beforeCommand],
+      "words",
+      nested(/\(/, /\)/, "punctuation"),
+      [/<<<|[<>]&|&>/, "operator"],
+      [/<<-/, "operator", { mark: "indented-heredoc" }],
+      [HEREDOC_OPERATOR, "operator", { mark: "heredoc" }],
+      [/;[&;]+/, "punctuation", { push: "pattern" }],
+      [/;|\{(?!\S)/, "punctuation", toCommand],
+      [/&&?|\|\|/, "operator logical", toCommand],
+      [/\|/, "operator", toCommand],
+      [/!/, "operator", beforeCommand],
+      operator,
+      [/[)[\]}]/, "punctuation"],
+      [ARGUMENT, "unquoted", { mark: "plain" }],
+    ],
+    words: [
+      [/(?<![^\s&(;|])#.*/, "comment"],
+      [OPTION, "property option", { name: "property", mark: "property" }],
+      [NUMBER, "number"],
+      boolean,
+      // An array, or a group in a file pattern.
+      [/(?<=[!*+=?@])\(/, "punctuation", { until: /\)/, scope: "", push: ["inner-line", "value"] }],
+      [PLACEHOLDER, ["operator", "unquoted", "operator"]],
+      [TEMPLATE_TAG, "unquoted"],
+      [CONTRACTION, "unquoted"],
+      "quotes",
+    ],
+    value: [[/\+?=/, "operator"], "words", [/[[\]]/, "punctuation"], value],
+    test: [[/-[a-z]+(?!\S)/i, "operator"], "words", operator],
+    quotes: [
+      [/\\.?#?/, "escape"],
+      quoted(/'/, /'/, ["inner-line", [/[^']+/]]),
+      quoted(/\$'/, /'/, [escape]),
+      quoted(/"|\$"/, /"/, ["inner-line", "expanded"]),
+      ...expansions("punctuation", ""),
+    ],
+    expanded: [
+      [/[^"$\\`]+/],
+      [/\\(?:["$\\`]|$)/, "escape"],
+      [TEMPLATE_TAG],
+      ...expansions("interpolation-punctuation punctuation", "interpolation"),
+    ],
+    parameter: [[/\w+/], [/:[+=?-]?|[!#%*/@]/, "operator"], [/'(?![^']*')/], "quotes"],
+    pattern: [
+      "inner-line",
+      ["esac", CONTROL, { pop: true, mark: "keyword" }],
+      [/\)/, "punctuation", { pop: true, ...toCommand }],
+      operator,
+      "words",
+      value,
+    ],
+    arithmetic: [
+      [/\(/, "punctuation", { until: /\)/, scope: "", push: "arithmetic" }],
+      [/\d[\w#]*/, "number"],
+      [/\w+/, "variable"],
+      [/[!%&*+/:<=>?^|~-]/, "operator"],
+      [/[,;[\]]/, "punctuation"],
+      "quotes",
+    ],
+
+    // Once there is a prompt, lines without one are output, unless the command is unfinished.
+    typed: [[COMPLETE_LINE_END, "", { pop: true, push: "output" }], "unfinished"],
+    block: [["fi done", CONTROL, { ...atCommand, pop: true, mark: "keyword" }], "unfinished"],
+    unfinished: [
+      "continuation",
+      ["if while until", CONTROL, { ...beforeCommand, push: "block" }],
+      ["for select", CONTROL, { ...atCommand, mark: "loop", push: "block" }],
+      commands,
+    ],
+    continuation: [
+      [CONTINUATION_PROMPT, PROMPT_SIGN, beforeCommand],
+      [CONTINUATION_PROMPT, PROMPT_SIGN],
+    ],
+    output: ["prompt", [/#.*/, "comment"], [/\S.*/, "output"]],
+    // A session has prompts in the middle of a string or a heredoc too. In a script they are text.
+    "inner-line": [],
+    "heredoc-line": [],
+  } as Record<string, State> as Grammar["states"];
+}
