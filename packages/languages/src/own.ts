@@ -30,6 +30,7 @@ import ruby from "./grammars/ruby";
 import rust from "./grammars/rust";
 import scala from "./grammars/scala";
 import scss from "./grammars/scss";
+import shellSession from "./grammars/shell-session";
 import sql from "./grammars/sql";
 import svelte from "./grammars/svelte";
 import swift from "./grammars/swift";
@@ -84,6 +85,7 @@ export const ownGrammars: Grammar[] = [
   dart,
   groovy,
   scala,
+  shellSession,
   zig,
   // </generated>
 ];
