@@ -43,6 +43,11 @@ export const FILE_PATTERNS = {
   r: /\.R$/,
   prisma: /\.prisma$/,
   protobuf: /\.proto$/,
+  "shell-session": /\.sh-session$/,
+  dotenv: /\/[._]?env(?:\.(?:example|sample|local))?$|\/[a-z]+\.env$/,
+  makefile: /\/(?:GNUm|M)akefile$|\.mk$/,
+  nginx: /nginx.*(?:\.conf|_params|\/default)$|\/tryton-uwsgi\.conf$|\/nginx\.conf$/,
+  http: /\.(?:http|rest)$/,
 } as const;
 
 export type CorpusLanguage = keyof typeof FILE_PATTERNS;
