@@ -20,8 +20,10 @@ function hashText(text: string): number {
 
 const patternHashes = /* @__PURE__ */ new WeakMap<RegExp, number>();
 
-const hashPattern = (pattern: unknown): number =>
-  pattern instanceof RegExp ? cached(patternHashes, pattern, () => hashText(pattern.source) + +pattern.ignoreCase) : 0;
+function hashPattern(pattern: unknown): number {
+  if (!(pattern instanceof RegExp)) return 0;
+  return cached(patternHashes, pattern, () => hashText(pattern.source) + (pattern.ignoreCase ? 1 : 0));
+}
 
 /**
  * A hash of a Prism grammar's rules, by which to tell whether someone has changed them.
@@ -41,11 +43,9 @@ export function fingerprint(grammar: object): number {
         const { pattern = rule, alias = "", inside } = rule;
         const known = seen[level + 1];
         hash = mix(mix(hash, hashPattern(pattern)), hashText(String(alias)));
-        if (inside && known)
-          hash = mix(
-            hash,
-            cached(known, inside, () => hashRules(inside, level + 1)),
-          );
+        if (!inside || !known) continue;
+        const insideHash = cached(known, inside, () => hashRules(inside, level + 1));
+        hash = mix(hash, insideHash);
       }
     }
     return hash;

@@ -19,7 +19,8 @@ const fromNodeHook =
   (hook: Hook) =>
   (wrapping: Wrapping): void => {
     const html = wrapping.content as string;
-    const node = (wrapping.content = { value: unescapeText(html) });
+    const node = { value: unescapeText(html) };
+    wrapping.content = node;
     hook(wrapping as never);
     if (wrapping.content === node) wrapping.content = html;
   };

@@ -73,7 +73,10 @@ export function createPrism(shared: typeof refractor): PrismInstance {
     plugins: {},
     hooks: {
       all: {},
-      add: (name, hook) => void (prism.hooks.all[name] ??= []).push(hook),
+      add(name, hook) {
+        prism.hooks.all[name] ??= [];
+        prism.hooks.all[name].push(hook);
+      },
       run: (name, environment) => prism.hooks.all[name]?.forEach((hook) => hook(environment as never)),
     },
     register(syntax) {

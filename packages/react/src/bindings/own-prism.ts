@@ -5,8 +5,8 @@ const languages = /* @__PURE__ */ new WeakMap<AnyPrism, WeakMap<object, Map<stri
 
 /** The language that the caller's own Prism has under this name. The same grammar always gives the same language. */
 export function languageOfPrism(prism: AnyPrism | undefined, name: string): Language | undefined {
-  if (!prism) return undefined;
-  const grammar: unknown = Object.hasOwn(prism.languages, name) && (prism.languages as Record<string, unknown>)[name];
+  if (!prism || !Object.hasOwn(prism.languages, name)) return undefined;
+  const grammar = (prism.languages as Record<string, unknown>)[name];
   // Prism keeps its helpers, which are functions, among its languages.
   if (!grammar || typeof grammar !== "object") return undefined;
   const byGrammar = cached(languages, prism, () => new WeakMap());

@@ -3,6 +3,7 @@
 import type { Token } from "@tintline/core";
 import { useMemo } from "react";
 import type { LineInputProps, LineOutputProps, RenderProps, TokenInputProps } from "../highlight/types";
+import { classNames } from "./class-names";
 
 type StyleProps = Pick<RenderProps, "style" | "getLineProps" | "getTokenProps">;
 
@@ -11,8 +12,16 @@ export const useCopiedLines = (lines: Token[][]): Token[][] =>
   useMemo(() => lines.map((line) => line.map((token) => ({ ...token, types: [...token.types] }))), [lines]);
 
 function copyStyle<Props extends LineOutputProps>(props: Props): Props {
-  props.style &&= { ...props.style };
+  if (props.style) props.style = { ...props.style };
   return props;
+}
+
+/** The original takes more for `className` than a string. */
+function asOriginalTakes<Input extends LineInputProps | TokenInputProps>(input: Input): Input {
+  const { className } = input;
+  return className === undefined || typeof className === "string"
+    ? input
+    : { ...input, className: classNames(className) };
 }
 
 export function useCopiedStyles({ style, getLineProps, getTokenProps }: StyleProps): StyleProps {
@@ -20,8 +29,8 @@ export function useCopiedStyles({ style, getLineProps, getTokenProps }: StylePro
     () =>
       ({
         style: { ...style },
-        getLineProps: (input: LineInputProps) => copyStyle(getLineProps(input)),
-        getTokenProps: (input: TokenInputProps) => copyStyle(getTokenProps(input)),
+        getLineProps: (input: LineInputProps) => copyStyle(getLineProps(asOriginalTakes(input))),
+        getTokenProps: (input: TokenInputProps) => copyStyle(getTokenProps(asOriginalTakes(input))),
       }) as StyleProps,
     [style, getLineProps, getTokenProps],
   );

@@ -5,27 +5,32 @@ import { useLines } from "./use-lines";
 
 type StyleProps = Pick<RenderProps, "style" | "getLineProps" | "getTokenProps">;
 
-const getters = new WeakMap<Styler, StyleProps>();
+const getters = /* @__PURE__ */ new WeakMap<Styler, StyleProps>();
+
+/** A loop, so that the test makes no array of keys for each token. */
+function hasOnlyToken(input: TokenInputProps): boolean {
+  for (const name in input) if (name !== "token") return false;
+  return true;
+}
+
+function tokenProps(styler: Styler, input: TokenInputProps): Properties {
+  const look: Properties = styler.token(input.token);
+  const children = input.token.content;
+  // The usual call is spelled out, because rest and spread would take a tenth of the rendering time.
+  if (hasOnlyToken(input) && !input.token.ranges) {
+    const { className, style } = look;
+    return style ? { className, style, children } : { className, children };
+  }
+  const { token, ...given } = input;
+  const withRanges = token.ranges?.reduce(mergeProperties, look) ?? look;
+  return { ...mergeProperties(withRanges, given as Properties), children };
+}
 
 const createGetters = (styler: Styler): StyleProps =>
   ({
     style: styler.plain ?? {},
     getLineProps: ({ line, ...given }: LineInputProps) => mergeProperties(styler.line(line), given as Properties),
-    getTokenProps(input: TokenInputProps) {
-      const look: Properties = styler.token(input.token);
-      const children = input.token.content;
-      for (const name in input) {
-        if (name === "token" && !input.token.ranges) continue;
-        const { token, ...given } = input;
-        return {
-          ...mergeProperties(token.ranges?.reduce(mergeProperties, look) ?? look, given as Properties),
-          children,
-        };
-      }
-      // The usual call is spelled out, because rest and spread would take a tenth of the rendering time.
-      const { className, style } = look;
-      return style ? { className, style, children } : { className, children };
-    },
+    getTokenProps: (input: TokenInputProps) => tokenProps(styler, input),
   }) as unknown as StyleProps;
 
 export function useRenderProps(options: Bound<HighlightOptions>): RenderProps {
