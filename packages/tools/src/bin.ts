@@ -9,6 +9,8 @@ function fail(error: unknown): void {
 }
 
 // A reader such as `head` may close the pipe once it has had enough.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => error.code === "EPIPE" || fail(error));
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") fail(error);
+});
 
 createProgram().parseAsync().catch(fail);

@@ -15,7 +15,7 @@ const SYSTEM_CAUSES: Record<string, string> = {
 export function messageOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   const { code = "", path } = error as NodeJS.ErrnoException;
-  const cause = Object.hasOwn(SYSTEM_CAUSES, code) && SYSTEM_CAUSES[code];
+  const cause = Object.hasOwn(SYSTEM_CAUSES, code) ? SYSTEM_CAUSES[code] : undefined;
   return cause && path ? `${shown(path)} ${cause}.` : error.message.replace(/^Tintline: /, "");
 }
 

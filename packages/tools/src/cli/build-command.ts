@@ -6,7 +6,7 @@ import type { Config } from "../settings/config";
 import { findConfig } from "../settings/read-config";
 import type { Footprint } from "../site/watch";
 import { flag, formatFlag, type SettingFlags, settingsOf } from "./flags";
-import { report } from "./terminal";
+import { report, warn } from "./terminal";
 
 interface Flags extends SettingFlags {
   format?: Config["output"];
@@ -14,7 +14,7 @@ interface Flags extends SettingFlags {
 }
 
 async function build(input: string | undefined, outDir: string | undefined, flags: Flags): Promise<void> {
-  const { format: output, watch: watches, config = findConfig(process.cwd()), ...rest } = flags;
+  const { format: output, watch: watches, config = findConfig(process.cwd(), warn), ...rest } = flags;
   // The other commands should not wait for an HTML parser and a watcher to load.
   const { buildSite } = await import("../site/build-site");
   let written: string[] = [];

@@ -5,6 +5,7 @@ import type { Config } from "../settings/config";
 import { readConfig } from "../settings/read-config";
 import { isThemePath } from "../settings/read-theme";
 import { type Settings, settle } from "../settings/settings";
+import { warn } from "./terminal";
 
 /** The flags that stand for a setting, and override the config file's. */
 export type SettingFlags = Omit<Config, "theme" | "darkTheme" | "languages" | "plugins"> & {
@@ -32,7 +33,7 @@ export const formatFlag = (description: string, ...more: string[]): Option =>
 /** Paths in flags are relative to the working folder, and those in a config file to that file. */
 export async function settingsOf({ config: file, ...flags }: SettingFlags, used?: Set<string>): Promise<Settings> {
   if (file) used?.add(path.resolve(file));
-  const config = file ? await readConfig(path.resolve(file)) : {};
+  const config = file ? await readConfig(path.resolve(file), warn, flags.encoding) : {};
   const absolute = (value?: string): string | undefined => value && path.resolve(value);
   const themeOf = (value?: string): string | undefined => (value && isThemePath(value) ? absolute(value) : value);
   const given: Config = {

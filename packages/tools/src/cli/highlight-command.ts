@@ -25,7 +25,8 @@ async function readStandardInput(encoding?: string): Promise<string> {
   let length = 0;
   for await (const chunk of process.stdin as AsyncIterable<Buffer>) {
     chunks.push(chunk);
-    if ((length += chunk.length) > MAX_BYTES) break;
+    length += chunk.length;
+    if (length > MAX_BYTES) break;
   }
   return decodeText(Buffer.concat(chunks), STANDARD_INPUT, encoding);
 }

@@ -8,6 +8,8 @@ const defused = (text: string): string => toAnsi(text, { language: "text", theme
 
 export const report = (message: string): void => void process.stderr.write(`${defused(message)}\n`);
 
+export const warn = (message: string): void => report(`tintline: ${message}`);
+
 export const outFlag = (): Option => new Option("-o, --out <file>", "writes to a file instead of standard output");
 
 export async function print(text: string, file?: string): Promise<void> {

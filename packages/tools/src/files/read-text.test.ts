@@ -17,6 +17,41 @@ describe("decodeText", () => {
     expect([decodeText(bytes, "a"), decodeText(bytes, "a", "latin1")]).toEqual([TEXT, TEXT]);
   });
 
+  describe.each([
+    ["Russian", "// Приветствие пользователю\nпечать(имя)\n"],
+    ["Chinese", "# 一个简单的例子，上下文无关\n打印一下结果\n"],
+    ["Japanese", "// これはサンプルです。\r\n表示する👋\r\n"],
+    ["Hindi", "# नमस्ते दुनिया\n"],
+    ["one line of Chinese", "你好，世界\n"],
+    ["a long text", "a" + "数据👋".repeat(1500).replace(/(.{60})/gu, "$1\n")],
+  ])("%s in UTF-16 with no mark", (_, text) => {
+    it.each([undefined, "utf-16le", "windows-1251"])("is read with the fallback %s", (fallback) => {
+      expect(decodeText(utf16(text), "a", fallback)).toBe(text);
+      expect(decodeText(utf16(text).swap16(), "a", fallback)).toBe(text);
+    });
+  });
+
+  it.each(["Привет", "中文", "一个"])("reads %s, which has no blank, in the UTF-16 that is named", (text) => {
+    expect(decodeText(utf16(text), "a", "utf-16le")).toBe(text);
+    expect(decodeText(utf16(text).swap16(), "a", "utf-16be")).toBe(text);
+  });
+
+  it("reads UTF-8 though UTF-16 is named", () => {
+    expect(decodeText(Buffer.from("\x1b[1mПривет!\n"), "a", "utf-16le")).toBe("\x1b[1mПривет!\n");
+  });
+
+  it.each([
+    ["UTF-8", Buffer.from("печать(имя_пользователя)1\n\0")],
+    ["Latin-1", Buffer.from("message=résultats-finaux\n\0", "latin1")],
+  ])("does not take %s with a stray NUL for UTF-16", (_, bytes) => {
+    expect(bytes.length % 2).toBe(0);
+    expect(() => decodeText(bytes, "a")).toThrow("is a binary file");
+  });
+
+  it("says what to do with UTF-16 that it cannot recognise", () => {
+    expect(() => decodeText(utf16("一个例子"), "a")).toThrow("If it is UTF-16, give utf-16le");
+  });
+
   it("reads a code page only when it is named", () => {
     expect(decodeText(WINDOWS_1252, "a", "windows-1252")).toBe(TEXT);
     expect(() => decodeText(WINDOWS_1252, "a.js")).toThrow(/^a\.js:2 is not valid UTF-8.*windows-1252/);

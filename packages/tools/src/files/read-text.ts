@@ -1,24 +1,19 @@
+import { isUtf8 } from "node:buffer";
 import { readFile, stat } from "node:fs/promises";
 import { getBOMEncoding, normalizeEncoding, TextDecoder } from "@exodus/bytes/encoding.js";
 import { MAX_LENGTH, splitLines } from "@tintline/core/internal";
 import { Fault } from "../fault";
 import { shown } from "./paths";
+import { isCleanUtf8, unmarkedUtf16 } from "./utf-16";
 
 /** No encoding takes more than four bytes for a character. */
 export const MAX_BYTES = 4 * MAX_LENGTH;
 
 const SNIFFED_BYTES = 8000;
 
-/** The encoding of bytes with a byte-order mark, or of UTF-16 without one: mostly ASCII leaves every other byte zero. */
-export function markedEncoding(bytes: Uint8Array): string | undefined {
-  const marked = getBOMEncoding(bytes);
-  if (marked || bytes.length % 2) return marked ?? undefined;
-  const head = bytes.subarray(0, SNIFFED_BYTES);
-  const zeros = (side: number): number => head.filter((byte, at) => !byte && at % 2 === side).length;
-  const [even, odd] = [zeros(0), zeros(1)];
-  if (Math.max(even, odd) <= head.length / 4 || Math.min(even, odd) > head.length / 40) return undefined;
-  return odd > even ? "utf-16le" : "utf-16be";
-}
+/** The encoding of bytes with a byte-order mark, or of UTF-16 without one. */
+export const markedEncoding = (bytes: Uint8Array): string | undefined =>
+  getBOMEncoding(bytes) ?? unmarkedUtf16(bytes.subarray(0, SNIFFED_BYTES), bytes);
 
 function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
   try {
@@ -45,25 +40,34 @@ export function checkEncoding(label: string): string {
   throw new Fault(`there is no encoding "${label}". Use a name such as windows-1252, shift_jis or utf-16le.`);
 }
 
-/** The text of a file called `name`. `fallback` is for bytes that are neither UTF-8 nor marked; nothing is guessed. */
+/** `named` is only for bytes that do not show their encoding. */
+function encodingOf(bytes: Uint8Array, named = "utf-8"): string {
+  const isInUtf8 = named.startsWith("utf-16") ? isCleanUtf8(bytes.subarray(0, SNIFFED_BYTES), bytes) : isUtf8(bytes);
+  return markedEncoding(bytes) ?? (isInUtf8 ? "utf-8" : named);
+}
+
+function binaryFault(bytes: Uint8Array, name: string): Fault {
+  const mayBeUtf16 = decodeStrictly(bytes, "utf-16le")?.includes("\0") === false;
+  const advice = mayBeUtf16 ? " If it is UTF-16, give utf-16le or utf-16be in the encoding option." : "";
+  return new Fault(`${name} is a binary file: it has NUL bytes.${advice}`);
+}
+
+/** The text of a file called `name`. `fallback` is for bytes that are neither UTF-8 nor marked; no code page is guessed. */
 export function decodeText(bytes: Uint8Array, name: string, fallback?: string): string {
   checkSize(bytes.length, name);
   if (/^(?:fffe0000|0000feff)/.test(Buffer.from(bytes.subarray(0, 4)).toString("hex"))) {
     throw new Fault(`${name} is in UTF-32. Save it as UTF-8.`);
   }
-  const other = fallback && checkEncoding(fallback);
-  const marked = markedEncoding(bytes);
-  const text =
-    decodeStrictly(bytes, marked ?? "utf-8") ?? (other && !marked ? decodeStrictly(bytes, other) : undefined);
-  const isBinary =
-    text === undefined
-      ? !marked && bytes.subarray(0, SNIFFED_BYTES).includes(0)
-      : text.slice(0, SNIFFED_BYTES).includes("\0");
-  if (isBinary) throw new Fault(`${name} is a binary file: it has NUL bytes.`);
+  const encoding = encodingOf(bytes, fallback ? checkEncoding(fallback) : undefined);
+  const isUtf16 = encoding.startsWith("utf-16");
+  const text = decodeStrictly(bytes, encoding);
+  const hasNul = isUtf16 ? text?.slice(0, SNIFFED_BYTES).includes("\0") : bytes.subarray(0, SNIFFED_BYTES).includes(0);
+  if (hasNul) throw binaryFault(bytes, name);
   if (text !== undefined) return text;
-  const tried = marked ?? other ?? "utf-8";
-  const advice = marked ? "" : " Save it as UTF-8, or give its encoding, such as windows-1252, in the encoding option.";
-  throw new Fault(`${name}:${firstBadLine(bytes, tried)} is not valid ${tried.toUpperCase()}.${advice}`);
+  const advice = markedEncoding(bytes)
+    ? ""
+    : " Save it as UTF-8, or give its encoding, such as windows-1252, in the encoding option.";
+  throw new Fault(`${name}:${firstBadLine(bytes, encoding)} is not valid ${encoding.toUpperCase()}.${advice}`);
 }
 
 export async function readText(file: string, fallback?: string): Promise<string> {

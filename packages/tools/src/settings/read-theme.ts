@@ -7,12 +7,7 @@ import { shown } from "../files/paths";
 import { readJson } from "../files/read-json";
 import { readText } from "../files/read-text";
 import type { ThemeSource } from "./config";
-
-interface VSCodeTheme {
-  include?: unknown;
-  colors?: object;
-  tokenColors?: unknown;
-}
+import { type VSCodeTheme, withIncludes } from "./theme-includes";
 
 export interface ThemeReading {
   /** What paths are relative to. */
@@ -23,22 +18,6 @@ export interface ThemeReading {
 }
 
 export const isThemePath = (source: string): boolean => /[./\\]/.test(source);
-
-/** A VS Code theme may be built on another file, and that one on a third. */
-async function withIncludes(theme: VSCodeTheme, file: string, reading: ThemeReading): Promise<VSCodeTheme> {
-  const seen = new Set([file]);
-  while (typeof theme.include === "string") {
-    file = path.resolve(path.dirname(file), theme.include);
-    if (seen.has(file)) throw new Fault(`${shown(file)} includes itself.`);
-    seen.add(file);
-    reading.used.add(file);
-    const base = Object(await readJson(file, reading.encoding)) as VSCodeTheme;
-    const colors = { ...base.colors, ...theme.colors };
-    const tokenColors = [base.tokenColors ?? [], theme.tokenColors ?? []].flat();
-    theme = { ...base, ...theme, include: base.include, colors, tokenColors };
-  }
-  return theme;
-}
 
 function checked(theme: Theme): Theme {
   for (const side of theme && isPair(theme) ? [theme.light, theme.dark] : [theme]) normalizeTheme(side);
@@ -53,10 +32,14 @@ export async function readThemeFile(file: string, reading: ThemeReading): Promis
     const { fromPrismCss } = await import("../from-prism-css");
     return at(shown(file), () => fromPrismCss(css));
   }
+  function readIncluded(included: string): Promise<unknown> {
+    reading.used.add(included);
+    return readJson(included, reading.encoding);
+  }
   const json = await readJson(file, reading.encoding);
   return at(shown(file), async () =>
     isVSCodeTheme(json)
-      ? fromVSCodeTheme(await withIncludes(json as VSCodeTheme, file, reading))
+      ? fromVSCodeTheme(await withIncludes(json as VSCodeTheme, file, readIncluded))
       : checked(json as Theme),
   );
 }

@@ -24,6 +24,11 @@ describe("expandPage", () => {
     ["undeclared UTF-8", (html) => Buffer.from(`ü${html}`), ESCAPED],
     ["Windows-1252", (html) => Buffer.from(`<meta charset=windows-1252>\x80${html}\x81`, "latin1"), ESCAPED],
     ["UTF-16LE", (html) => Buffer.from(`\uFEFF\uD800${html}ü`, "utf16le"), AS_IS],
+    [
+      "unmarked UTF-16, mostly Russian",
+      (html) => Buffer.from(`${"Здравствуйте, ".repeat(400)}${html}`, "utf16le"),
+      AS_IS,
+    ],
     ["UTF-16BE", (html) => Buffer.from(`\uFEFF${html}ü`, "utf16le").swap16(), AS_IS],
   ])("writes into a page in %s", async (_, pageWith, html) => {
     expect(await expand(pageWith(INCLUDE))).toEqual(pageWith(html));

@@ -15,7 +15,7 @@ export async function expandPage(
   finish: (html: string) => string = (html) => html,
 ): Promise<Buffer> {
   const { units, bytesPerUnit, decode, encode } = readPage(page);
-  const slice = (from: number, to?: number): Buffer => page.subarray(from * bytesPerUnit, to && to * bytesPerUnit);
+  const slice = (from: number, to = Infinity): Buffer => page.subarray(from * bytesPerUnit, to * bytesPerUnit);
   const pieces: Buffer[] = [];
   let done = 0;
   await mapAll(findIncludes(units), ({ line, start, startTagEnd, end }) =>

@@ -18,7 +18,7 @@ export function readPage(page: Buffer): PageText {
   const marked = markedEncoding(page);
   if (marked?.startsWith("utf-16")) {
     const toLittle = (bytes: Uint8Array): Buffer => {
-      const even = Buffer.from(bytes.subarray(0, bytes.length & ~1));
+      const even = Buffer.from(bytes.subarray(0, bytes.length - (bytes.length % 2)));
       return marked === "utf-16be" ? even.swap16() : even;
     };
     const decode = (bytes: Uint8Array): string => toLittle(bytes).toString("utf16le");
