@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useState } from "react";
-import { writeClipboard } from "../../packages/react/src/code-block/write-clipboard";
+import { writeClipboard } from "@tintline/core/internal";
 
 const RESULT_MILLISECONDS = 2500;
 
@@ -17,7 +17,7 @@ export function CopyButton({ label, text }: Props): ReactElement {
 
   async function copy(): Promise<void> {
     setResult("");
-    setResult((await writeClipboard(await text(), document)) ? "Copied" : "Could not copy");
+    setResult((await writeClipboard(await text(), document)) === "copied" ? "Copied" : "Could not copy");
   }
 
   return (

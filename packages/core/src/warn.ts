@@ -1,8 +1,18 @@
 const MOST_REMEMBERED = 500;
 const warned = new Set<string>();
 
+function isProduction(): boolean {
+  // `typeof process` would not do: bundlers replace the expression below, and define no `process`.
+  try {
+    return process.env.NODE_ENV === "production";
+  } catch {
+    return false;
+  }
+}
+
+/** Tells a developer. A production build stays silent. */
 export function warnOnce(message: string): void {
-  if (warned.has(message)) return;
+  if (isProduction() || warned.has(message)) return;
   if (warned.size > MOST_REMEMBERED) warned.clear();
   warned.add(message);
   console.warn(`Tintline: ${message}`);

@@ -1,27 +1,28 @@
 import type { Language } from "../language/language";
-import { definePlugin } from "../pipeline/define-plugin";
 import type { Styler } from "../pipeline/look";
-import { mergeProperties } from "../pipeline/merge-properties";
-import type { Plugin } from "../pipeline/plugin";
-import { getStyler } from "../pipeline/styler";
-import { withMarkStyles } from "../plugins/mark-styles";
-import type { ResolvedStyle, Theme } from "../theme/theme";
+import type { ResolvedStyle } from "../theme/theme";
 import type { Line, Properties, Token } from "../token";
 import { type ElementNode, NO_PROPS, type OutputNode } from "./element";
 import { groupRanges, type RenderTokens } from "./group-ranges";
+import { createGutter, type Gutter } from "./gutter";
 import { gutterOf, type Layout, layoutOf } from "./layout";
+import { createLineMaker, createLineProps } from "./lines";
 import { type AddParts, createPartAdder, type PartName, PARTS, type PartTable } from "./parts";
-import { ownStyle, runMakerOf } from "./runs";
-import { safeProperties } from "./safe-properties";
+import { wrappedInPrint } from "./print";
+import { runMakerOf } from "./runs";
 
 export interface BlockSettings {
   /** The name in the `language-x` class. */
   label: string;
+  /** What the label stands for, if that is at hand. */
+  language?: Language;
   classPrefix?: string;
   /** From `numberDigits`. */
   digits: number;
   wrap?: boolean;
   tabSize?: number;
+  /** Whether the caller replaces the theme's background, which the gutter then cannot repeat. */
+  hasOwnBackground?: boolean;
 }
 
 /** The props and nodes of `<pre><code>lines</code></pre>`, and of what goes around it. It holds no code. */
@@ -41,21 +42,10 @@ export interface Block {
   line(line: Line, number: number, ending: "\n" | ""): ElementNode;
   /** The props of a line's element, for a component that puts its lines together by itself. */
   lineProps(line: Line): Properties;
+  gutter: Gutter;
   /** The coloured text of a line, with its ranges. */
   text(tokens: readonly Token[]): OutputNode[];
 }
-
-const blockStyles = /* @__PURE__ */ definePlugin({ theme: withMarkStyles });
-
-/** Adds the default styles of a block to the theme, also for marks that users' own plugins set. */
-export const withBlockStyles = (plugins: readonly Plugin[] = []): Plugin[] => [...plugins, blockStyles];
-
-export const getBlockStyler = (
-  theme: Theme | null,
-  language: Language,
-  plugins: readonly Plugin[] = [],
-  classPrefix?: string,
-): Styler => getStyler(theme, language, withBlockStyles(plugins), classPrefix);
 
 /** What tells a stylesheet the settings, where there is no style attribute to hold them. */
 export const layoutAttributes = ({ digits, wrap, tabSize }: BlockSettings): Properties => ({
@@ -63,22 +53,6 @@ export const layoutAttributes = ({ digits, wrap, tabSize }: BlockSettings): Prop
   ...(wrap && { "data-wrap": "" }),
   ...(tabSize !== undefined && { "data-tab-size": tabSize }),
 });
-
-/** A number that a stylesheet shows, so that it is no part of the text. */
-export const drawnNumber = (number: number, className?: string): ElementNode => ({
-  tag: "span",
-  props: { className, "aria-hidden": "true", "data-number": number },
-  children: "",
-});
-
-/** Adds the number and the line break to the nodes of a line. */
-export function finishLine(children: OutputNode[], ending: string, number?: ElementNode): OutputNode[] {
-  const last = children.at(-1);
-  if (typeof last === "string") children[children.length - 1] = last + ending;
-  else if (ending) children.push(ending);
-  if (number) children.unshift(number);
-  return children;
-}
 
 /** With a theme, every part has its layout inline. Without one, no part has a style, and `layoutCss` does the same. */
 export function createBlock(styler: Styler, settings: BlockSettings, render: RenderTokens = runMakerOf(styler)): Block {
@@ -89,36 +63,11 @@ export function createBlock(styler: Styler, settings: BlockSettings, render: Ren
     plain ? { ...props, style: Object.assign({}, ...styles) as ResolvedStyle } : props;
 
   const titleLook = styler.token({ types: ["code-title"] });
-  const numberLook = styler.token({ types: ["line-number"] });
-  const numberProps = styled({ "aria-hidden": "true" }, layout.number, layout.writtenNumber, numberLook.style);
-  const numberOf = (number: number): ElementNode =>
-    plain ? { tag: "span", props: numberProps, children: `${number}` } : drawnNumber(number, numberLook.className);
-
   const link = styled(NO_PROPS, layout.link);
-  // The colour keeps out the stylesheet of another theme on the same page.
-  const lineStyle = { ...layout.line, color: "inherit" };
-  const plainLine = styled({ className: styler.line().className }, lineStyle);
-  function typedLine(types: string[]): Properties {
-    const { style, ...props } = styler.line(Object.assign([], { types }));
-    const sign = types.includes("line-deleted")
-      ? layout.deletedLine
-      : types.includes("line-inserted") && layout.insertedLine;
-    return styled(props, lineStyle, layout.markedLine, sign, ownStyle(style, plain));
-  }
-
-  // Lines with the same marks usually come in stretches.
-  let last = { key: undefined as string | undefined, props: plainLine };
-  function lineProps({ types, properties = NO_PROPS }: Line): Properties {
-    if (!types) return plainLine;
-    const key = types.join(" ");
-    if (key !== last.key) last = { key, props: typedLine(types) };
-    return Object.keys(properties).length ? mergeProperties(last.props, safeProperties(properties)) : last.props;
-  }
-
   const text: Block["text"] = (tokens) => groupRanges(tokens, render, link);
   const partsOf: Block["partsOf"] = (table) => createPartAdder(table, classPrefix, plain !== undefined);
 
-  return {
+  const block: Omit<Block, "line"> = {
     settings,
     styler,
     layout,
@@ -136,15 +85,12 @@ export function createBlock(styler: Styler, settings: BlockSettings, render: Ren
       wrap && layout.wrappedPre,
       tabSize !== undefined && { tabSize },
     ),
-    code: styled(NO_PROPS, layout.code, wrap && layout.wrappedCode),
+    code: styled(NO_PROPS, layout.code, wrap ? layout.wrappedCode : wrappedInPrint()),
     part: partsOf(PARTS),
     partsOf,
-    line: (line, number, ending) => ({
-      tag: "span",
-      props: lineProps(line),
-      children: finishLine(text(line), ending, digits ? numberOf(number) : undefined),
-    }),
-    lineProps,
+    lineProps: createLineProps(styler, layout),
+    gutter: createGutter(styler, layout, settings),
     text,
   };
+  return { ...block, line: createLineMaker(block) };
 }

@@ -1,3 +1,4 @@
+import { parseColor } from "../plugins/color";
 import type { ResolvedStyle } from "../theme/theme";
 import type { LayoutOptions } from "./options";
 
@@ -16,12 +17,13 @@ export interface Layout {
   line: ResolvedStyle;
   /** Added to a line that may have a background, so that it reaches over the gutter and both paddings. */
   markedLine: ResolvedStyle;
-  /** A plus and a minus, so that colour is not the only sign. They are backgrounds, which cannot be copied. */
-  insertedLine: ResolvedStyle;
-  deletedLine: ResolvedStyle;
+  /** Holds the sign of a marked line, at the block's left edge. */
+  sign: ResolvedStyle;
   number: ResolvedStyle;
-  /** Added to a number that is text, and not drawn by a stylesheet. */
-  writtenNumber: ResolvedStyle;
+  /** Added to a number under which the code slides, so that it covers the gutter from the block's left edge. */
+  coveringNumber: ResolvedStyle;
+  /** Keeps a number or a sign in place while the code scrolls sideways. */
+  staying: ResolvedStyle;
   /** A range that is a link keeps the colours of the code. */
   link: ResolvedStyle;
 }
@@ -31,7 +33,8 @@ const PADDING = 2;
 const GAP = 2;
 
 export const FONT = "ui-monospace,Menlo,Consolas,monospace";
-const BAR = "linear-gradient(currentcolor 0 0)";
+
+export const UNSELECTABLE: ResolvedStyle = { WebkitUserSelect: "none", userSelect: "none" };
 
 /** Keeps a block that grows past nine lines from shifting. */
 const LEAST_DIGITS = 2;
@@ -49,9 +52,19 @@ export function numberDigits({ lineNumbers, startLine = 1 }: LayoutOptions, line
 /** The width of the gutter in columns, for numbers of this many digits, or for none. */
 export const gutterOf = (digits: number): number => (digits > 0 ? digits + GAP : 0);
 
+/** The colour with which a gutter hides the code that slides under it. A see-through block has none. */
+export function coverOf(plain: ResolvedStyle | undefined): string | undefined {
+  const color = String(plain?.backgroundColor ?? "transparent");
+  const alpha = parseColor(color)?.[3] ?? 1;
+  return alpha < 1 || /transparent|^(?:none|inherit|initial|unset)$/i.test(color) ? undefined : color;
+}
+
+/** A colour as an image, which lies over an element's background colour. */
+export const fillOf = (color: string | number): string => `linear-gradient(${color} 0 0)`;
+
 /**
  * The gutter lies in the padding of the `pre`, and a number floats out into it. So the text starts at the edge
- * of the content, where tab stops are counted from and where wrapped lines hang.
+ * of the content, where tab stops are counted from. The margins of each float add up to no width, so none moves another.
  *
  * @param gutter Its width in columns, or a CSS expression for that number.
  */
@@ -59,6 +72,7 @@ export function layoutOf(gutter: number | string): Layout {
   const columns = (extra: number, sign: 1 | -1 = 1): string =>
     typeof gutter === "number" ? `${sign * (gutter + extra)}ch` : `calc((${gutter} + ${extra})*${sign}ch)`;
   const type = { fontFamily: FONT, fontSize: ".875em", lineHeight: 1.5 };
+  const leftEdge = columns(PADDING, -1);
   return {
     frame: { margin: "1em 0" },
     title: {
@@ -67,6 +81,8 @@ export function layoutOf(gutter: number | string): Layout {
       borderBottom: "1px solid #8884",
       borderRadius: "6px 6px 0 0",
       overflowWrap: "anywhere",
+      // A title follows its own script, whatever the page's is.
+      unicodeBidi: "plaintext",
     },
     pre: {
       ...type,
@@ -85,23 +101,19 @@ export function layoutOf(gutter: number | string): Layout {
     code: { all: "unset", display: "block", width: "max-content", minWidth: "100%" },
     line: { display: "block" },
     markedLine: {
-      margin: `0 -${PADDING}ch 0 ${columns(PADDING, -1)}`,
+      margin: `0 -${PADDING}ch 0 ${leftEdge}`,
       padding: `0 ${PADDING}ch 0 ${columns(PADDING)}`,
     },
-    insertedLine: {
-      backgroundImage: `${BAR},${BAR}`,
-      backgroundSize: "7px 1px,1px 7px",
-      backgroundPosition: "6px .75em,9px calc(.75em - 3px)",
-      backgroundRepeat: "no-repeat",
+    sign: { float: "left", width: `${PADDING}ch`, margin: `0 ${columns(0)} 0 ${leftEdge}` },
+    number: {
+      float: "left",
+      width: columns(-GAP),
+      margin: `0 ${GAP}ch 0 ${columns(0, -1)}`,
+      whiteSpace: "pre",
+      textAlign: "right",
     },
-    deletedLine: {
-      backgroundImage: BAR,
-      backgroundSize: "7px 1px",
-      backgroundPosition: "6px .75em",
-      backgroundRepeat: "no-repeat",
-    },
-    number: { float: "left", width: columns(-GAP), marginLeft: columns(0, -1), whiteSpace: "pre", textAlign: "right" },
-    writtenNumber: { WebkitUserSelect: "none", userSelect: "none" },
+    coveringNumber: { boxSizing: "content-box", margin: `0 1ch 0 ${leftEdge}`, padding: `0 1ch 0 ${PADDING}ch` },
+    staying: { position: "sticky", left: leftEdge },
     link: { color: "inherit" },
   };
 }

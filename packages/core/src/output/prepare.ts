@@ -33,10 +33,16 @@ export interface Prepared {
   theme: Theme | null;
   /** The width of the line numbers, or 0 for none. */
   digits: number;
+  lines: Line[];
   mapLines<T>(render: (line: Line, number: number, ending: "\n" | "") => T): T[];
 }
 
-export function prepare(code: string, options: OutputOptions): Prepared {
+/** @param extend Adds an output's own plugins to the caller's, once those are checked. */
+export function prepare(
+  code: string,
+  options: OutputOptions,
+  extend = (plugins?: readonly Plugin[]) => plugins,
+): Prepared {
   if (typeof (code ?? "") !== "string") throw new TypeError(`Tintline: the code must be a string, not ${typeof code}.`);
   if (!options || typeof options !== "object") {
     throw new TypeError("Tintline: the second argument must be options, such as { language }.");
@@ -47,7 +53,7 @@ export function prepare(code: string, options: OutputOptions): Prepared {
   const language = resolveLanguage(options.language, languages);
   if (!language) warnOfUnknownLanguage(options.language);
 
-  const all = createPipeline()(code ?? "", language, languages, plugins);
+  const all = createPipeline()(code ?? "", language, languages, extend(plugins));
   // As in a plain `pre`, a final line break is in the text but starts no line.
   const lines = all.length > 1 && all.at(-1)?.[0]?.empty ? all.slice(0, -1) : all;
   return {
@@ -55,6 +61,7 @@ export function prepare(code: string, options: OutputOptions): Prepared {
     label: labelOf(options.language),
     theme,
     digits: numberDigits(options, lines.length),
+    lines,
     mapLines: (render) =>
       lines.map((line, index) => render(line, startLine + index, index < all.length - 1 ? "\n" : "")),
   };

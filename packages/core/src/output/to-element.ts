@@ -1,12 +1,18 @@
-import type { Styler } from "../pipeline/look";
-import { type BlockSettings, createBlock, getBlockStyler } from "../block/block";
-import type { ElementNode } from "../block/element";
+import { type Block, type BlockSettings, createBlock } from "../block/block";
+import { getBlockStyler } from "../block/block-styles";
+import { copiedText } from "../block/copied-text";
+import { copyButtonLook, drawCopyButton } from "../block/copy-button";
+import { drawNode, type ElementNode } from "../block/element";
+import { drawFold, stretchesOf } from "../block/folds";
+import { drawFrame, hasFloatingCopy, hasFrame, rootProps } from "../block/frame";
 import type { RenderTokens } from "../block/group-ranges";
-import { gutterOf, layoutOf } from "../block/layout";
+import { withLinePlugins } from "../block/line-plugins";
 import type { FrameOptions, LayoutOptions, LineOptions } from "../block/options";
+import type { Styler } from "../pipeline/look";
 import { mergeProperties } from "../pipeline/merge-properties";
-import { type OutputOptions, prepare } from "./prepare";
+import { warnOnce } from "../warn";
 import { createSemanticBlock } from "./html/semantic";
+import { type OutputOptions, prepare, type Prepared } from "./prepare";
 
 /** What the outputs that make elements take. */
 export interface MarkupOptions extends OutputOptions, LayoutOptions, LineOptions, FrameOptions {}
@@ -21,32 +27,68 @@ export interface HtmlOptions extends MarkupOptions {
   output?: "inline" | "classes" | "semantic";
 }
 
+const hasMoreThanTitle = (options: FrameOptions): boolean => hasFrame({ ...options, title: undefined });
+
+/** A `pre`, in a `figure` if it has a title. */
+function drawSimple(block: Pick<Block, "frame" | "title" | "pre">, code: ElementNode, title?: string): ElementNode {
+  const pre = drawNode("pre", block.pre, code);
+  return title ? drawNode("figure", block.frame, drawNode("figcaption", block.title, `${title}`), pre) : pre;
+}
+
+function drawSemantic({ mapLines }: Prepared, settings: BlockSettings, options: HtmlOptions): ElementNode {
+  if (hasMoreThanTitle(options) || options.collapse || options.notes) {
+    warnOnce(
+      'of frames, buttons, folds and notes, the output "semantic" has only the title. Use "classes" for the rest.',
+    );
+  }
+  const block = createSemanticBlock(settings);
+  return drawSimple(block, { tag: "code", props: block.code, children: mapLines(block.line) }, options.title);
+}
+
+function drawCode(block: Block, { lines, mapLines }: Prepared, options: HtmlOptions): ElementNode {
+  const nodes = mapLines(block.line);
+  if (nodes[0] && hasFloatingCopy(options)) nodes[0].props = block.part(nodes[0].props, "code-beside-copy");
+  const children = stretchesOf(lines).flatMap(({ start, end, isFolded }) => {
+    const stretch = nodes.slice(start, end);
+    if (!isFolded) return stretch;
+    const chunk = { tag: "span", props: block.part({}, "code-chunk"), children: stretch };
+    return drawFold(drawNode, block, end - start, chunk, options.labels);
+  });
+  return { tag: "code", props: block.code, children };
+}
+
+/** The button holds all that `enableCopyButtons` needs. As JSON, the text outlives tools that reflow HTML. */
+function drawButton(block: Block, { lines }: Prepared, options: HtmlOptions): ElementNode {
+  const look = copyButtonLook(block, hasFloatingCopy(options), options.labels);
+  return drawCopyButton(drawNode, look, {
+    "data-copy-json": JSON.stringify(copiedText(lines, block.settings, options.copyAll)),
+    "data-copied": look.words.copied,
+    "data-copy-failed": look.words.copyFailed,
+  });
+}
+
 /** The whole block as a tree. */
 export function toElement(
-  code: string,
+  source: string,
   options: HtmlOptions,
   renderOf?: (styler: Styler) => RenderTokens,
 ): ElementNode {
-  const { language, label, theme, digits, mapLines } = prepare(code, options);
+  const prepared = prepare(source, options, (given) => withLinePlugins(given, options));
+  const { language, label, theme, digits } = prepared;
   const { output = "inline", plugins, classPrefix, wrap, title } = options;
   if (!["inline", "classes", "semantic"].includes(output)) {
     throw new TypeError(`Tintline: output must be "inline", "classes" or "semantic", not ${JSON.stringify(output)}.`);
   }
-  const settings: BlockSettings = { label, classPrefix, digits, wrap };
-  const styler = getBlockStyler(output === "inline" ? theme : null, language, plugins, classPrefix);
-  const block =
-    output === "semantic" ? createSemanticBlock(settings) : createBlock(styler, settings, renderOf?.(styler));
+  const settings: BlockSettings = { label, language, classPrefix, digits, wrap };
+  if (output === "semantic") return drawSemantic(prepared, settings, options);
 
-  const pre = {
-    tag: "pre",
-    props:
-      title && styler.plain ? mergeProperties(block.pre, { style: layoutOf(gutterOf(digits)).titledPre }) : block.pre,
-    children: [{ tag: "code", props: block.code, children: mapLines(block.line) }],
-  };
-  if (!title) return pre;
-  return {
-    tag: "figure",
-    props: block.frame,
-    children: [{ tag: "figcaption", props: block.title, children: `${title}` }, pre],
-  };
+  const styler = getBlockStyler(output === "inline" ? theme : null, language, plugins, classPrefix);
+  const block = createBlock(styler, settings, renderOf?.(styler));
+  const code = drawCode(block, prepared, options);
+  if (hasMoreThanTitle(options)) {
+    const copyButton = options.copyButton && drawButton(block, prepared, options);
+    return drawFrame(drawNode, block, options, { root: rootProps(block), copyButton, code });
+  }
+  const pre = title && styler.plain ? mergeProperties(block.pre, { style: block.layout.titledPre }) : block.pre;
+  return drawSimple({ ...block, pre }, code, title);
 }

@@ -15,6 +15,8 @@ export const markStyles = (): Record<string, Style> => ({
   "line-highlighted": lineMark("80,140,240"),
   "line-inserted": lineMark("40,180,80"),
   "line-deleted": lineMark("240,80,80"),
+  "line-warning": lineMark("220,160,20"),
+  "line-error": lineMark("240,80,80"),
   "line-dimmed": { opacity: 0.5 },
   marked: { backgroundColor: "rgba(240,180,40,.24)" },
   "marked-error": { textDecoration: "underline wavy rgb(240,80,80)" },
@@ -36,8 +38,10 @@ function addDefaults(theme: RuleTheme | FlatTheme): RuleTheme {
   const muted = mutedColor(String(color), String(backgroundColor));
   const defaults: Record<string, Style> = {
     ...markStyles(),
-    ...(muted && { "line-number": { color: muted } }),
+    ...(muted && { "line-number": { color: muted }, "code-language-label": { color: muted } }),
     "code-title": plain,
+    "code-fold": { color: muted, backgroundColor: "rgba(128,128,128,.1)" },
+    "code-note": { backgroundColor: "rgba(128,128,128,.17)" },
   };
   return { plain, styles: [...Object.entries(defaults).map(([key, style]) => ({ types: [key], style })), ...styles] };
 }
@@ -45,7 +49,7 @@ function addDefaults(theme: RuleTheme | FlatTheme): RuleTheme {
 const results = /* @__PURE__ */ new WeakMap<object, Theme>();
 
 /**
- * Puts default styles under a theme's own rules: for marks, visible blanks, line numbers and the title.
+ * Puts default styles under a theme's own rules: for marks, visible blanks, line numbers, the frame, folds and notes.
  * Several plugins share this hook, so a theme that has been through it comes back as it is.
  */
 export function withMarkStyles(theme: Theme): Theme {

@@ -1,4 +1,5 @@
 import { PARTS } from "../block/parts";
+import { printCss } from "../block/print";
 import { escapeName } from "../theme/css-selectors";
 import { editorCss } from "./editor-css";
 import { layoutCss } from "./layout-css";
@@ -8,5 +9,11 @@ import { TAB_PARTS } from "./tab-parts";
 /** All that the components need of a stylesheet, whatever the theme. */
 export function blockCss(classPrefix: string): string {
   const prefix = escapeName(classPrefix);
-  return [layoutCss(prefix), partsCss(PARTS, prefix), partsCss(TAB_PARTS, prefix), editorCss(prefix)].join("");
+  return [
+    layoutCss(prefix),
+    partsCss(PARTS, prefix),
+    partsCss(TAB_PARTS, prefix),
+    editorCss(prefix),
+    printCss(prefix),
+  ].join("");
 }

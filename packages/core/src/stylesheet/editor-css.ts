@@ -18,6 +18,9 @@ export const EDITOR_PARTS = {
   // The edge of a token could break a ligature or a kerning pair that the textarea keeps.
   "code-editor-sheet": {
     position: "relative",
+    // On paper too, its lines stay level with their numbers.
+    whiteSpace: "inherit",
+    maxWidth: "none",
     fontVariantLigatures: "none",
     fontFeatureSettings: "normal",
     fontKerning: "none",
@@ -67,7 +70,7 @@ export function editorCss(prefix: string): string {
     partsCss(EDITOR_PARTS, prefix) +
     [
       `${text} *{${inherited};${forced("0", "border")}}`,
-      `${text} .${prefix}token-line :not([data-number]){${forced("0", "margin", "padding", "line-height")};${forced("inline", "display")}}`,
+      `${text} .${prefix}token-line :not([data-number],.${prefix}code-sign){${forced("0", "margin", "padding", "line-height")};${forced("inline", "display")}}`,
       `${text} .${prefix}code-editor-regular{${forced("inherit", "font-weight", "font-style")}}\n`,
     ].join("\n")
   );

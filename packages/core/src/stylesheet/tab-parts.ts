@@ -17,5 +17,12 @@ export const TAB_PARTS = {
   "code-tab": { padding: ".5em 2ch", borderBottom: "0 solid" },
   // A border, because forced colours would take a shadow or a background away.
   "code-tab-selected": { borderBottom: "2px solid", padding: "calc(.5em + 2px) 2ch .5em" },
-  "code-switch": { display: "flex", alignItems: "center", gap: "1ch", padding: ".4em 1ch", fontSize: ".85em" },
+  "code-switch": {
+    visibility: "if(media(print):hidden)",
+    display: "flex",
+    alignItems: "center",
+    gap: "1ch",
+    padding: ".4em 1ch",
+    fontSize: ".85em",
+  },
 } satisfies PartTable;

@@ -1,4 +1,4 @@
-import type { Style } from "./theme";
+import type { ResolvedStyle, Style } from "./theme";
 
 /** The properties to whose numbers React adds no `px`, without their vendor prefixes. */
 const UNITLESS =
@@ -41,6 +41,25 @@ function startsBareUrl(text: string, bracket: number): boolean {
 const cssName = (property: string): string =>
   property.startsWith("--") ? property : property.replace(/[A-Z]/g, "-$&").toLowerCase().replace(/^ms-/, "-ms-");
 
+/** A value as CSS has it, or `undefined` if it or its name is empty or could reach beyond its declaration. */
+function writtenValue(property: string, value: unknown): string | undefined {
+  if (typeof value !== "string" && !Number.isFinite(value)) return;
+  const needsUnit =
+    typeof value === "number" && value !== 0 && !property.startsWith("--") && !UNITLESS.test(cssName(property));
+  const text = `${value as string}${needsUnit ? "px" : ""}`.replace(/[\n\r\f]/g, " ").trim();
+  return text && /^[\w-]+$/.test(property) && isSelfContained(text) ? text : undefined;
+}
+
+/** What `toDeclarations` would write of a style, as a style that React writes alike. `undefined` still unsets. */
+export function writableStyle(style: Style): ResolvedStyle {
+  const writable: ResolvedStyle = {};
+  for (const [property, value] of Object.entries(style)) {
+    const text = writtenValue(property, value);
+    if (text !== undefined || value === undefined) writable[property] = text;
+  }
+  return writable;
+}
+
 /**
  * Writes a style in React's spelling as CSS declarations, such as `color:red;tab-size:2`. A name or a value that could
  * reach beyond its declaration is dropped, as a browser drops it from `element.style`. The text is safe in a rule and
@@ -48,12 +67,9 @@ const cssName = (property: string): string =>
  */
 export function toDeclarations(style: Style | undefined): string {
   return Object.entries(style ?? {})
-    .flatMap(([property, value]: [string, unknown]) => {
-      if (typeof value !== "string" && !Number.isFinite(value)) return [];
-      const name = cssName(property);
-      const needsUnit = typeof value === "number" && value && !name.startsWith("--") && !UNITLESS.test(name);
-      const text = `${value as string}${needsUnit ? "px" : ""}`.replace(/[\n\r\f]/g, " ").trim();
-      return text && /^[\w-]+$/.test(name) && isSelfContained(text) ? `${name}:${text}` : [];
+    .flatMap(([property, value]) => {
+      const text = writtenValue(property, value);
+      return text === undefined ? [] : `${cssName(property)}:${text}`;
     })
     .join(";");
 }

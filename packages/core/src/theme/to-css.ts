@@ -1,6 +1,7 @@
 import type { Languages } from "../language/language";
 import { withMarkStyles } from "../plugins/mark-styles";
 import { blockCss } from "../stylesheet/block-css";
+import { stayingGutterCss } from "../stylesheet/layout-css";
 import { cascade, type Setting } from "./css-cascade";
 import { isSelfContained, toDeclarations } from "./css-declarations";
 import { escapeName, languageSelector } from "./css-selectors";
@@ -27,6 +28,7 @@ interface Sheet {
   /** Narrows the selectors of the block and its title. */
   condition: string;
   title: ResolvedStyle;
+  label: ResolvedStyle;
   plain: ResolvedStyle;
   /** What every line and token starts from. */
   base?: ResolvedStyle;
@@ -49,7 +51,7 @@ function within(option: string, selector: string): string {
 
 /** Every rule for lines and tokens has the same specificity, so that their order alone decides. */
 function write(
-  { condition, title, plain, base, line, settings }: Sheet,
+  { condition, title, label, plain, base, line, settings }: Sheet,
   prefix: string,
   languages?: Languages,
 ): string {
@@ -67,7 +69,9 @@ function write(
   return [
     rule(`.${prefix}code-title${condition}`, title),
     rule(`.${prefix}code-copy${condition}`, { color: title.color, backgroundColor: title.backgroundColor }),
+    rule(`.${prefix}code-language-label${condition}`, label),
     rule(block, plain),
+    stayingGutterCss(block, prefix, plain),
     rule(`${block} .${prefix}token-line`, { ...plain, backgroundColor: undefined }),
     rule(`${block} ${subject}`, base),
     rule(`${block} .${prefix}token-line`, line),
@@ -80,9 +84,11 @@ function write(
 function sheetsOf(theme: Theme, { selector, darkSelector, languages }: CssOptions): Sheet[] {
   const scope = selector === undefined ? "" : within("selector", selector);
   const titleOf = (whole: Theme): ResolvedStyle => resolveTheme(whole, []).styleOf(["code-title"]);
+  const labelOf = (whole: Theme): ResolvedStyle => resolveTheme(whole, []).styleOf(["code-language-label"]);
   const sheetOf = (side: RuleTheme, condition: string, colorScheme?: string): Sheet => ({
     condition,
     title: { colorScheme, ...titleOf(side) },
+    label: labelOf(side),
     plain: { colorScheme, ...side.plain },
     settings: settingsOf(side, languages),
   });
@@ -92,7 +98,15 @@ function sheetsOf(theme: Theme, { selector, darkSelector, languages }: CssOption
   const dark = normalizeTheme(theme.dark);
   if (darkSelector === undefined) {
     const plain = switchStyles(light.plain, dark.plain);
-    return [{ condition: scope, title: titleOf(theme), plain, ...switchSettings(light, dark, languages) }];
+    return [
+      {
+        condition: scope,
+        title: titleOf(theme),
+        label: labelOf(theme),
+        plain,
+        ...switchSettings(light, dark, languages),
+      },
+    ];
   }
   const isDark = within("darkSelector", darkSelector);
   return [

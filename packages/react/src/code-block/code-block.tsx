@@ -1,6 +1,6 @@
 import { forwardRef, type ForwardRefExoticComponent, type RefAttributes } from "react";
 import type { Bind } from "../highlight/types";
-import { hasFloatingCopy, renderFrame } from "./frame";
+import { hasFloatingCopy, renderFrame, setsBackground } from "./frame";
 import { renderInline } from "./inline-code";
 import { renderCode } from "./lines";
 import { splitProps } from "./split-props";
@@ -14,8 +14,8 @@ export const createCodeBlock = <Name extends string = never>(
     const [options, frameOptions, { title, inline, ...attributes }] = splitProps(props as CodeBlockProps<string>);
     const frame = { ...frameOptions, title };
     const root = { ...attributes, ref };
-    const listing = useListing(bind(options));
+    const listing = useListing({ ...bind(options), hasOwnBackground: setsBackground(attributes) });
     if (inline) return renderInline(listing, root);
-    const { look, lines, text } = listing;
-    return renderFrame(look, frame, root, renderCode(look, lines, hasFloatingCopy(frame)), text);
+    const code = renderCode(listing, hasFloatingCopy(frame), frame.labels);
+    return renderFrame(listing.look, frame, root, code, () => listing.text(frame.copyAll));
   });

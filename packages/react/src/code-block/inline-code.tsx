@@ -1,3 +1,4 @@
+import { inlineProps } from "@tintline/core/internal";
 import type { ReactElement } from "react";
 import { type Root, withRoot } from "./frame";
 import { toReact } from "./to-react";
@@ -5,6 +6,5 @@ import type { Listing } from "./use-listing";
 
 export function renderInline({ lines, look }: Listing, root: Root): ReactElement {
   const nodes = lines.flatMap((line, at) => (at === 0 ? look.text(line) : ["\n", ...look.text(line)]));
-  const props = look.part({ className: look.pre.className, style: look.styler.plain }, "code-inline");
-  return <code {...withRoot(props, root)}>{nodes.map(toReact)}</code>;
+  return <code {...withRoot(inlineProps(look), root)}>{nodes.map(toReact)}</code>;
 }

@@ -1,9 +1,12 @@
 import type { Line } from "@tintline/core";
-import { type ElementNode, serialize } from "@tintline/core/internal";
-import { memo, type ReactElement, type ReactNode } from "react";
+import { type ElementNode, serialize, type Stretch } from "@tintline/core/internal";
+import { Fragment, memo, type ReactElement, type ReactNode } from "react";
+import { renderFold } from "./fold";
 import type { Look } from "./look";
 import { SteadyCode } from "./steady-code";
 import { toReact } from "./to-react";
+import type { Labels } from "./types";
+import type { Listing } from "./use-listing";
 
 /** An append costs React and the browser a glance at each chunk, and at each line of the last one. */
 const CHUNK_LINES = 32;
@@ -19,7 +22,8 @@ interface LineProps {
 function lineNode({ look, line, index, isLast, isBesideCopy }: LineProps): ElementNode {
   const node = look.line(line, look.startLine + index, isLast ? "" : "\n");
   // With no line break in its text, it would have no height.
-  if (isLast && line[0]?.empty) node.children = [...node.children, { tag: "br", props: {}, children: "" }];
+  if (isLast && line[0]?.empty && !line.properties?.note)
+    node.children = [...node.children, { tag: "br", props: {}, children: "" }];
   if (isBesideCopy) node.props = look.part(node.props, "code-beside-copy");
   return node;
 }
@@ -82,21 +86,33 @@ const Chunk = /* @__PURE__ */ memo(
     old.lines.every((line, at) => line === next.lines[at]),
 );
 
-/** The `code` element with all the lines, of which only those that changed render again. */
-export function renderCode(look: Look, lines: Line[], hasFloatingCopy: boolean): ReactElement {
+function renderChunks({ look, lines }: Listing, { start, end }: Stretch, hasFloatingCopy: boolean): ReactNode[] {
   const chunks: ReactNode[] = [];
-  for (let offset = 0; offset < lines.length; offset += CHUNK_LINES) {
-    const end = offset + CHUNK_LINES;
+  for (let offset = start; offset < end; offset += CHUNK_LINES) {
+    const stop = Math.min(offset + CHUNK_LINES, end);
     chunks.push(
       <Chunk
         key={offset}
         look={look}
-        lines={lines.slice(offset, end)}
+        lines={lines.slice(offset, stop)}
         offset={offset}
-        endsCode={end >= lines.length}
+        endsCode={stop === lines.length}
         hasFloatingCopy={hasFloatingCopy}
       />,
     );
   }
-  return <SteadyCode {...look.code}>{chunks}</SteadyCode>;
+  return chunks;
+}
+
+/** The `code` element with all the lines, of which only those that changed render again. */
+export function renderCode(listing: Listing, hasFloatingCopy: boolean, labels?: Labels): ReactElement {
+  const { look, stretches } = listing;
+  const children = stretches.flatMap((stretch) => {
+    const chunks = renderChunks(listing, stretch, hasFloatingCopy);
+    if (!stretch.isFolded) return chunks;
+    return (
+      <Fragment key={`fold ${stretch.start}`}>{renderFold(look, stretch.end - stretch.start, chunks, labels)}</Fragment>
+    );
+  });
+  return <SteadyCode {...look.code}>{children}</SteadyCode>;
 }

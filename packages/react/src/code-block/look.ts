@@ -2,8 +2,8 @@ import type { Language } from "@tintline/core";
 import { type Block, createBlock, labelOf, numberDigits, withBlockStyles } from "@tintline/core/internal";
 import { useMemo } from "react";
 import { stylerFor } from "../highlight/styler-for";
-import { useWritesHtml } from "../highlight/use-writes-html";
 import type { ListingOptions } from "./types";
+import { useWritesHtml } from "./use-writes-html";
 
 /** The props of every element of a block. It keeps its identity while the code grows. */
 export interface Look extends Block {
@@ -11,14 +11,20 @@ export interface Look extends Block {
   writesHtml: boolean;
 }
 
-export function useLook(options: ListingOptions, language: Language, lineCount: number): Look {
-  const { classPrefix, startLine = 1, wrap, tabSize } = options;
+export type LookOptions = ListingOptions & Pick<Block["settings"], "hasOwnBackground">;
+
+export function useLook(options: LookOptions, language: Language, lineCount: number): Look {
+  const { classPrefix, startLine = 1, wrap, tabSize, hasOwnBackground } = options;
   const styler = stylerFor({ ...options, plugins: withBlockStyles(options.plugins) }, language);
   const label = labelOf(options.language);
   const digits = numberDigits(options, lineCount);
   const writesHtml = useWritesHtml();
   return useMemo(
-    () => ({ ...createBlock(styler, { label, classPrefix, digits, wrap, tabSize }), startLine, writesHtml }),
-    [styler, label, classPrefix, digits, wrap, tabSize, startLine, writesHtml],
+    () => ({
+      ...createBlock(styler, { label, language, classPrefix, digits, wrap, tabSize, hasOwnBackground }),
+      startLine,
+      writesHtml,
+    }),
+    [styler, label, language, classPrefix, digits, wrap, tabSize, hasOwnBackground, startLine, writesHtml],
   );
 }

@@ -1,4 +1,5 @@
 import * as React from "react";
+import { adoptWhilePrinting } from "./print-sheet";
 import { restoreSelection, type SavedSelection, saveSelection } from "./selection";
 
 type Props = React.HTMLAttributes<HTMLElement>;
@@ -9,16 +10,19 @@ const createSteadyCode = (): React.ComponentType<Props> =>
     element = React.createRef<HTMLElement>();
     /** Reading the selection forces a layout, so it is read only when it may be here. */
     mayBeSelected = true;
+    stopWatchingPrint?: () => void;
     onSelectionChange = (): void => {
       this.mayBeSelected = true;
     };
 
     componentDidMount(): void {
       this.element.current?.ownerDocument.addEventListener("selectionchange", this.onSelectionChange);
+      if (this.element.current && this.props.style) this.stopWatchingPrint = adoptWhilePrinting(this.element.current);
     }
 
     componentWillUnmount(): void {
       this.element.current?.ownerDocument.removeEventListener("selectionchange", this.onSelectionChange);
+      this.stopWatchingPrint?.();
     }
 
     getSnapshotBeforeUpdate(): SavedSelection | null {

@@ -1,18 +1,19 @@
 import { type Line, markLines, type Plugin } from "@tintline/core";
-import { withoutFinalBreak } from "@tintline/core/internal";
+import { copiedText, type Stretch, stretchesOf, withLinePlugins, withoutFinalBreak } from "@tintline/core/internal";
 import { useMemo } from "react";
 import type { Bound } from "../highlight/types";
 import { useLanguage } from "../highlight/use-language";
 import { useLines } from "../highlight/use-lines";
-import { type Look, useLook } from "./look";
+import { type Look, type LookOptions, useLook } from "./look";
 import type { ListingOptions } from "./types";
 
 /** Highlighted code, ready to be laid out. */
 export interface Listing {
   lines: Line[];
   look: Look;
-  /** The code as it is shown. */
-  text(): string;
+  stretches: Stretch[];
+  /** What a copy button copies. */
+  text(copyAll?: boolean): string;
 }
 
 /** The `code` prop as a block shows it. */
@@ -22,25 +23,24 @@ export function shownCode(given: string | null | undefined): string {
   return withoutFinalBreak(code);
 }
 
-/** The plugins, with one for `marks`. */
-export const usePlugins = ({ plugins, marks }: ListingOptions): readonly Plugin[] | undefined =>
-  useMemo(() => (marks ? [...(plugins ?? []), markLines(marks)] : plugins), [plugins, marks]);
+/** The plugins, with those for marks, folds and notes. */
+export const usePlugins = ({ plugins, marks, collapse, notes }: ListingOptions): readonly Plugin[] | undefined =>
+  useMemo(
+    () => withLinePlugins(marks ? [...(plugins ?? []), markLines(marks)] : plugins, { collapse, notes }),
+    [plugins, marks, collapse, notes],
+  );
 
-const textOf = (line: Line): string => (line[0]?.empty ? "" : line.map((token) => token.content).join(""));
-
-export function useListing(options: Bound<ListingOptions>): Listing {
+export function useListing(options: Bound<LookOptions>): Listing {
   const code = shownCode(options.code);
   const language = useLanguage(options);
-  const { lines } = useLines({
-    code,
-    language,
-    languages: options.languages,
-    plugins: usePlugins(options),
-    theme: null,
-  });
+  const plugins = usePlugins(options);
+  const { lines } = useLines({ code, language, languages: options.languages, plugins, theme: null });
+  const look = useLook(options, language, lines.length);
   return {
     lines,
-    look: useLook(options, language, lines.length),
-    text: () => (options.plugins?.length ? lines.map(textOf).join("\n") : code),
+    look,
+    // Only a plugin can fold a line.
+    stretches: plugins?.length ? stretchesOf(lines) : [{ start: 0, end: lines.length, isFolded: false }],
+    text: (copyAll) => copiedText(lines, look.settings, copyAll),
   };
 }

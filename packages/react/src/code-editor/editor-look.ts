@@ -23,7 +23,7 @@ export function useEditorLook(options: ListingOptions, language: Language, lineC
 
   return useMemo(() => {
     const { styler, layout, startLine } = block;
-    const { classPrefix = "", digits } = block.settings;
+    const { classPrefix = "" } = block.settings;
     const markedLine = { ...layout.line, ...layout.markedLine };
     const { className, style } = styler.token({ types: ["line-number"] });
     return {
@@ -34,11 +34,9 @@ export function useEditorLook(options: ListingOptions, language: Language, lineC
       startLine,
       part: block.partsOf(EDITOR_PARTS),
       line(line, number) {
-        const node = block.line(line, number ?? 0, "\n");
-        const children = [node.children].flat();
-        const gutter = children.splice(0, digits ? 1 : 0);
-        const kept = keepMetrics({ ...node, children }, line.types ? markedLine : layout.line, classPrefix);
-        return number === undefined ? kept : { ...kept, children: gutter.concat(kept.children) };
+        const node = { tag: "span", props: block.lineProps(line), children: [...block.text(line), "\n"] };
+        const kept = keepMetrics(node, line.types ? markedLine : layout.line, classPrefix);
+        return { ...kept, children: [...block.gutter(line, number), ...kept.children] };
       },
     };
   }, [block]);

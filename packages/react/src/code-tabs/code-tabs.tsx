@@ -1,10 +1,20 @@
 import { stripComments } from "@tintline/core";
-import { plainText, TAB_PARTS, withoutUndefined } from "@tintline/core/internal";
+import {
+  barProps,
+  drawCaption,
+  drawDots,
+  framedPreProps,
+  plainText,
+  rootProps,
+  TAB_PARTS,
+  withoutUndefined,
+} from "@tintline/core/internal";
 import { forwardRef, type ForwardRefExoticComponent, type ReactElement, type RefAttributes, useMemo } from "react";
-import { barProps, framedPreProps, frameProps, renderCopyButton, windowDots, withRoot } from "../code-block/frame";
+import { renderCopyButton, withRoot } from "../code-block/frame";
 import { renderCode } from "../code-block/lines";
 import { type Look, useLook } from "../code-block/look";
 import { splitProps } from "../code-block/split-props";
+import { drawElement } from "../code-block/to-react";
 import type { FrameOptions, ListingOptions } from "../code-block/types";
 import { useListing } from "../code-block/use-listing";
 import type { Bind, Bound } from "../highlight/types";
@@ -23,11 +33,12 @@ function Panel({ options, frame, hidesComments }: PanelProps): ReactElement {
     () => (hidesComments ? [...(options.plugins ?? []), stripComments()] : options.plugins),
     [options.plugins, hidesComments],
   );
-  const { look, lines, text } = useListing({ ...options, plugins });
+  const listing = useListing({ ...options, plugins });
+  const { look, text } = listing;
   return (
     <>
-      {frame.copyButton && renderCopyButton(look, text(), false, frame.labels)}
-      <pre {...framedPreProps(look)}>{renderCode(look, lines, false)}</pre>
+      {frame.copyButton && renderCopyButton(look, () => text(frame.copyAll), false, frame.labels)}
+      <pre {...framedPreProps(look)}>{renderCode(listing, false, frame.labels)}</pre>
     </>
   );
 }
@@ -70,19 +81,24 @@ export const createCodeTabs = <Name extends string = never>(
     });
 
     return (
-      <div {...withRoot(frameProps(look), { ...attributes, ref })}>
+      <div {...withRoot(rootProps(look), { ...attributes, ref })}>
         {tabs.length > 0 && (
           <TabsShell
             {...{ value, defaultValue, onValueChange, showComments, defaultShowComments, onShowCommentsChange }}
             panels={panels}
             naming={{ "aria-label": label, "aria-labelledby": labelledBy }}
             dots={
-              frame.windowFrame && <span {...look.partsOf(TAB_PARTS)({}, "code-tab-dots")}>{windowDots(look)}</span>
+              (frame.windowFrame || frame.terminalFrame) && (
+                <span {...look.partsOf(TAB_PARTS)({}, "code-tab-dots")}>
+                  {drawDots(drawElement, look, frame.terminalFrame)}
+                </span>
+              )
             }
             switchLabel={commentSwitch ? (frame.labels?.comments ?? "Comments") : undefined}
             parts={partsOf(look, frame)}
           />
         )}
+        {drawCaption(drawElement, look, "div", frame.caption)}
       </div>
     );
   });

@@ -22,7 +22,7 @@ export interface TabsState {
 
 /** The props of `CodeTabs`. */
 export interface CodeTabsProps<Name extends string = never>
-  extends Omit<ListingOptions<Name>, "code">, FrameOptions, TabsState, RootAttributes {
+  extends Omit<ListingOptions<Name>, "code">, Omit<FrameOptions, "languageLabel">, TabsState, RootAttributes {
   tabs: readonly CodeTab[];
   /** Adds a switch that hides the comments. */
   commentSwitch?: boolean;

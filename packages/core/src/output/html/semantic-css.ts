@@ -1,6 +1,6 @@
 import { markStyles } from "../../plugins/mark-styles";
 import { toDeclarations } from "../../theme/css-declarations";
-import { layoutRules } from "../../stylesheet/layout-css";
+import { layoutRules, sheetLayout, writeRules } from "../../stylesheet/layout-css";
 
 const PRE = "pre[language]";
 const TITLE = "figure[language]>figcaption";
@@ -41,9 +41,15 @@ export function semanticCss(): string {
       title: TITLE,
       pre: PRE,
       line: LINE,
-      inserted: "code>ins",
-      deleted: "code>del",
     }),
+    writeRules([
+      [
+        `${PRE} code>ins::before,${PRE} code>del::before`,
+        { content: '" +"', float: "left", margin: sheetLayout().markedLine.margin },
+      ],
+      [`${PRE} code>del::before`, { content: '" -"' }],
+    ]),
+    `@media print{${PRE}>code{width:auto;white-space:pre-wrap}}`,
     `${TITLE},${PRE}{color:${variable("text", "#222", "#eee")};background-color:${variable("background", "#f8f8f8", "#222")}}`,
     ...COLORS.map(([tags, name, light, dark]) => `${PRE} ${LINE} ${tags}{color:${variable(name, light, dark)}}`),
     ...MARKS.map(([selector, type]) => `${PRE} ${selector}{${toDeclarations(marks[type])}}`),

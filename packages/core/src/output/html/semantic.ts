@@ -1,10 +1,11 @@
 import { mergeProperties } from "../../pipeline/merge-properties";
 import type { Token } from "../../token";
-import { type Block, type BlockSettings, drawnNumber, finishLine, layoutAttributes } from "../../block/block";
+import { type Block, type BlockSettings, layoutAttributes } from "../../block/block";
 import { NO_PROPS, type OutputNode } from "../../block/element";
 import { groupRanges, type RenderTokens } from "../../block/group-ranges";
+import { drawnNumber } from "../../block/gutter";
+import { givenProps, withEnding } from "../../block/lines";
 import { createRunMaker, type Paint, UNPAINTED } from "../../block/runs";
-import { safeProperties } from "../../block/safe-properties";
 
 /** The types that each tag stands for. The first row resets code that is inside a string or a tag. */
 const TOKEN_TAGS: Record<string, string> = {
@@ -65,10 +66,13 @@ export function createSemanticBlock(settings: BlockSettings): Pick<Block, "frame
       props: line.types
         ? mergeProperties(
             { "data-dimmed": line.types.includes("line-dimmed") ? "" : undefined },
-            safeProperties(line.properties ?? NO_PROPS),
+            givenProps(line) ?? NO_PROPS,
           )
         : NO_PROPS,
-      children: finishLine(groupRanges(line, render), ending, settings.digits ? drawnNumber(number) : undefined),
+      children: [
+        ...(settings.digits > 0 ? [drawnNumber(number)] : []),
+        ...withEnding(groupRanges(line, render), ending),
+      ],
     }),
   };
 }

@@ -16,10 +16,14 @@ const ESCAPES: Record<string, string> = {
 const escapeOf = (character: string): string => ESCAPES[character] as string;
 const escapeText = (text: string): string => (/[&<>\r\0]/.test(text) ? text.replace(/[&<>\r\0]/g, escapeOf) : text);
 
+/** A parser gives SVG's `viewBox` its capital back, but not `strokeWidth` its hyphen. */
+const attributeName = (name: string): string =>
+  name === "className" ? "class" : name.replace(/^stroke(?=[A-Z])/, "stroke-").toLowerCase();
+
 function toAttributes(props: Properties): string {
   let html = "";
   for (const [name, value] of textProperties(props)) {
-    html += ` ${name === "className" ? "class" : name.toLowerCase()}="${escapeText(value).replace(/"/g, escapeOf)}"`;
+    html += ` ${attributeName(name)}="${escapeText(value).replace(/"/g, escapeOf)}"`;
   }
   return html;
 }
@@ -45,7 +49,7 @@ function serializeElement({ tag, props, children }: ElementNode): string {
 }
 
 /**
- * Highlights code as the HTML of one `pre`, or with a title of one `figure`.
+ * Highlights code as the HTML of one `pre`, or with a frame of one `figure`.
  *
  * @throws RangeError if the code is over the size limit.
  */

@@ -3,7 +3,7 @@ import { isPair } from "../../theme/normalize-theme";
 import type { ResolvedStyle } from "../../theme/theme";
 import type { Line } from "../../token";
 import { ansiCodes, type ColorDepth, readColor } from "./ansi-style";
-import { getBlockStyler } from "../../block/block";
+import { getBlockStyler } from "../../block/block-styles";
 import type { OutputNode } from "../../block/element";
 import { groupRanges } from "../../block/group-ranges";
 import { type OutputOptions, prepare } from "../prepare";
@@ -17,7 +17,13 @@ export interface AnsiOptions extends OutputOptions {
 
 const BLACK: Color = [0, 0, 0, 1];
 const NO_STYLE: ResolvedStyle = {};
-const SIGNS: Record<string, string> = { "line-highlighted": ">", "line-inserted": "+", "line-deleted": "-" };
+const SIGNS: Record<string, string> = {
+  "line-highlighted": ">",
+  "line-inserted": "+",
+  "line-deleted": "-",
+  "line-error": "x",
+  "line-warning": "!",
+};
 
 /** Shows control characters instead of obeying them. Unicode has pictures for all but the C1 set. */
 const defuse = (text: string): string =>

@@ -1,3 +1,5 @@
+import type { CopyResult } from "./results";
+
 /** The way to copy where there is no Clipboard API, as on plain HTTP, or where a frame's policy forbids it. */
 function copyByCommand(text: string, document: Document): boolean {
   let isCopied = false;
@@ -12,12 +14,12 @@ function copyByCommand(text: string, document: Document): boolean {
   return isCopied;
 }
 
-/** Resolves to whether the text reached the clipboard. */
-export async function writeClipboard(text: string, document: Document): Promise<boolean> {
+/** Says whether the text reached the clipboard. */
+export async function writeClipboard(text: string, document: Document): Promise<CopyResult> {
   try {
     await navigator.clipboard.writeText(text);
-    return true;
+    return "copied";
   } catch {
-    return copyByCommand(text, document);
+    return copyByCommand(text, document) ? "copied" : "copyFailed";
   }
 }

@@ -1,0 +1,24 @@
+import type { Token } from "../token";
+
+/** In columns. A stylesheet needs a rule for each, and deeper text would have no room left. */
+export const MOST_INDENT = 32;
+
+/** Holds a line's indentation, for the note under it. */
+export const INDENT_VARIABLE = "--code-indent";
+
+/** The value of `text-indent` that puts the rows after a line's first under its indentation. */
+export const hangingBy = (indent: string): string => `min(${indent},50%) hanging`;
+
+/** The columns before the text of a line. A blank line has none. */
+export function indentOf(tokens: readonly Token[], tabSize: number): number {
+  let columns = 0;
+  for (const { content, empty } of tokens) {
+    if (empty) return 0;
+    for (const character of content) {
+      if (character === " ") columns++;
+      else if (character === "\t") columns += tabSize - (columns % tabSize) || 0;
+      else return Math.min(Math.round(columns), MOST_INDENT);
+    }
+  }
+  return 0;
+}
