@@ -44,6 +44,7 @@ const COMPONENTS: Record<string, Entry> = {
 
 export const CORE: Entry = { source: "core/src/index.ts" };
 export const LANGUAGES: Entry = { source: "languages/src/index.ts" };
+const COPY: Entry = { source: "core/src/copy/index.ts" };
 const ALL_LANGUAGES: Entry = { source: "languages/src/all.ts" };
 
 export const GRAMMARS: Collection = { folder: "languages/src/grammars", extension: ".ts", type: "Grammar" };
@@ -58,6 +59,7 @@ export const LIBRARIES = {
       ...COMPONENTS,
       "./core": CORE,
       "./markdown": { source: "languages/src/markdown-adapters.ts" },
+      "./copy": COPY,
       "./languages": LANGUAGES,
       "./languages/all": ALL_LANGUAGES,
     },
@@ -67,7 +69,7 @@ export const LIBRARIES = {
   },
   core: {
     folder: "packages/core",
-    entries: { ".": CORE, "./markdown": { source: "core/src/markdown/index.ts" } },
+    entries: { ".": CORE, "./markdown": { source: "core/src/markdown/index.ts" }, "./copy": COPY },
   },
   languages: {
     folder: "packages/languages",

@@ -25,7 +25,7 @@ export function useLines(options: Bound<HighlightOptions>): StyledLines {
   const pipeline = React.useMemo(createPipeline, []);
   const lines = React.useMemo(() => {
     const fits = code.length <= MAX_LENGTH;
-    if (!fits) console.warn(`Tintline: code over ${MAX_LENGTH} characters is plain.`);
+    if (!fits && inDevelopment()) console.warn(`Tintline: code over ${MAX_LENGTH} characters is plain.`);
     return pipeline(code, fits ? language : plainText, languages, plugins);
   }, [pipeline, code, language, languages, plugins]);
   return {
