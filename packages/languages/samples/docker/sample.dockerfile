@@ -23,3 +23,8 @@ EXPOSE 80 443/tcp
   && stray fragment
 LABEL note="unfinished
 USER app
+RUN cat << 'END' \
+  > /etc/motd # greets
+it's here
+END
+CMD serve 'a b' # the default

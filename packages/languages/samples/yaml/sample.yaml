@@ -39,3 +39,16 @@ steps:
 : a | b
 cmd: echo a > b
 ...
+---
+{{- /* Usage: it's
+a template */ -}}
+{% if debug %}
+hosts: [ {{ .Values.names | join ", " }}, 'a' ]
+blurb: Songs from
+  1984
+open:
+  - double: "never closed
+      deeper: text
+    single: 'never closed
+    flow: [a, b
+  - next

@@ -1,6 +1,7 @@
 import type { Grammar, Rule, RuleOptions, State } from "@tintline/core";
 import { escape, quoted } from "./literals";
 import { boolean, NAME } from "./names";
+import { anglePlaceholder, CONTRACTION, TEMPLATE_TAG } from "./placeholders";
 
 /** The marks after which a word names a command: `start` on a new line, `command` where one must follow. */
 const COMMAND = "start command";
@@ -26,11 +27,6 @@ const ARGUMENT = /[^\s"$&-);<>[-\]`|]+ ?/;
 const VALUE = /[^\s"$&-);<>[-\]`|]+/;
 const OPTION = /(?<!\S)-[^\s"$&-);<>[-\]`|]+ ?/;
 const NUMBER = /\d+(?:\.\d+)?(?![^\s&);<>\]`|])/;
-/** Docs write `<your token>` and `{{ token }}` for what the reader or a template fills in. */
-const PLACEHOLDER = /(<)([a-z][^"$&;<>]*[a-z])(>)/i;
-const TEMPLATE_TAG = /\$?\{\{[^{}]*\}\}/;
-/** The apostrophe of "it's" or "can't", in prose or output that was pasted with the commands. */
-const CONTRACTION = /'(?<=[a-z]')(?:[dmst]|ll|[rv]e)(?!\S)/i;
 /** `<<TOKEN>>` is a placeholder. */
 const HEREDOC_OPERATOR = /<<(?![\w-]+>>)|<<(?<=cat <<)/;
 
@@ -90,7 +86,7 @@ export function shellStates(commands: string): Grammar["states"] {
       [
         "alias declare export local readonly typeset",
         "builtin modifier",
-        { ...atCommand, name: "builtin", mark: "builtin", push: [[STATEMENT_END, "", { pop: true }], [/(?<=\s)\w+/, "variable"], "value"] },
+        { ...atCommand, mark: "builtin", push: [[STATEMENT_END, "", { pop: true }], [/(?<=\s)\w+/, "variable"], "value"] },
       ],
       [". : cd command echo eval exec exit false printf pwd read set shift source test trap true unset", "builtin", atCommand],
       [{ word: /[^\d-]|\d+[a-z]/ }, "function", atCommand],
@@ -114,12 +110,12 @@ export function shellStates(commands: string): Grammar["states"] {
     ],
     words: [
       [/(?<![^\s&(;|])#.*/, "comment"],
-      [OPTION, "property option", { name: "property", mark: "property" }],
+      [OPTION, "property option", { mark: "property" }],
       [NUMBER, "number"],
       boolean,
       // An array, or a group in a file pattern.
       [/(?<=[!*+=?@])\(/, "punctuation", { until: /\)/, scope: "", push: ["inner-line", "value"] }],
-      [PLACEHOLDER, ["operator", "unquoted", "operator"]],
+      anglePlaceholder,
       [TEMPLATE_TAG, "unquoted"],
       [CONTRACTION, "unquoted"],
       "quotes",
@@ -159,7 +155,7 @@ export function shellStates(commands: string): Grammar["states"] {
 
     // Once there is a prompt, lines without one are output, unless the command is unfinished.
     typed: [[COMPLETE_LINE_END, "", { pop: true, push: "output" }], "unfinished"],
-    block: [["fi done", CONTROL, { ...atCommand, pop: true, mark: "keyword" }], "unfinished"],
+    block: [["fi done", CONTROL, { ...atCommand, pop: true }], "unfinished"],
     unfinished: [
       "continuation",
       ["if while until", CONTROL, { ...beforeCommand, push: "block" }],

@@ -1,22 +1,36 @@
-import type { Grammar, State } from "@tintline/core";
+import type { Grammar, Rule, State } from "@tintline/core";
 import { NAME } from "../fragments/names";
 
 /** Editors colour these keys as keywords. */
 const KEY = "key property keyword";
 
+const SECTION = /(\[)((?:[^[\]]|\[[^[\]]*\]){0,999})(\]?)/;
+/** A key with blanks or signs in it. The `=` of `httpx>=1` or `rich==13` is a comparison. */
+const LONG_KEY = /[^\s=](?:[^\s:=]|:(?=\S)|\s{1,9}(?=[^\s#;=])){0,200}(?<![!<>~])(?=\s*(?::|=(?!=)))/;
+/** A marker with no blank before it is text, as in `a;b` or `page#top`, and so is a colour. */
+const TRAILING_COMMENT = /(?<=\s)(?:;|#(?![\da-f]{3,8}\b)).*/i;
+const STRING = /"(?:[^"\\]|\\.){0,999}"|"[^"]*"|(?<!\w)'[^']*'(?!\w)/;
 /** What ends a value: `true` and `1` may also begin a longer text. */
 const END = /$|(?<=\s)[#;]/;
+/** The group is the indentation of the key. */
+const EQUALS_AT_LINE_END = /[:=](?=\s*$)(?<=^(\s*)\S.*)/;
+/** The indentation of `rich; python_version=="3.9"` or `pytest --cov=app`. */
+const REQUIREMENT_OR_COMMAND = /^\s+(?=[\w.-]+(?: *[;<>]| +-))/;
+
+const comment: Rule = [/[#;].*/, "comment"];
 
 const value: State = [
-  [/(?<!\\)$/, "", { pop: true }],
-  // A marker with no blank before it is text, as in `a;b` or `page#top`, and so is a colour.
-  [/(?<=\s)(?:;|#(?![\da-f]{3,8}\b)).*/i, "comment"],
-  [/"(?:[^"\\]|\\.){0,999}"|"[^"]*"|(?<!\w)'[^']*'(?!\w)/, "string"],
+  [/(?<!\\)$/, "", { pop: true, mark: "value" }],
+  [TRAILING_COMMENT, "comment"],
+  [STRING, "string"],
   [/[+-]?\d+(?:\.\d+)?/, "number", { after: "equals", before: END }],
   ["true false yes no on off", "boolean", { after: "equals", before: END }],
   [/\$\{[^\s${}]+\}|%\(\w+\)s/, "variable"],
-  [/[^\s"#$%';][^"#$%';]*/],
+  [/\S[^"#$%';]*/, "unquoted"],
 ];
+
+/** As Python reads them, the lines that are indented past a key are its value. */
+const valueBelow: State = [[/^(\s*)\s(?=[^\s#;])/, "", { recall: "asLong", push: value }], [/^(?=\s*[^\s#;])/, "", { pop: true }], comment];
 
 /** INI has no specification. This reads what Git, PHP, Python, systemd and Windows have in common. */
 const ini: Grammar = {
@@ -26,12 +40,15 @@ const ini: Grammar = {
   ignoreCase: true,
   states: {
     root: [
-      [/[#;].*/, "comment"],
-      [/(\[)((?:[^[\]]|\[[^[\]]*\]){0,999})(\]?)/, ["punctuation", "table class-name", "punctuation"]],
+      comment,
+      [SECTION, ["punctuation", "table class-name", "punctuation"]],
+      [EQUALS_AT_LINE_END, "punctuation", { remember: 1, push: valueBelow }],
       [/[:=]/, "punctuation", { mark: "equals", push: value }],
-      // Most keys are one word, which needs no expression.
-      [NAME, KEY, { before: /=/ }],
-      [/[^\s=](?:[^\s:=]|:(?=\S)|\s{1,9}(?=[^\s#;=])){0,200}/, KEY, { before: /[:=]/ }],
+      // Most keys are one word.
+      [NAME, KEY, { before: /=(?!=)/ }],
+      // Git indents its keys, so after a value only a line that is unlike them continues it.
+      [REQUIREMENT_OR_COMMAND, "", { after: "value", push: value }],
+      [LONG_KEY, KEY],
       // A bare key, or the next line of a value.
       [/(?=\S)/, "", { push: value }],
     ],

@@ -1,22 +1,51 @@
-import type { Grammar, Rule } from "@tintline/core";
+import type { Grammar, Rule, State } from "@tintline/core";
 import { NAME } from "../fragments/names";
+import { anglePlaceholder, CONTRACTION, TEMPLATE_TAG } from "../fragments/placeholders";
 
 const VARIABLE = /\$(?:(?:\w+:(?=\w))?[\w\u00C0-\u1FFF\u3040-\uD7FF]+|[$?^]|\{[^{}]*\})/;
+const NUMBER = /(?:0x[\da-f]+|0b[01]+|(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(?:u?[lsy]|[dnu])?(?:[gkmpt]b)?\b/i;
+const ATTRIBUTE = /(?<![\w)}])(\[)([a-z][\w.]*)(?=\()/i;
+const MEMBER_ACCESS = /::|(?<=[\w"')\]}?])\.(?=[A-Z_a-z"$'])/;
+/** The rest of a path or an address. */
+const PATH = /[./:\\][^\s"$'(),;`{|}]*/;
+const NO_PATH_FOLLOWS = /(?!(?<! )[.:\\])/;
+/** `PS>`, `PS C:\app>`, `(venv) PS /home>`, `[host]: PS C:\>` and `C:\>`. */
+const PROMPT = /^(\s*(?:\(\S+\) |\[\S+\]: ?)?(?:PS ?|PS (?:\w+:|[/\\~])[^<>|]*|[A-Z]:\\[^<>|]*))(>+ ?)/;
+const PROMPT_SIGN = "shell-symbol important";
 
 const COMPARISONS = "contains eq ge gt in le like lt match ne notcontains notin notlike notmatch replace split";
-/** Each comparison also has a form that minds letter case and one that ignores it. */
-const OPERATORS = `${COMPARISONS.replace(/\w+/g, "-$& -c$& -i$&")} -and -as -band -bnot -bor -bxor -f -is -isnot -join -not -or -shl -shr -xor`;
+const OTHER_OPERATORS = "-and -as -band -bnot -bor -bxor -f -is -isnot -join -not -or -shl -shr -xor";
+const CONTROL_FLOW =
+  "begin break catch clean continue data default do dynamicparam else elseif end exit finally for foreach if param process " +
+  "return switch throw trap try until while";
 
 /** After these, a bare word is an argument. */
 const IN_COMMAND = "function property plain string variable number";
 
-const quoted = (quote: RegExp, doubled: RegExp, ...content: string[]): Rule => [
+/** A string in which a doubled quote stands for one. */
+const quoted = (quote: RegExp, doubled: RegExp, text: Rule | string): Rule => [
   quote,
-  "string",
-  { scope: "string", push: [[doubled, "escape"], [quote, "", { pop: true, mark: "string" }], ...content] },
+  "string quote",
+  { scope: "string", push: [[doubled, "escape"], [quote, "string quote", { pop: true, mark: "string" }], "prompt", text] },
 ];
 
-const powershell: Grammar = {
+const brackets = (opener: RegExp, until: RegExp, push: string): Rule => [opener, "punctuation", { until, scope: "", push }];
+
+/** Once there is a prompt, lines without one are output, unless the command is unfinished. */
+const session = (): Record<string, State> => ({
+  // A prompt ends whatever the last command left open.
+  prompt: [[PROMPT, ["info", PROMPT_SIGN], { mark: "start", pop: 500, scope: "command", push: "typed" }]],
+  typed: [[/$(?<![,`|] *)/, "", { pop: true, push: "output" }], "unfinished"],
+  unfinished: [[/^>> ?/, PROMPT_SIGN, { mark: "start" }], brackets(/\{/, /\}/, "unfinished"), brackets(/\(/, /\)/, "unfinished"), "root"],
+  output: [
+    "prompt",
+    [/^>> ?/, PROMPT_SIGN, { mark: "start", pop: true, scope: "command", push: "typed" }],
+    [/^\s*#.*/, "comment"],
+    [/.+/, "output"],
+  ],
+});
+
+const createPowerShell = (): Grammar => ({
   name: "powershell",
   aliases: ["ps", "ps1", "psm1", "psd1", "pwsh", "posh"],
   ignoreCase: true,
@@ -24,58 +53,57 @@ const powershell: Grammar = {
   states: {
     root: [
       [/(?<!`)$/, "", { after: IN_COMMAND, mark: "start" }],
-      [/<#/, "comment", { until: /#>/, push: [[/^\s*\.[A-Z]+\b/, "keyword"], [/[^#]+/]] }],
+      "prompt",
+      [/<#/, "comment", { until: /#>/, push: [[/^\s*\.[A-Z]+\b/, "keyword doc-tag"], [/[^#]+/]] }],
       [/(?<![\w./\\-])#.*/, "comment"],
       [/@"\s*$/, "string", { until: /^\s*"@/, push: "expanded" }],
       [/@'\s*$/, "string", { until: /^\s*'@/ }],
-      [/"[^"$`]*"(?!")|'[^']*'(?!')/, "string"],
+      [CONTRACTION],
       quoted(/"/, /""/, "expanded"),
-      quoted(/'/, /''/),
+      quoted(/'/, /''/, [/[^']+/]),
       [/`./, "escape"],
-      [RegExp(`(?!\\$(?:true|false|null)\\b)${VARIABLE.source}`, "i"), "variable"],
-      [/\$(?:true|false)/i, "boolean"],
-      [/\$null/i, "keyword"],
+      [TEMPLATE_TAG],
+      anglePlaceholder,
+      [/\$(?:true|false)\b/i, "boolean"],
+      [/\$null\b/i, "keyword null", { mark: "keyword" }],
+      [VARIABLE, "variable"],
       [/(?<!\w)@\w+/, "variable"],
-      [NAME, "function", { after: "dot", before: /(?<! )\(/ }],
+      [NAME, "function method", { after: "dot", before: /(?<! )\(/, mark: "function" }],
       [NAME, "property-access", { after: "dot" }],
-      [NAME, "function", { after: "function-keyword" }],
-      [NAME, "class-name", { after: "declaration" }],
-      [/(?:0x[\da-f]+|0b[01]+|(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(?:u?[lsy]|[dnu])?(?:[gkmpt]b)?\b/i, "number"],
+      [NAME, "function definition", { after: "function-keyword", mark: "function" }],
+      [NAME, "class-name definition", { after: "declaration", mark: "class-name" }],
+      [NUMBER, "number"],
       [/[!%&*+<=>?|]/, "operator"],
       [/-(?!-?[a-z])|\.\.(?![/\\])|\/(?![a-z])/i, "operator"],
-      [OPERATORS, "operator"],
-      [{ word: /--?[a-z]/i }, "property"],
+      // Each comparison also has a form that minds letter case and one that ignores it.
+      [`${COMPARISONS.replace(/\w+/g, "-$& -c$& -i$&")} ${OTHER_OPERATORS}`, "operator"],
+      [{ word: /--?[a-z]/i }, "property option", { mark: "property" }],
       [NAME, "property", { before: /=/ }],
-      ["function filter workflow", "keyword", { notAfter: IN_COMMAND, mark: "function-keyword" }],
-      ["in", "keyword", { after: "variable" }],
-      ["class enum", "keyword", { notAfter: IN_COMMAND, mark: "declaration" }],
-      [
-        "begin break catch clean continue data default do dynamicparam else elseif end exit finally for foreach hidden if param process return static switch throw trap try until using while",
-        "keyword",
-        { notAfter: IN_COMMAND },
-      ],
+      ["function filter workflow", "keyword storage", { notAfter: IN_COMMAND, mark: "function-keyword" }],
+      ["in", "keyword control-flow", { after: "variable", mark: "keyword" }],
+      ["class enum", "keyword storage", { notAfter: IN_COMMAND, mark: "declaration" }],
+      ["hidden static", "keyword modifier", { notAfter: IN_COMMAND, mark: "keyword" }],
+      ["using", "keyword module", { notAfter: IN_COMMAND, mark: "keyword" }],
+      [CONTROL_FLOW, "keyword control-flow", { notAfter: IN_COMMAND, mark: "keyword" }],
       // Any other word that starts a pipeline or follows a pipe names a command.
-      [NAME, "function", { notAfter: IN_COMMAND, before: /(?!(?<! )[.:\\])/ }],
-      [/(?<![\w)}])(\[)([a-z][\w.]*)(?=\()/i, ["punctuation", "decorator annotation function"], { mark: "punctuation" }],
-      [/(?<![\w)}])\[(?=[a-z])/i, "punctuation", { until: /\]|$/, scope: "", push: "type" }],
-      [/::|(?<=[\w"')\]}?])\.(?=[A-Z_a-z"$'])/, "punctuation", { notAfter: "function property plain", mark: "dot" }],
+      [{ word: /[A-Z][A-Za-z]+-/ }, "function builtin-name", { notAfter: IN_COMMAND, before: NO_PATH_FOLLOWS, mark: "function" }],
+      [NAME, "function", { notAfter: IN_COMMAND, before: NO_PATH_FOLLOWS }],
+      [ATTRIBUTE, ["punctuation", "decorator annotation function"], { mark: "punctuation" }],
+      brackets(/(?<![\w)}])\[(?=[a-z])/i, /\]|$/, "type"),
+      [MEMBER_ACCESS, "punctuation", { notAfter: "function property plain", mark: "dot" }],
       [/[$(),;@[\]{}]/, "punctuation"],
-      // The rest of a path or an address.
-      [/[./:\\][^\s"$'(),;`{|}]*/, "", { mark: "plain" }],
+      [PATH, "", { mark: "plain" }],
     ],
-    type: [
-      [/[\w.+`]+/, "class-name"],
-      [/\[/, "punctuation", { until: /\]|$/, scope: "", push: "type" }],
-      [/,/, "punctuation"],
-    ],
+    type: [[/[\w.+`]+/, "class-name"], brackets(/\[/, /\]|$/, "type"), [/,/, "punctuation"]],
     expanded: [
       [/`(?:u\{\w{1,6}\}|.)/, "escape"],
       [/\$\(/, "interpolation-punctuation punctuation", { scope: "interpolation", until: /\)/, push: "nested" }],
       [VARIABLE, "variable"],
       [/[^"$`]+/],
     ],
-    nested: [[/[$@]?\(/, "punctuation", { until: /\)/, scope: "", push: "nested" }], "root"],
+    nested: [brackets(/[$@]?\(/, /\)/, "nested"), "root"],
+    ...session(),
   },
-};
+});
 
-export default powershell;
+export default /* @__PURE__ */ createPowerShell();

@@ -25,8 +25,8 @@ function createShellSession(): Grammar {
   const toWindows: RuleOptions = { ...toTyped, push: "windows" };
   const rootSign = RegExp(`# (?=\\.?/\\w|(?:${ADMIN_TOOLS.replaceAll(" ", "|")})(?: |$)|[a-z][\\w.-]* --?[a-z])`);
   const caseItems: State = [
-    ["in", CONTROL, { before: /\S{1,99}\)|$/, mark: "keyword", push: "pattern" }],
-    ["esac", CONTROL, { ...atCommand, pop: true, mark: "keyword" }],
+    ["in", CONTROL, { before: /\S{1,99}\)|$/, push: "pattern" }],
+    ["esac", CONTROL, { ...atCommand, pop: true }],
     "unfinished",
   ];
 
@@ -79,7 +79,7 @@ function createShellSession(): Grammar {
         ...(shell.unfinished as State),
       ],
       // Its `esac` also ends the block that `case` began.
-      pattern: [["esac", CONTROL, { pop: 2, mark: "keyword" }], ...(shell.pattern as State)],
+      pattern: [["esac", CONTROL, { pop: 2 }], ...(shell.pattern as State)],
       // Here a backslash is part of a path, and ^ or ` continues a line.
       windows: [
         [/(?<![\^`|])$/, "", { pop: true }],

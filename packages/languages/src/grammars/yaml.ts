@@ -1,70 +1,104 @@
 import type { Grammar, Rule, State } from "@tintline/core";
-import { escape } from "../fragments/literals";
+import { escape, quoted } from "../fragments/literals";
 import { NAME } from "../fragments/names";
+
+const DATE = /\d{4}-\d\d?-\d\d?(?:[ Tt]\d[\d:.]+(?: ?[+Z-][\d:]*)?)?/;
+const NUMBER = /[+-]?(?:0[box][\da-f_]+|(?:\d[\d_]*(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|\.inf|\.nan)/i;
+/** A line holds one key at most, so none follows another's colon. */
+const PLAIN_KEY = /(?<!\S: )[^\s!"#&'*[{|>](?:[^#:]|:\S|(?<=\S)#){0,200}?(?=\s?:(?!\S))/;
+const QUOTED_KEY = /(?:"(?:[^"\\]|\\.){0,200}"|'(?:[^']|''){0,200}')(?=\s?:(?!\S))/;
+const FLOW_KEY = /"[^"]*"(?= ?:)|[^\s!"#&'*[{](?:[^#,:[\]{}]|:[^\s,[\]{}]){0,200}(?=:(?![^\s,[\]{}]))/;
+/** Text in which nothing has a meaning. */
+const SIMPLE_TEXT = /[a-z][^#:]*$/i;
+/** The group is the indentation of the key or the dash that owns a block scalar. */
+const BLOCK_OWNER = /(?=\s*$|\s+#)(?<=^(?=((?: |[:?-] (?! *[!&>|]))*)).*)/;
+/** A line indented further than the remembered blanks. */
+const INDENTED = /^( *) /;
+
+const comment: Rule = [/(?<!\S)#.*/, "comment"];
+const deeperLine: Rule = [INDENTED, "", { recall: "asLong" }];
+const blockEnd: Rule = [/^(?=\s*\S)/, "", { pop: true }];
+
+/** A plain scalar. Its mark keeps a quote, a bracket or a number on its next line from meaning anything. */
+const text = (pattern: RegExp): Rule => [pattern, "unquoted", { mark: "text" }];
 
 /** Scalars that are no text, if they end where `before` says. */
 const literals = (before: RegExp): State => [
-  [/\d{4}-\d\d?-\d\d?(?:[ Tt]\d[\d:.]+(?: ?[+Z-][\d:]*)?)?/, "datetime number", { before }],
-  [/[+-]?(?:0[box][\da-f_]+|(?:\d[\d_]*(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|\.inf|\.nan)/i, "number", { before }],
-  ["true false", "boolean", { before }],
-  [/null|~/i, "null keyword", { before }],
+  [DATE, "datetime number", { before, notAfter: "text" }],
+  [NUMBER, "number", { before, notAfter: "text" }],
+  ["true false yes no on off", "boolean", { before, notAfter: "text" }],
+  ["null ~", "null keyword", { before, notAfter: "text" }],
 ];
 
-/** A line indented further than the remembered blanks. Any other line with text ends the block scalar. */
-const INDENTED = /^( *) /;
-const blockEnd: Rule = [/^(?=\s*\S)/, "", { pop: true }];
-const comment: Rule = [/(?<!\S)#.*/, "comment"];
-
-const blockText: State = [[INDENTED, "", { recall: "asLong" }], blockEnd, [/\S.*/, "string"]];
-
-// The first line of a block scalar sets the indentation of the rest, unless a digit in the header does.
-const blockScalar: State = [[INDENTED, "", { before: /\S/, recall: "asLong", remember: 1, pop: true, push: blockText }], blockEnd, comment];
-
-/** The group is the indentation of the key or the dash that owns the scalar. */
 const blockHeader = (indicators: RegExp, push: State): Rule => [
-  RegExp(`[>|]${indicators.source}${/(?=\s*$|\s+#)(?<=^(?=((?: |[:?-] (?! *[!&>|]))*)).*)/.source}`),
+  RegExp(`[>|]${indicators.source}${BLOCK_OWNER.source}`),
   "punctuation",
   { remember: 1, push },
 ];
 
-const yaml: Grammar = {
-  name: "yaml",
-  aliases: ["yml"],
-  wordCharacters: /[\w./-]/,
-  ignoreCase: true,
-  states: {
-    root: [
-      [/:/, "punctuation", { after: "property" }],
-      [/^(?:---|\.\.\.)(?!\S)|[:?-](?!\S)/, "punctuation"],
-      [/^%.*/, "important"],
-      // The two commonest cases come first, for speed: a key of one word, and text in which nothing has a meaning.
-      [NAME, "key property", { before: /:(?!\S)/ }],
-      [/(?!true|false|null)[a-z][^#:]*$/i, "", { mark: "text" }],
-      [/(?:[^\s!"#&'*[{|>](?:[^#:]|:\S|(?<=\S)#){0,200}?|"(?:[^"\\]|\\.){0,200}"|'(?:[^']|''){0,200}')(?=\s?:(?!\S))/, "key property"],
-      blockHeader(/[+-]?/, blockScalar),
-      blockHeader(/[\d+-]{1,2}/, [[/(?<=\S)\s+#.*/, "comment"], ...blockText]),
-      "node",
-      ...literals(/$|(?<=\s)#/),
-      // A plain scalar. The mark keeps a quote or a bracket on its next line from opening anything.
-      [/\S.*?(?=\s#|$)/, "", { mark: "text" }],
+function strings(quote: RegExp, ...content: State): State {
+  const [, types, options] = quoted(quote, quote, content);
+  const { source } = quote;
+  return [
+    // A value's further lines are indented past its key, so the next key ends one whose quote is never closed.
+    [
+      RegExp(`${source}(?=[^${source}]*$)(?<=^([ -]*)[\\w.-]+: .)`),
+      types,
+      { ...options, remember: 1, push: [deeperLine, [/^(?=[ -]*[\w.-]+:(?!\S))/, "", { pop: true }], ...content] },
     ],
-    flow: [
-      [/[\]}]/, "punctuation", { pop: true }],
-      [/[,:]|\?(?!\S)/, "punctuation"],
-      [/"[^"]*"(?= ?:)|[^\s!"#&'*[{](?:[^#,:[\]{}]|:[^\s,[\]{}]){0,200}(?=:(?![^\s,[\]{}]))/, "key property"],
-      "node",
-      ...literals(/$|(?<=\s)#|[,\]}]/),
-      [/\S.*?(?=\s#|:\s|[,[\]{}]|$)/],
-    ],
-    node: [
-      comment,
-      [/"/, "string", { notAfter: "text", until: /"/, push: [escape] }],
-      [/'/, "string", { notAfter: "text", until: /'/ }],
-      [/[[{]/, "punctuation", { notAfter: "text", push: "flow" }],
-      [/[&*][^\s,[\]{}]+/, "symbol important"],
-      [/!(?:<[^\s<>]*>|[^\s,[\]{}]*)/, "tag"],
-    ],
-  },
-};
+    [quote, types, { ...options, notAfter: "text" }],
+  ];
+}
 
-export default yaml;
+function createYaml(): Grammar {
+  const blockText: State = [deeperLine, blockEnd, [/\S.*/, "string"]];
+  // The first line of a block scalar sets the indentation of the rest, unless a digit in the header does.
+  const firstLine: Rule = [INDENTED, "", { before: /\S/, recall: "asLong", remember: 1, pop: true, push: blockText }];
+
+  return {
+    name: "yaml",
+    aliases: ["yml"],
+    wordCharacters: /[\w./~-]/,
+    ignoreCase: true,
+    states: {
+      root: [
+        [/:/, "punctuation", { after: "property" }],
+        [/^(?:---|\.\.\.)(?!\S)|[:?-](?!\S)/, "punctuation"],
+        [/^%.*/, "important"],
+        // The commonest cases come first, for speed.
+        [NAME, "key property", { before: /:(?!\S)/ }],
+        ...literals(/$|(?<=\s)#/),
+        text(SIMPLE_TEXT),
+        [PLAIN_KEY, "key property"],
+        [QUOTED_KEY, "key property"],
+        blockHeader(/[+-]?/, [firstLine, blockEnd, comment]),
+        blockHeader(/[\d+-]{1,2}/, [[/(?<=\S)\s+#.*/, "comment"], ...blockText]),
+        "node",
+        text(/\S.*?(?=\s#|$)/),
+      ],
+      flow: [
+        [/[\]}]/, "punctuation", { pop: true }],
+        // Nothing in a flow looks like an item or an unindented key, so one that was left open ends there.
+        [/^(?= *- |[\w.-]+:(?!\S))/, "", { pop: true }],
+        [/[,:]|\?(?!\S)/, "punctuation"],
+        [FLOW_KEY, "key property"],
+        "node",
+        ...literals(/$|(?<=\s)#|[,\]}]/),
+        [/\S.*?(?=\s#|:\s|[,[\]{}]|$)/, "unquoted"],
+      ],
+      node: [
+        comment,
+        ...strings(/"/, escape, [/[^"\\]+/]),
+        ...strings(/'/, [/[^']+/]),
+        // The comments and actions of Helm's and Jinja's templates are no YAML.
+        [/\{\{-? ?\/\*|\{#/, "comment", { until: /\*\/ ?-?\}\}|#\}/ }],
+        [/\{[%{](?! ?\w+: )/, "punctuation", { mark: "text", until: /[%}]\}|^(?=[\w.-]+:)/, scope: "", push: [text(/[^%}]+/)] }],
+        [/[[{]/, "punctuation", { notAfter: "text", push: "flow" }],
+        [/[&*][^\s,[\]{}]+/, "symbol important", { notAfter: "text" }],
+        [/!(?:<[^\s<>]*>|[^\s,[\]{}]*)/, "tag"],
+      ],
+    },
+  };
+}
+
+export default /* @__PURE__ */ createYaml();
