@@ -8,11 +8,13 @@ import css from "./grammars/css";
 import dart from "./grammars/dart";
 import diff from "./grammars/diff";
 import docker from "./grammars/docker";
+import dotenv from "./grammars/dotenv";
 import generic from "./grammars/generic";
 import go from "./grammars/go";
 import graphql from "./grammars/graphql";
 import groovy from "./grammars/groovy";
 import hcl from "./grammars/hcl";
+import http from "./grammars/http";
 import ini from "./grammars/ini";
 import java from "./grammars/java";
 import javascript from "./grammars/javascript";
@@ -20,8 +22,10 @@ import json from "./grammars/json";
 import jsx from "./grammars/jsx";
 import kotlin from "./grammars/kotlin";
 import lua from "./grammars/lua";
+import makefile from "./grammars/makefile";
 import markdown from "./grammars/markdown";
 import markup from "./grammars/markup";
+import nginx from "./grammars/nginx";
 import objectivec from "./grammars/objectivec";
 import php from "./grammars/php";
 import powershell from "./grammars/powershell";
@@ -83,7 +87,11 @@ export const ownGrammars: Grammar[] = [
   xml,
   yaml,
   dart,
+  dotenv,
   groovy,
+  http,
+  makefile,
+  nginx,
   scala,
   shellSession,
   zig,

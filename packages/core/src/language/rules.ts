@@ -5,7 +5,8 @@ import type { Rule, State } from "./language";
 const FINER_TYPES =
   "control-flow module storage modifier primitive this null word-operator assignment logical arrow type-mark " +
   "bracket accessor quote docstring placeholder prefix-letter doc-tag char-class quantifier anchor group regex-flags " +
-  "definition method builtin-name inherited";
+  "definition method builtin-name inherited " +
+  "option header old-file new-file";
 
 const typesOf = ([, types = ""]: Rule): string[] => splitWords([types].flat().join(" "));
 
