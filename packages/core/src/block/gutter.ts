@@ -12,24 +12,16 @@ export const SIGNS = {
   "line-inserted": "+",
   "line-error": "\u00D7",
   "line-warning": "!",
-  "line-highlighted": "",
 };
 
 type SignedType = keyof typeof SIGNS;
 
-/**
- * A sign is a list marker: text that is printed and read aloud, but never selected or copied.
- * Its element repeats the bar of its line, which a printer would leave out with the backgrounds.
- */
+/** A sign is a list marker: text that is printed and read aloud, but never selected or copied. */
 export const SIGN_STYLE: ResolvedStyle = {
   display: "list-item",
   listStylePosition: "inside",
   textAlign: "center",
-  boxShadow: "inherit",
 };
-
-/** A blank keeps an element with no sign as high as its row. */
-export const markerOf = (sign: string): string => `"${sign || "\u00A0"}"`;
 
 /** A number that a stylesheet shows, so that it is no part of the text. */
 export const drawnNumber = (number: number, className?: string): ElementNode => ({
@@ -66,7 +58,7 @@ export function createGutter(styler: Styler, layout: Layout, settings: BlockSett
   }
 
   function createSign(type: SignedType, stays: boolean): ElementNode {
-    const style = { ...layout.sign, ...SIGN_STYLE, listStyleType: markerOf(SIGNS[type]), ...(stays && layout.staying) };
+    const style = { ...layout.sign, ...SIGN_STYLE, listStyleType: `"${SIGNS[type]}"`, ...(stays && layout.staying) };
     return { tag: "span", props: { className: `${classPrefix}code-sign`, ...(plain && { style }) }, children: "" };
   }
 

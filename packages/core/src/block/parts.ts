@@ -57,7 +57,7 @@ export const PARTS = {
     top: ".35em",
     right: ".35em",
     // On a screen this leaves a block, so what it holds floats.
-    display: "if(media(print):none)",
+    display: "if(media(overflow-block:paged):none)",
     borderRadius: "6px",
     WebkitUserSelect: "none",
     userSelect: "none",
@@ -102,7 +102,8 @@ export const PARTS = {
     display: "block",
     width: "fit-content",
     // Where the code scrolls, the line may be much wider than the screen.
-    maxWidth: "min(64ch,66vw)",
+    maxWidth: "min(64ch,70vw)",
+    boxSizing: "border-box",
     padding: ".2em 0 .4em min(var(--code-indent,0ch),12vw)",
     textIndent: 0,
     whiteSpace: "normal",

@@ -1,7 +1,7 @@
 import type { ResolvedStyle } from "../theme/theme";
 
-/** A value for an inline style, which holds only on paper. A browser without `if()` needs `printCss` instead. */
-const inPrint = (value: string): string => `if(media(print):${value})`;
+/** A value for an inline style, which holds only on paper. `if()` takes no media type, and a browser without it needs `printCss`. */
+const inPrint = (value: string): string => `if(media(overflow-block:paged):${value})`;
 
 /** Paper does not scroll. */
 const WRAPPED = { whiteSpace: "pre-wrap", overflowWrap: "anywhere", maxWidth: "100%" };

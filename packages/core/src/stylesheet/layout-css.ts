@@ -1,4 +1,4 @@
-import { markerOf, SIGN_STYLE, SIGNS } from "../block/gutter";
+import { SIGN_STYLE, SIGNS } from "../block/gutter";
 import { hangingBy, INDENT_VARIABLE, MOST_INDENT } from "../block/indentation";
 import { coverOf, digitsOf, fillOf, gutterOf, type Layout, layoutOf } from "../block/layout";
 import { toDeclarations } from "../theme/css-declarations";
@@ -62,7 +62,7 @@ export function layoutCss(prefix: string): string {
       [sign, { ...layout.sign, ...SIGN_STYLE }],
       ...Object.entries(SIGNS)
         .reverse()
-        .map(([type, text]): Rule => [`.${prefix}${type}>${sign}`, { listStyleType: markerOf(text) }]),
+        .map(([type, text]): Rule => [`.${prefix}${type}>${sign}`, { listStyleType: `"${text}"` }]),
       [`${pre}[data-wrap] [data-indent]`, { textIndent: hangingBy(`var(${INDENT_VARIABLE})`) }],
       ...rulesFor(1, MOST_INDENT, (indent) => [
         `${pre} [data-indent="${indent}"]`,

@@ -18,7 +18,7 @@ export const TAB_PARTS = {
   // A border, because forced colours would take a shadow or a background away.
   "code-tab-selected": { borderBottom: "2px solid", padding: "calc(.5em + 2px) 2ch .5em" },
   "code-switch": {
-    visibility: "if(media(print):hidden)",
+    visibility: "if(media(overflow-block:paged):hidden)",
     display: "flex",
     alignItems: "center",
     gap: "1ch",
