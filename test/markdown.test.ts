@@ -19,7 +19,9 @@ import { markdownItTintline, markedTintline, rehypeTintline } from "../packages/
 const languages = [typescript];
 const CODE = "let a = '<b>' && 1;\n\nf(a);";
 const fence = (info, code = CODE) => `\`\`\`${info}\n${code}\n\`\`\`\n`;
-const normalized = (html) => serialize(parseFragment(String(html).trim()));
+/** Without the class that only rehype's `code` element has had all along. */
+const normalized = (html) =>
+  serialize(parseFragment(String(html).trim())).replace(/(?<=<code[^>]*) class="language-(?!mermaid)[^"]*"/g, "");
 const expected = (options, code = CODE) => normalized(toHtml(code, { language: "ts", languages, ...options }));
 
 const remark = () => unified().use(remarkParse).use(remarkRehype);

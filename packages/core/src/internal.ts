@@ -14,10 +14,15 @@ export type { Styler } from "./pipeline/look";
 export { mergeProperties } from "./pipeline/merge-properties";
 export { applyLinePlugins } from "./pipeline/run-plugins";
 export { getStyler } from "./pipeline/styler";
+export { withImpliedPlugin } from "./plugins/implied-plugin";
 export { changeSpans } from "./plugins/spans";
 export { emptyLine, splitLines, withoutFinalBreak } from "./token";
 export { type ScanState, startState } from "./tokenizer/line-state";
 export { scanLine } from "./tokenizer/scanner";
+
+// Reading a fence.
+export { type FenceOptions, fenceOptions, isKnown, type PerBlock, readInlineCode } from "./markdown/fence";
+export { type HastLike, infoOf } from "./markdown/hast-code";
 
 // Reading a theme.
 export { isPair, normalizeTheme } from "./theme/normalize-theme";

@@ -1,26 +1,19 @@
-import type { Languages, Registry } from "@tintline/core";
-import { findLanguage } from "@tintline/core/internal";
 import * as adapters from "@tintline/core/markdown";
-import { commonLanguages } from "./index";
+import { withOwnLanguages } from "./fence-languages";
 
-export { type FenceMeta, type MarkdownOptions, parseFenceMeta } from "@tintline/core/markdown";
+export { type FenceMeta, type MarkdownOptions, parseFenceMeta, remarkFenceMeta } from "@tintline/core/markdown";
 
-/** Puts the common languages behind the caller's, as the components do. */
-function withCommonLanguages(options?: adapters.MarkdownOptions | null): adapters.MarkdownOptions {
-  const given: Languages = options?.languages ?? [];
-  const languages: Registry = {
-    ...("get" in given ? given : commonLanguages),
-    get: (name) => findLanguage(name, given, commonLanguages),
-  };
-  return { ...options, languages };
-}
+const complete = (options?: adapters.MarkdownOptions | null): adapters.MarkdownOptions => ({
+  ...options,
+  languages: withOwnLanguages(options?.languages),
+});
 
 /** A rehype plugin. With a registry that loads on demand, it waits for the languages of the fences. */
-export const rehypeTintline: typeof adapters.rehypeTintline = (options) => adapters.rehypeTintline(withCommonLanguages(options));
+export const rehypeTintline: typeof adapters.rehypeTintline = (options) => adapters.rehypeTintline(complete(options));
 
 /** An extension for marked's `use`. */
-export const markedTintline: typeof adapters.markedTintline = (options) => adapters.markedTintline(withCommonLanguages(options));
+export const markedTintline: typeof adapters.markedTintline = (options) => adapters.markedTintline(complete(options));
 
-/** A plugin for markdown-it's `use`. markdown-it cannot wait, so load languages before rendering. */
+/** A plugin for markdown-it's `use`. markdown-it cannot wait, so give it languages that are loaded. */
 export const markdownItTintline: typeof adapters.markdownItTintline = (markdownIt, options) =>
-  adapters.markdownItTintline(markdownIt, withCommonLanguages(options));
+  adapters.markdownItTintline(markdownIt, complete(options));

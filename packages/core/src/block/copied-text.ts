@@ -59,7 +59,7 @@ function afterChange(texts: string[]): string[] | undefined {
 }
 
 function worthPasting(all: readonly Line[], { label, language }: Pick<BlockSettings, "label" | "language">): string[] {
-  const lines = all.filter(({ types }) => !types?.includes("line-deleted"));
+  const lines = all.filter(({ types }) => !types?.includes("line-deleted") && !types?.includes("line-diff-header"));
   const texts = lines.map((line) => lineText(line).replace(ESCAPE, ""));
   const isCalled = (names: RegExp): boolean => names.test(label) || names.test(language?.name ?? "");
   if (isCalled(PATCH)) return afterChange(texts) ?? texts;

@@ -1,48 +1,80 @@
 import { normalizeName, plainText } from "../language/find-language";
 import type { Languages } from "../language/language";
+import { isPlainName } from "../language/resolve-language";
 import type { HtmlOptions } from "../output/to-element";
+import type { Plugin } from "../pipeline/plugin";
+import { diffSigns } from "../plugins/diff-signs";
+import { hasLanguage } from "../plugins/implied-plugin";
 import { markLines } from "../plugins/mark-lines";
-import { markWord } from "../plugins/mark-word";
 import { warnOnce } from "../warn";
-import { parseFenceMeta, splitInfo } from "./fence-meta";
+import { readInfo } from "./fence-info";
+import type { FenceSettings } from "./fence-meta";
+import { markTexts } from "./marked-texts";
 
-/** The options of `toHtml` for every block. A fence's meta overrides them. */
-export interface MarkdownOptions extends Omit<HtmlOptions, "language" | "title" | "startLine"> {
+/** What decides how a fence is read. */
+export interface FenceOptions {
+  languages?: Languages;
+  plugins?: readonly Plugin[];
   /** The language of blocks that name none. Plain text by default. */
   defaultLanguage?: string;
   /** Languages whose blocks are left for other plugins: `math` and `mermaid` by default. */
   skip?: readonly string[];
 }
 
-/** Each word costs a pass over the code. */
-const MOST_WORDS = 20;
+/** What belongs to one block, and so is no option for all. */
+export type PerBlock = "language" | "title" | "caption" | "startLine" | "collapse" | "notes";
+
+/** The options of `toHtml` for every block. A fence's meta overrides them. */
+export interface MarkdownOptions extends Omit<HtmlOptions, PerBlock>, FenceOptions {}
+
+/** The options of one block: those for all, and over them what its fence says. */
+export type BlockOptions<Options> = Omit<Options, "defaultLanguage" | "skip"> &
+  FenceSettings & { language: string; plugins: Plugin[] };
+
+/** Whether a block can be shown in this language, at once or after loading it. */
+export const isKnown = (name: string, languages: Languages | undefined): boolean =>
+  isPlainName(name) || normalizeName(name) === "ansi" || hasLanguage(name, languages);
 
 /** The options for the block with this info string, or `undefined` if it is to be left alone. */
-export function fenceOptions(info: string, options: MarkdownOptions): HtmlOptions | undefined {
-  const { defaultLanguage = plainText.name, skip = ["math", "mermaid"], plugins = [], ...shared } = options;
-  const { language, meta } = splitInfo(info);
-  if (skip.some((name) => normalizeName(name) === normalizeName(language))) return;
-  const { marks, words, ...settings } = parseFenceMeta(meta);
+export function fenceOptions<Options extends FenceOptions>(
+  info: string,
+  options: Options,
+): BlockOptions<Options> | undefined {
+  const { defaultLanguage = plainText.name, skip = ["math", "mermaid"], ...shared } = options;
+  const { languages, plugins = [] } = options;
+  const { written, language, isDiff, settings, marks, texts } = readInfo(info, (name) => isKnown(name, languages));
+  const names = [written, language].map(normalizeName);
+  if (skip.some((name) => names.includes(normalizeName(name)))) return;
   return {
     ...shared,
     ...settings,
     language: language || defaultLanguage,
     plugins: [
+      ...(isDiff ? [diffSigns] : []),
       ...plugins,
-      ...(Object.keys(marks).length ? [markLines(marks)] : []),
-      ...words.slice(0, MOST_WORDS).map((word) => markWord(word)),
+      ...(Object.keys(marks).length > 0 ? [markLines(marks)] : []),
+      ...(texts.length > 0 ? [markTexts(texts)] : []),
     ],
   };
 }
 
+/**
+ * The code of a fence as `toHtml` is to get it, from its lines without the last break.
+ * A final break starts no line there, so a blank last line needs a break of its own.
+ */
+export const keepingBlankLine = (code: string): string => (code.endsWith("\n") ? `${code}\n` : code);
+
+/** Reads inline code such as `x{:js}`. Braces of the code's own, as in `{:ok}` or `n = {:d}`, name no language. */
+export function readInlineCode(
+  text: string,
+  { languages }: FenceOptions,
+): { code: string; language: string } | undefined {
+  const [suffix, language = ""] = /(?<=\S)\{:([\w#+-]{1,30})\}$/.exec(text) ?? [];
+  return suffix && isKnown(language, languages) ? { code: text.slice(0, -suffix.length), language } : undefined;
+}
+
 /** Loads a block's language if it is known but not yet at hand. A failure is reported, and leaves the block plain. */
-export function loadLanguage({
-  language,
-  languages,
-}: {
-  language: unknown;
-  languages?: Languages;
-}): Promise<void> | undefined {
+export function loadLanguage(language: string, languages: Languages | undefined): Promise<void> | undefined {
   const name = normalizeName(language);
   if (!languages || !("load" in languages) || !languages.has(name) || languages.get(name)) return;
   return languages.load(name).then(

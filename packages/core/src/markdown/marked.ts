@@ -1,25 +1,51 @@
-import { toHtml } from "../output/html/to-html";
+import { serialize, toHtml } from "../output/html/to-html";
+import { toInlineElement } from "../output/to-inline-element";
 import { withoutFinalBreak } from "../token";
-import { fenceOptions, loadLanguage, type MarkdownOptions } from "./fence";
+import { decodeEntities, hasOnlyKnownEntities } from "./entities";
+import { fenceOptions, keepingBlankLine, loadLanguage, type MarkdownOptions, readInlineCode } from "./fence";
+
+interface CodeToken {
+  text: string;
+  lang?: string;
+  codeBlockStyle?: string;
+  /** Set by an extension that has made the text into HTML. */
+  escaped?: boolean;
+}
 
 /** Fits marked's `MarkedExtension`. */
 export interface MarkedExtension {
-  walkTokens(token: { type: string; lang?: string }): Promise<void> | undefined;
-  renderer: { code(token: { text: string; lang?: string; codeBlockStyle?: string }): string | false };
+  walkTokens(token: { type: string; lang?: string; text?: string }): Promise<void> | undefined;
+  renderer: { code(token: CodeToken): string | false; codespan(token: { text: string }): string | false };
+}
+
+/** The code as plain text. One that holds elements has been highlighted or marked up already, and is left alone. */
+function sourceOf({ text, codeBlockStyle, escaped }: CodeToken): string | undefined {
+  if (escaped && (text.includes("<") || !hasOnlyKnownEntities(text))) return;
+  const code = escaped ? decodeEntities(text) : text;
+  // marked takes the final break off a fence, but not always off indented code.
+  return codeBlockStyle === "indented" ? withoutFinalBreak(code) : keepingBlankLine(code);
 }
 
 /** An extension for `marked.use`. With marked's `async` option, it waits for the registry to load each block's language. */
-export const markedTintline = (options: MarkdownOptions = {}): MarkedExtension => ({
-  walkTokens({ type, lang = "" }) {
-    const fence = type === "code" ? fenceOptions(lang, options) : undefined;
-    return fence && loadLanguage(fence);
-  },
-  renderer: {
-    code({ text, lang = "", codeBlockStyle }) {
-      const fence = fenceOptions(lang, options);
-      // marked takes the final break off a fence, but not always off indented code.
-      const code = codeBlockStyle === "indented" ? withoutFinalBreak(text) : text;
-      return fence ? `${toHtml(code, fence)}\n` : false;
+export function markedTintline(options: MarkdownOptions = {}): MarkedExtension {
+  // Unlike other parsers, marked leaves the character references in an info string as they are.
+  const readFence = (info: string = ""): ReturnType<typeof fenceOptions<MarkdownOptions>> =>
+    fenceOptions(decodeEntities(info), options);
+  return {
+    walkTokens({ type, lang, text = "" }) {
+      const found = type === "code" ? readFence(lang) : type === "codespan" && readInlineCode(text, options);
+      return found ? loadLanguage(found.language, options.languages) : undefined;
     },
-  },
-});
+    renderer: {
+      code(token) {
+        const fence = readFence(token.lang);
+        const code = sourceOf(token);
+        return fence && code !== undefined ? `${toHtml(code, fence)}\n` : false;
+      },
+      codespan({ text }) {
+        const inline = readInlineCode(text, options);
+        return inline ? serialize([toInlineElement(inline.code, { ...options, language: inline.language })]) : false;
+      },
+    },
+  };
+}

@@ -1,77 +1,84 @@
 import { toHastElement } from "../output/hast/hast";
-import { type HtmlOptions, toElement } from "../output/to-element";
-import { splitWords } from "../words";
+import { toElement } from "../output/to-element";
+import { toInlineElement } from "../output/to-inline-element";
 import { withoutFinalBreak } from "../token";
-import { fenceOptions, loadLanguage, type MarkdownOptions } from "./fence";
+import { fenceOptions, keepingBlankLine, loadLanguage, type MarkdownOptions, readInlineCode } from "./fence";
+import { classesOf, type HastLike, infoOf, textOnly } from "./hast-code";
+import { walk } from "./walk";
 
-/** As much of a hast node as is read here. */
-interface Node {
-  type: string;
-  tagName?: string;
-  value?: unknown;
-  properties?: Record<string, unknown>;
-  children?: Node[];
-  data?: object;
+/** Code that was found, to be highlighted once its language is at hand. */
+interface Job {
+  language: string;
+  run(): void;
 }
 
-interface Found {
-  pre: Node;
-  code: string;
-  options: HtmlOptions;
+/** Puts `drawn` in the place of `node`, which keeps its identity, its position, its data and its own properties. */
+function takeOver(node: HastLike, drawn: HastLike): void {
+  const className = [...new Set([...classesOf(drawn), ...classesOf(node)])];
+  const style = [drawn.properties?.style, node.properties?.style].filter(Boolean).join(";");
+  // It was only a carrier, and is no attribute of HTML.
+  const { metastring, ...own } = node.properties ?? {};
+  const properties = { ...drawn.properties, ...own };
+  if (className.length > 0) properties.className = className;
+  if (style) properties.style = style;
+  Object.assign(node, drawn, { properties });
 }
 
-/** Visits nodes in document order, without recursion. */
-function walk(root: Node, visit: (node: Node) => void): void {
-  const pending = [root];
-  for (let node; (node = pending.pop());) {
-    visit(node);
-    for (const child of node.children?.toReversed() ?? []) pending.push(child);
-  }
-}
-
-const classesOf = (node: Node): string[] => splitWords([node.properties?.className ?? []].flat().join(" "));
-
-function readBlock(pre: Node, options: MarkdownOptions): Found | undefined {
-  if (pre.tagName !== "pre") return;
-  const [element, ...others] = pre.children?.filter(({ type, value }) => type !== "text" || String(value).trim()) ?? [];
-  // Code that holds elements has been highlighted or marked up already.
-  if (element?.tagName !== "code" || others.length || element.children?.some(({ type }) => type !== "text")) return;
-
-  const language = [...classesOf(element), ...classesOf(pre)].find((name) => name.startsWith("language-")) ?? "";
-  const meta = (element.data as { meta?: unknown } | undefined)?.meta ?? element.properties?.metastring ?? "";
-  const fence = fenceOptions(`${language.slice("language-".length)} ${String(meta)}`, options);
-  const code = withoutFinalBreak(element.children?.map(({ value }) => value).join("") ?? "");
-  return fence && { pre, code, options: fence };
-}
-
-/** Changes the node in place, so it keeps its position, and its own properties such as an `id`. */
-function highlight({ pre, code, options }: Found): void {
-  const block = toHastElement(toElement(code, options));
-  const className = [...new Set([...classesOf(block), ...classesOf(pre)])];
-  const style = [block.properties.style, pre.properties?.style].filter(Boolean).join(";");
-  Object.assign(pre, block, {
-    properties: {
-      ...block.properties,
-      ...pre.properties,
-      ...(className.length && { className }),
-      ...(style && { style }),
+/** Later plugins can read the meta. JSON leaves it out, so a stored block is the same however its fence was spelled. */
+function keepMetaOutOfJson(code: HastLike): void {
+  if (!code.data) return;
+  code.data = Object.defineProperty({ ...code.data }, "toJSON", {
+    value(this: object) {
+      return { ...this, meta: undefined };
     },
   });
 }
 
+function highlightBlock(pre: HastLike, code: HastLike, block: HastLike): void {
+  walk(block, (node) => {
+    const drawn = node.tagName === "pre" ? node.children?.find(({ tagName }) => tagName === "code") : undefined;
+    if (!drawn) return true;
+    takeOver(code, drawn);
+    keepMetaOutOfJson(code);
+    node.children = node.children?.map((child) => (child === drawn ? code : child));
+    return false;
+  });
+  takeOver(pre, block);
+}
+
+function readBlock(pre: HastLike, options: MarkdownOptions): Job | undefined {
+  const [code, ...others] = pre.children?.filter(({ type, value }) => type !== "text" || String(value).trim()) ?? [];
+  if (code?.tagName !== "code" || others.length > 0) return;
+  const text = textOnly(code);
+  const fence = fenceOptions(infoOf(code, pre), options);
+  if (text === undefined || !fence) return;
+  const source = keepingBlankLine(withoutFinalBreak(text));
+  return { language: fence.language, run: () => highlightBlock(pre, code, toHastElement(toElement(source, fence))) };
+}
+
+function readInline(node: HastLike, options: MarkdownOptions): Job | undefined {
+  const inline = readInlineCode(textOnly(node) ?? "", options);
+  if (!inline) return;
+  const { code, language } = inline;
+  return { language, run: () => takeOver(node, toHastElement(toInlineElement(code, { ...options, language }))) };
+}
+
 /**
- * A rehype plugin that highlights each `<pre><code>`. It is synchronous, as react-markdown needs,
- * unless a block's language has yet to be loaded by the registry.
+ * A rehype plugin that highlights each `<pre><code>`, and inline code that names its language. It is synchronous, as
+ * react-markdown needs, unless a language has yet to be loaded by the registry.
  */
-export function rehypeTintline(options?: MarkdownOptions | null): (tree: Node) => Promise<undefined> | undefined {
+export function rehypeTintline(given?: MarkdownOptions | null): (tree: HastLike) => Promise<undefined> | undefined {
+  const options = given ?? {};
   return (tree) => {
-    const blocks: Found[] = [];
+    const jobs: Job[] = [];
     walk(tree, (node) => {
-      const block = readBlock(node, options ?? {});
-      if (block) blocks.push(block);
+      if (node.tagName !== "pre" && node.tagName !== "code") return true;
+      const job = node.tagName === "pre" ? readBlock(node, options) : readInline(node, options);
+      if (job) jobs.push(job);
+      return false;
     });
-    const finish = (): undefined => void blocks.forEach(highlight);
-    const loads = blocks.flatMap((block) => loadLanguage(block.options) ?? []);
-    return loads.length ? Promise.all(loads).then(finish) : finish();
+    const finish = (): undefined => void jobs.forEach((job) => job.run());
+    const loads = jobs.flatMap(({ language }) => loadLanguage(language, options.languages) ?? []);
+    return loads.length > 0 ? Promise.all(loads).then(finish) : finish();
   };
 }

@@ -5,6 +5,7 @@ import { checkLength } from "../limits";
 import { createPipeline } from "../pipeline/create-pipeline";
 import { checkPlugins } from "../pipeline/define-plugin";
 import type { Plugin } from "../pipeline/plugin";
+import { withImpliedPlugin } from "../plugins/implied-plugin";
 import type { Theme } from "../theme/theme";
 import type { Line } from "../token";
 import { numberDigits } from "../block/layout";
@@ -31,6 +32,8 @@ export interface Prepared {
   language: Language;
   label: string;
   theme: Theme | null;
+  /** The caller's, after the one that a name such as `diff-js` implies. */
+  plugins: readonly Plugin[] | undefined;
   /** The width of the line numbers, or 0 for none. */
   digits: number;
   lines: Line[];
@@ -40,15 +43,16 @@ export interface Prepared {
 /** @param extend Adds an output's own plugins to the caller's, once those are checked. */
 export function prepare(
   code: string,
-  options: OutputOptions,
+  given: OutputOptions,
   extend = (plugins?: readonly Plugin[]) => plugins,
 ): Prepared {
   if (typeof (code ?? "") !== "string") throw new TypeError(`Tintline: the code must be a string, not ${typeof code}.`);
-  if (!options || typeof options !== "object") {
+  if (!given || typeof given !== "object") {
     throw new TypeError("Tintline: the second argument must be options, such as { language }.");
   }
+  checkPlugins(given.plugins);
+  const options = withImpliedPlugin(given);
   const { languages, theme = vsDark as Theme, plugins, startLine = 1 } = options;
-  checkPlugins(plugins);
   checkLength(code?.length ?? 0);
   const language = resolveLanguage(options.language, languages);
   if (!language) warnOfUnknownLanguage(options.language);
@@ -60,6 +64,7 @@ export function prepare(
     language: language ?? plainText,
     label: labelOf(options.language),
     theme,
+    plugins,
     digits: numberDigits(options, lines.length),
     lines,
     mapLines: (render) =>

@@ -74,8 +74,8 @@ export function toElement(
   renderOf?: (styler: Styler) => RenderTokens,
 ): ElementNode {
   const prepared = prepare(source, options, (given) => withLinePlugins(given, options));
-  const { language, label, theme, digits } = prepared;
-  const { output = "inline", plugins, classPrefix, wrap, title } = options;
+  const { language, label, theme, plugins, digits } = prepared;
+  const { output = "inline", classPrefix, wrap, title } = options;
   if (!["inline", "classes", "semantic"].includes(output)) {
     throw new TypeError(`Tintline: output must be "inline", "classes" or "semantic", not ${JSON.stringify(output)}.`);
   }

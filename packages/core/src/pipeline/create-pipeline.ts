@@ -31,6 +31,6 @@ export function createPipeline(): Pipeline {
       documentKey = key;
     }
     const runner = plugins?.[0]?.runner;
-    return runner ? runner.lines(code, plugins, { language }, tokenize) : tokenize(code);
+    return runner ? runner.lines(code, plugins, { language, languages }, tokenize) : tokenize(code);
   };
 }

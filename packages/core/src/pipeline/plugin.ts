@@ -1,4 +1,4 @@
-import type { Language } from "../language/language";
+import type { Language, Languages } from "../language/language";
 import type { Theme } from "../theme/theme";
 import type { Line, Properties, Token } from "../token";
 import type { Styler } from "./look";
@@ -6,6 +6,8 @@ import type { Styler } from "./look";
 /** New for each run of the plugins, so a plugin can use it as a WeakMap key to pass notes between its hooks. */
 export interface PluginContext {
   readonly language: Language;
+  /** Where names that the code holds are looked up. */
+  readonly languages?: Languages;
 }
 
 /** Props for a line's element. `types` become classes, and the theme styles them as it does a token's. */
@@ -30,7 +32,7 @@ export interface PluginHooks {
 
 /** The code that calls the hooks. Plugins bring it along, so that a page without any does not download it. */
 export interface PluginRunner {
-  style(theme: Theme | null, plugins: readonly PluginHooks[], stylerOf: (theme: Theme | null) => Styler): Styler;
+  style(theme: Theme | null, plugins: readonly Plugin[], stylerOf: (theme: Theme | null) => Styler): Styler;
   lines(
     code: string,
     plugins: readonly PluginHooks[],
@@ -43,4 +45,6 @@ export interface PluginRunner {
 export interface Plugin extends Readonly<PluginHooks> {
   /** Private to Tintline. */
   readonly runner: PluginRunner;
+  /** Private to Tintline: gives styles that no rule can hold. `sides` has a styler for each side of a pair. */
+  readonly restyle?: (styler: Styler, sides: readonly Styler[]) => Styler;
 }

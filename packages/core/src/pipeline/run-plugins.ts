@@ -65,7 +65,10 @@ const withLineMarks = (styler: Styler): Styler => ({
 
 export const runner: PluginRunner = {
   style(theme, plugins, stylerOf) {
-    const styler = stylerOf(theme && changeTheme(theme, plugins));
+    const changed = theme && changeTheme(theme, plugins);
+    const sides = (): Styler[] =>
+      (changed && isPair(changed) ? [changed.light, changed.dark] : [changed]).map(stylerOf);
+    const styler = plugins.reduce((before, { restyle }) => restyle?.(before, sides()) ?? before, stylerOf(changed));
     return cached(markingStylers, styler, () => withLineMarks(styler));
   },
   lines(code, plugins, context, tokenize) {

@@ -29,7 +29,10 @@ export function parseLineRanges(ranges: LineRanges): ((line: number) => boolean)
 
   // Each interval takes on the reach of those before it, so only the last one that starts by a line need be asked.
   let reach = 0;
-  for (const interval of intervals.sort((a, b) => a[0] - b[0])) reach = interval[1] = Math.max(reach, interval[1]);
+  for (const interval of intervals.sort((a, b) => a[0] - b[0])) {
+    reach = Math.max(reach, interval[1]);
+    interval[1] = reach;
+  }
 
   return (line) => {
     let low = 0;

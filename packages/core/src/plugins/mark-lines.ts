@@ -8,13 +8,15 @@ export interface LineMarks {
   highlighted?: LineRanges;
   inserted?: LineRanges;
   deleted?: LineRanges;
+  error?: LineRanges;
+  warning?: LineRanges;
   /** All other lines get the type `line-dimmed`. */
   focused?: LineRanges;
 }
 
 export type LineMark = keyof LineMarks;
 
-export const LINE_MARKS: readonly LineMark[] = ["highlighted", "inserted", "deleted", "focused"];
+export const LINE_MARKS: readonly LineMark[] = ["highlighted", "inserted", "deleted", "warning", "error", "focused"];
 
 /** The types of a line with these marks, in a block where some line is focused or none is. */
 export function markedLineProps(marks: readonly LineMark[], hasFocus: boolean): LineProperties | undefined {
@@ -24,7 +26,8 @@ export function markedLineProps(marks: readonly LineMark[], hasFocus: boolean): 
 }
 
 /**
- * Gives lines the types `line-highlighted`, `line-inserted`, `line-deleted` and `line-focused`.
+ * Gives lines the types `line-highlighted`, `line-inserted`, `line-deleted`, `line-error`, `line-warning` and
+ * `line-focused`.
  * Ranges alone, as in `markLines("1,4-6")`, are highlighted.
  *
  * @throws RangeError if a range is malformed.

@@ -19,6 +19,8 @@ export const markStyles = (): Record<string, Style> => ({
   "line-error": lineMark("240,80,80"),
   "line-dimmed": { opacity: 0.5 },
   marked: { backgroundColor: "rgba(240,180,40,.24)" },
+  "marked-inserted": { backgroundColor: "rgba(40,180,80,.24)" },
+  "marked-deleted": { backgroundColor: "rgba(240,80,80,.24)" },
   "marked-error": { textDecoration: "underline wavy rgb(240,80,80)" },
   space: {
     backgroundImage: "radial-gradient(circle,#888a 1px,#0000 1.5px)",

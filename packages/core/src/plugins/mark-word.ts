@@ -7,10 +7,21 @@ interface Found extends Span {
   match: RegExpExecArray;
 }
 
-function toSearch(word: string | RegExp): RegExp {
+export function toSearch(word: string | RegExp): RegExp {
   if (typeof word === "string") return new RegExp(word.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"), "g");
   if (typeof word?.exec !== "function") throw new TypeError("Tintline: markWord needs a string or a RegExp to find.");
   return new RegExp(word, `${word.flags.replace(/[gy]/g, "")}g`);
+}
+
+/** The matches of a global expression that hold any text, widened to whole characters. */
+export function findMatches(text: string, search: RegExp): Found[] {
+  const spans: Found[] = [];
+  for (const match of text.matchAll(search)) {
+    const start = wholeCharacterAt(text, match.index);
+    const end = wholeCharacterAt(text, match.index + match[0].length);
+    if (start < end) spans.push({ start, end, match });
+  }
+  return spans;
 }
 
 /**
@@ -32,17 +43,9 @@ export function markWord(
 
   return definePlugin({
     theme: withMarkStyles,
-    tokens(tokens) {
-      const text = textOf(tokens);
-      const spans: Found[] = [];
-      for (const match of text.matchAll(search)) {
-        const start = wholeCharacterAt(text, match.index);
-        const end = wholeCharacterAt(text, match.index + match[0].length);
-        if (start < end) spans.push({ start, end, match });
-      }
-      return changeSpans(tokens, spans, (piece, { match }, isFirst) =>
+    tokens: (tokens) =>
+      changeSpans(tokens, findMatches(textOf(tokens), search), (piece, { match }, isFirst) =>
         mark(replacement === undefined ? piece : { ...piece, content: isFirst ? replace(match) : "" }),
-      );
-    },
+      ),
   });
 }

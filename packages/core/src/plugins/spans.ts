@@ -34,8 +34,8 @@ export function changeSpans<S extends Span>(
   for (const token of tokens) {
     const end = start + token.content.length;
     for (let at = start; at < end;) {
-      let span = spans[next];
-      while (span && span.end <= at) span = spans[++next];
+      while ((spans[next]?.end ?? Infinity) <= at) next++;
+      const span = spans[next];
       const inside = span && span.start <= at ? span : undefined;
       const stop = Math.min(end, inside?.end ?? span?.start ?? end);
       const whole = at === start && stop === end;

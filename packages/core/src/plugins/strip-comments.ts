@@ -17,13 +17,14 @@ const wouldJoin = (pair: string): boolean => /^(?:[\w$\x80-\uFFFF]{2}|[-+*/&|=]{
 function toCuts(comments: readonly Comment[], text: string): Cut[] {
   const cuts: Cut[] = [];
   for (const comment of comments) {
-    let start = comment.start - +comment.isBraced;
-    let end = comment.end + +comment.isBraced;
+    const braces = comment.isBraced ? 1 : 0;
+    let start = comment.start - braces;
+    let end = comment.end + braces;
     if (cuts.at(-1)?.end === start) start = (cuts.pop() as Cut).start;
     let after = end;
     while (isBlank(text[after])) after++;
     if (after === text.length) while (isBlank(text[start - 1])) start--;
-    if (after === text.length || !start || isBlank(text[start - 1])) end = after;
+    if (after === text.length || start === 0 || isBlank(text[start - 1])) end = after;
     cuts.push({ start, end, filler: wouldJoin(text.charAt(start - 1) + text.charAt(end)) ? " " : "" });
   }
   return cuts;

@@ -1,4 +1,5 @@
 import type { Languages } from "../language/language";
+import { withAnsiStyles } from "../plugins/ansi/ansi-styles";
 import { withMarkStyles } from "../plugins/mark-styles";
 import { blockCss } from "../stylesheet/block-css";
 import { stayingGutterCss } from "../stylesheet/layout-css";
@@ -122,7 +123,7 @@ export function toCss(theme: Theme, options: CssOptions = {}): string {
     throw new TypeError(`Tintline: the classPrefix ${JSON.stringify(classPrefix)} must be a string without blanks.`);
   }
   if (!theme) throw new TypeError("Tintline: toCss needs a theme.");
-  const sheets = sheetsOf(withMarkStyles(theme), options);
+  const sheets = sheetsOf(withMarkStyles(withAnsiStyles(theme)), options);
   return (
     (layout ? blockCss(classPrefix) : "") +
     sheets.map((sheet) => write(sheet, escapeName(classPrefix), languages)).join("")

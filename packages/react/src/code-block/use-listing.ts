@@ -1,5 +1,12 @@
 import { type Line, markLines, type Plugin } from "@tintline/core";
-import { copiedText, type Stretch, stretchesOf, withLinePlugins, withoutFinalBreak } from "@tintline/core/internal";
+import {
+  copiedText,
+  type Stretch,
+  stretchesOf,
+  withImpliedPlugin,
+  withLinePlugins,
+  withoutFinalBreak,
+} from "@tintline/core/internal";
 import { useMemo } from "react";
 import type { Bound } from "../highlight/types";
 import { useLanguage } from "../highlight/use-language";
@@ -30,7 +37,8 @@ export const usePlugins = ({ plugins, marks, collapse, notes }: ListingOptions):
     [plugins, marks, collapse, notes],
   );
 
-export function useListing(options: Bound<LookOptions>): Listing {
+export function useListing(given: Bound<LookOptions>): Listing {
+  const options = withImpliedPlugin(given);
   const code = shownCode(options.code);
   const language = useLanguage(options);
   const plugins = usePlugins(options);

@@ -1,3 +1,4 @@
+import { withImpliedPlugin } from "@tintline/core/internal";
 import { forwardRef, type ForwardRefExoticComponent, type RefAttributes } from "react";
 import { hasFloatingCopy, renderFrame, type Root, withRoot } from "../code-block/frame";
 import { useLook } from "../code-block/look";
@@ -13,7 +14,7 @@ export const createVirtualCodeBlock = <Name extends string = never>(
 ): ForwardRefExoticComponent<BlockProps<Name> & RefAttributes<HTMLElement>> =>
   forwardRef<HTMLElement, BlockProps<Name>>(function VirtualCodeBlock(props, ref) {
     const [given, frameOptions, { title, ...attributes }] = splitProps(props as BlockProps<string>);
-    const options = bind(given);
+    const options = withImpliedPlugin(bind(given));
     const frame = { ...frameOptions, title };
     const language = useLanguage(options);
     const pages = usePages(options, language);

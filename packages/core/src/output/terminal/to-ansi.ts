@@ -43,8 +43,8 @@ const signOf = ({ types = [] }: Line): string =>
  * @throws RangeError if the code is over the size limit.
  */
 export function toAnsi(code: string, options: AnsiOptions): string {
-  const { language, theme, digits, mapLines } = prepare(code, options);
-  const { plugins, title, colorDepth = 8 } = options;
+  const { language, theme, plugins, digits, mapLines } = prepare(code, options);
+  const { title, colorDepth = 8 } = options;
   if (![1, 4, 8, 24].includes(colorDepth)) {
     throw new RangeError(`Tintline: colorDepth must be 1, 4, 8 or 24 bits, not ${String(colorDepth)}.`);
   }

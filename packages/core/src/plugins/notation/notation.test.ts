@@ -8,8 +8,8 @@ import sql from "@tintline/languages/sql";
 import yaml from "@tintline/languages/yaml";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { fuzzing } from "../../../../test/fuzzing";
-import { lineTypes, run, textOf, typed } from "../../test/plugin-helpers";
+import { fuzzing } from "../../../../../test/fuzzing";
+import { lineTypes, run, textOf, typed } from "../../../test/plugin-helpers";
 import { notation } from "./notation";
 
 const read = (code, language, options) => {

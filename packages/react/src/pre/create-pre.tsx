@@ -1,0 +1,114 @@
+import { commentNotation, type Language, type Languages, type Registry } from "@tintline/core";
+import {
+  checkPlugins,
+  type FenceOptions,
+  fenceOptions,
+  isKnown,
+  labelOf,
+  type PerBlock,
+  plainText,
+  readInlineCode,
+  withoutUndefined,
+} from "@tintline/core/internal";
+import { cloneElement, type ComponentPropsWithoutRef, type ReactElement, useMemo } from "react";
+import { createCodeBlock } from "../code-block/code-block";
+import type { BlockProps } from "../code-block/types";
+import type { Bind } from "../highlight/types";
+import { type Fence, type HostProps, plainTextOf, readFence } from "./read-fence";
+
+/** The props of `CodeBlock` for every block. A fence's meta overrides them. */
+export interface PreOptions extends Omit<BlockProps, PerBlock | "code" | "marks" | "prism">, FenceOptions {
+  /** On by default. It runs before `plugins`. */
+  commentNotation?: boolean;
+}
+
+type ElementProps<Tag extends "pre" | "code"> = ComponentPropsWithoutRef<Tag> & { node?: unknown };
+
+/** A component for the `pre` elements of a Markdown renderer. */
+export interface PreComponent {
+  (props: ElementProps<"pre">): ReactElement;
+  /** The same for its `code` elements: it highlights inline code that names its language, as in `x{:js}`. */
+  Code(props: ElementProps<"code">): ReactElement;
+}
+
+/** Plugins put all manner of props on an element. These mean the same on any. */
+const attributesOf = (props: object): Record<string, unknown> =>
+  withoutUndefined(
+    Object.fromEntries(Object.entries(props).filter(([name]) => /^(?:id|dir|title|style|data-.*|aria-.*)$/.test(name))),
+  );
+
+/** The class that names the language is the block's to write. */
+const joinClasses = (...lists: (string | undefined)[]): string | undefined =>
+  lists
+    .flatMap((list) => list?.match(/\S+/g) ?? [])
+    .filter((name) => !name.startsWith("language-"))
+    .join(" ") || undefined;
+
+/** Streamdown draws diagrams in its `code` component, once its `pre` has told that it is a block. */
+function leaveAlone({ node, ...props }: HostProps, fence: Fence | undefined): ReactElement {
+  const type = fence?.element.type as { displayName?: string } | undefined;
+  if (!fence || type?.displayName !== "MarkdownCode") return <pre {...props} />;
+  return <div {...props}>{cloneElement(fence.element, { "data-block": "true" } as HostProps)}</div>;
+}
+
+/** @param withBuiltIns Puts the entry's languages behind the caller's. */
+export function bindPre(withBuiltIns: (given?: Languages) => Registry, given?: PreOptions | null): PreComponent {
+  const { commentNotation: readsComments = true, plugins = [], className, style, ...rest } = given ?? {};
+  checkPlugins(plugins);
+  if (typeof (rest.theme as unknown) === "string") {
+    throw new TypeError(
+      `Tintline: createPre takes a theme, not its name. Import it from "tintline/themes/${rest.theme}".`,
+    );
+  }
+  const builtInLanguages = withBuiltIns();
+  const known = withBuiltIns(rest.languages);
+  const bind = ((props: object) => ({
+    ...props,
+    languages: rest.languages ?? builtInLanguages,
+    builtInLanguages,
+  })) as Bind;
+  const CodeBlock = createCodeBlock(bind);
+  const options = {
+    copyButton: true,
+    ...withoutUndefined(rest),
+    languages: known,
+    plugins: readsComments ? [commentNotation(), ...plugins] : plugins,
+  };
+
+  /** A name may be anything that a model writes, or half of it, so an unknown one is no cause for a warning. */
+  const languageNamed = (name: string): string | Language =>
+    isKnown(name, known) ? name : { ...plainText, name: labelOf(name) };
+
+  function Pre(hostProps: ElementProps<"pre">): ReactElement {
+    const props = hostProps as HostProps;
+    const fence = readFence(props);
+    const info = fence?.info;
+    // Plugins and languages that keep their identity let finished lines stay as they are.
+    const settings = useMemo(() => {
+      const read = info === undefined ? undefined : fenceOptions(info, options);
+      return read && { ...read, language: languageNamed(read.language) };
+    }, [info]);
+    if (!fence || !settings) return leaveAlone(props, fence);
+    const attributes = { ...attributesOf(fence.element.props), ...attributesOf(props) };
+    return (
+      <CodeBlock
+        {...attributes}
+        {...settings}
+        className={joinClasses(className, props.className, fence.element.props.className)}
+        style={{ ...style, ...hostProps.style }}
+        code={fence.code}
+      />
+    );
+  }
+
+  function Code({ node, ...props }: ElementProps<"code">): ReactElement {
+    const inline = readInlineCode(plainTextOf(props.children) ?? "", options);
+    if (!inline) return <code {...props} />;
+    const { theme, classPrefix } = rest;
+    return (
+      <CodeBlock {...attributesOf(props)} {...inline} {...{ theme, classPrefix }} className={props.className} inline />
+    );
+  }
+
+  return Object.assign(Pre, { Code });
+}
