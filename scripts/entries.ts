@@ -59,6 +59,7 @@ export const LIBRARIES = {
       ...COMPONENTS,
       "./core": CORE,
       "./markdown": { source: "languages/src/markdown-adapters.ts" },
+      "./pre": { source: "react/src/entries/pre.ts" },
       "./copy": COPY,
       "./languages": LANGUAGES,
       "./languages/all": ALL_LANGUAGES,

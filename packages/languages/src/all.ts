@@ -334,3 +334,13 @@ const listLanguages = (): LazyLanguage[] => [
 
 /** Every language, loaded on demand: Tintline's own where there is one, and otherwise Prism's, from refractor. */
 export const allLanguages: Registry = /* @__PURE__ */ createRegistry(/* @__PURE__ */ listLanguages());
+
+/**
+ * Loads every language into a registry of its own, for a server whose renderer cannot wait, as `processSync` and
+ * markdown-it cannot. Call it once, and keep the result.
+ */
+export async function loadAllLanguages(): Promise<Registry> {
+  const registry = createRegistry(listLanguages());
+  await Promise.all(registry.list().map((name) => registry.load(name)));
+  return registry;
+}
