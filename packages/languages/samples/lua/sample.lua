@@ -9,3 +9,5 @@ local t = { key = 1, [2] = require "json"; run = function() end, goto = 3 }
 for i = 1, 10 do goto next; ::next:: print[[x]] end
 s = "unfinished
 local done = t.end
+---@param text string
+local trim = function(text) return string.sub(text:lower(), first(text)) end

@@ -15,3 +15,9 @@ $mail = <<<BODY
   BODY . <<<'RAW'
 $literal
 RAW;
+/**
+ * @param array<int, Item>|null $items It's a list.
+ */
+$make = fn(array $items) => count(array(null, self::ALL)) and isset($items) ? make() : 0;
+class Tag { public private(set) string $name { get => $this->name; set(string $value) { return; } } }
+Error: can't read

@@ -3,3 +3,4 @@
   <li>It's for <?php echo $item ?></li>
 <?php endforeach ?>
 </ul>
+<option value=<?= $id ?> selected>

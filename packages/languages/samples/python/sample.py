@@ -22,3 +22,11 @@ f'''{
     total  # sum
 } it's''' + rf"""\{a}""" + r'''\''''
 "tab\t", """\t""", '''\t''', r"""\d""", f'{a}', f"""{b}""", fr"{c}\d", rt'''{d}'''
+class Shape(abc.Base, metaclass=Meta):
+    r'''A \'raw\' docstring.'''
+    def __init__(self, size: dict[str, int] = make(a, b), **options):
+        global _CACHE
+        for key, value in options.items() if size is not None else ():
+            raise KeyError("%(key)s %5d%% {} {name:>3}" % Pair(key in self))
+    text = dedent(
+        """No docstring.""")

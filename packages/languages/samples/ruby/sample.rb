@@ -31,5 +31,9 @@ puts <<SQL
   #{table} isn't "closed"
 SQL
 list << item; bits<<SHIFT
+def each_row(path, rows = [1, 2], *rest, &block)
+  Row.new(:a => nil).each do |row, index| puts self end
+  Error: can't read
+end
 __END__
 It's data.

@@ -10,6 +10,10 @@ CREATE FUNCTION app.total (n integer) RETURNS text AS $$
 BEGIN RETURN 'x'; END
 $$ LANGUAGE plpgsql;
 COMMENT ON TABLE app.users IS $$Who's who$$;
+DO $body$ // it's no SQL
+  s = "a $body$; DO $$ /* open $$; DO $$ 'open $$; DO $$ -- open $$;
+SELECT now(), lower(name) FROM :schema.users;
+ERROR: can't read
 DELIMITER $$
 DROP PROCEDURE tidy$$
 SELECT "unfinished

@@ -1,5 +1,6 @@
 import type { Grammar, Rule, State } from "@tintline/core";
 import { blockComment } from "./comments";
+import { quoted } from "./literals";
 import { NAME } from "./names";
 
 /** A colon that begins no pseudo-class. `a:hover` and `color:red` look alike, so a brace, a comma or a common name decides. */
@@ -31,6 +32,9 @@ export const stylesheet = ({ root = [], selector = [], value = [], text = [] }: 
       // An old hack puts a star before a property.
       [/\*(?=\w)/, "operator"],
       [{ word: /--/ }, "property variable", { push: "value" }],
+      // CSS Modules import classes with it.
+      ["composes", "property module", { before: /:/, push: "names" }],
+      ["animation grid-area transition will-change", "property", { before: /:/, push: "names" }],
       [NAME, "property", { before: DECLARATION_COLON, push: "value" }],
       [/(?=\S)/, "", { scope: "selector", push: "selector" }],
     ],
@@ -52,7 +56,8 @@ export const stylesheet = ({ root = [], selector = [], value = [], text = [] }: 
       ...value,
       [/;/, "punctuation", { pop: true }],
       [/(?=[{}])/, "", { pop: true }],
-      [/[(),:[\]]/, "punctuation"],
+      [/:/, "punctuation key-mark", { mark: "punctuation" }],
+      [/[(),[\]]/, "punctuation"],
       "string",
       [/u\+[\w?-]+|[+-]?(?:\d*\.)?\d+(?:e[+-]?\d+)?/i, "number"],
       [/(?<=\d)(?:%|[a-z]+)/i, "number unit", { after: "number" }],
@@ -63,12 +68,16 @@ export const stylesheet = ({ root = [], selector = [], value = [], text = [] }: 
       [{ word: /--/ }, "variable"],
       [NAME, "property", { before: /:/ }],
       [/[$*+/<=>^|~]|-(?![\w-])/, "operator"],
+      [NAME, "value-word", { mark: "plain" }],
       cssEscape,
     ],
-    url: [[/\)|$/, "punctuation", { pop: true }], [/\(/, "punctuation"], "string", cssEscape, ...text],
-    string: [
-      [/"/, "string", { until: /"|(?<!\\)$/, push: [cssEscape, ...text] }],
-      [/'/, "string", { until: /'|(?<!\\)$/, push: [cssEscape, ...text] }],
+    // A value in which most words are the author's own names, or those of properties.
+    names: [
+      ["all alternate both forwards infinite linear none reverse", "value-word"],
+      [{ word: /(?!ease)[a-z]/i }, "", { notAfter: "number", before: /[^(:]|$/ }],
+      "value",
     ],
+    url: [[/\)|$/, "punctuation", { pop: true }], [/\(/, "punctuation"], "string", cssEscape, ...text],
+    string: [quoted(/"/, /"|(?<!\\)$/, [cssEscape, ...text]), quoted(/'/, /'|(?<!\\)$/, [cssEscape, ...text])],
   },
 });

@@ -1,7 +1,13 @@
-import type { Grammar } from "@tintline/core";
+import type { Grammar, Rule } from "@tintline/core";
 import { blockComment } from "../fragments/comments";
-import { escape, number } from "../fragments/literals";
+import { escape, number, quoted } from "../fragments/literals";
 import { call, className, constant, memberCall, memberName } from "../fragments/names";
+
+const CLOSED_DOUBLE_QUOTE = /"(?=(?:[^"\\]|\\.){0,999}")/;
+/** Not an apostrophe, a prime or a lifetime. */
+const CLOSED_SINGLE_QUOTE = /(?<![\w&])'(?=(?:[^'\\]|\\.){0,999}'(?!\w))/;
+
+const keywords = (words: string, kind: string): Rule => [words, `keyword ${kind}`, { mark: "keyword" }];
 
 /**
  * For code in a language that is not known: what most languages agree on. A wrong guess should spoil little,
@@ -19,22 +25,26 @@ const generic: Grammar = {
       [/(?<![\w*.])\/\*/, "comment", blockComment[2]],
       [/<!--/, "comment", { until: /-->/ }],
       [/"""|'''/, "string", { until: /"""|'''/, remember: 0, recall: "same", push: [escape] }],
-      [/"(?=(?:[^"\\]|\\.){0,999}")/, "string", { until: /"|$/, push: [escape] }],
-      // Not an apostrophe, a prime or a lifetime.
-      [/(?<![\w&])'(?=(?:[^'\\]|\\.){0,999}'(?!\w))/, "string", { until: /'|$/, push: [escape] }],
+      quoted(CLOSED_DOUBLE_QUOTE, /"|$/, [escape]),
+      quoted(CLOSED_SINGLE_QUOTE, /'|$/, [escape]),
       [/`[^`]*`/, "string"],
       number,
       memberCall,
       memberName,
       ["true false True False TRUE FALSE", "boolean"],
-      [
-        `abstract and as async await begin break case catch class const continue def default defer do elif else elseif
-        elsif end enum except export extends extern finally fn for foreach from fun func function if impl implements
-        import in include interface let local loop match module mut namespace new nil None not null NULL or override
-        package private proc protected pub public raise require return self static struct super switch then this throw
-        trait try typedef unless until use using val var void when where while with yield`,
-        "keyword",
-      ],
+      keywords(
+        "await begin break case catch continue default defer do elif else elseif elsif end except finally for foreach if loop match raise return switch then throw try unless until when where while with yield",
+        "control-flow",
+      ),
+      keywords(
+        "class const def enum fn fun func function impl interface let local module namespace proc struct trait typedef val var void",
+        "storage",
+      ),
+      keywords("abstract async extends extern implements mut override private protected pub public static", "modifier"),
+      keywords("export from import include package require use using", "module"),
+      keywords("and as in new not or", "word-operator"),
+      keywords("self super this", "this"),
+      keywords("nil None null NULL", "null"),
       ["bool boolean byte char double float int long short string unsigned", "builtin"],
       call,
       constant,

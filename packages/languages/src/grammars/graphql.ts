@@ -9,16 +9,19 @@ const graphql: Grammar = {
   aliases: ["gql", "graphqls"],
   states: {
     root: [
-      [NAME, "function", { after: "operation" }],
+      [NAME, "function definition", { after: "operation", mark: "function" }],
       ["fragment mutation query subscription", "keyword", { before: /(?!:)/, mark: "operation" }],
       ["directive enum extend implements input interface on repeatable scalar schema type union", "keyword", { before: /(?!:)/ }],
       "body",
     ],
     body: [
       hashComment,
-      [/"""/, "string", { until: /"""/, push: [[/\\"""/, "escape"]] }],
+      [/"""/, "string docstring", { mark: "string", until: /"""/, push: [[/\\"""/, "escape"]] }],
+      // A string on a line of its own is a description too.
+      [/"(?<=^\s*").*"$/, "string docstring", { mark: "string" }],
       doubleQuoted,
-      [/[({]/, "punctuation", { push: [[/[)}]/, "punctuation", { pop: true }], "body"] }],
+      [/\(/, "punctuation", { until: /[)}]/, scope: "", push: [[NAME, "property parameter", { before: /:/ }], "body"] }],
+      [/\{/, "punctuation", { until: /[)}]/, scope: "", push: "body" }],
       [/[),:[\]}]/, "punctuation"],
       [/\.\.\./, "operator", { mark: "spread" }],
       [/[!&=|]/, "operator"],
@@ -30,7 +33,7 @@ const graphql: Grammar = {
       [NAME, "function", { after: "spread" }],
       call,
       boolean,
-      ["null", "keyword"],
+      ["null", "keyword null", { mark: "keyword" }],
       ["Boolean Float ID Int String", "builtin"],
       constant,
       className,

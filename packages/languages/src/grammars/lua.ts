@@ -1,11 +1,13 @@
-import type { Grammar, RuleOptions, State } from "@tintline/core";
-import { number } from "../fragments/literals";
+import type { Grammar, Rule, RuleOptions, State } from "@tintline/core";
+import { number, quoted } from "../fragments/literals";
 import { boolean, className, constant, NAME } from "../fragments/names";
 
 /** Closed by a bracket with as many `=` as the opener has. */
 const longBracket: RuleOptions = { until: /\](=*)\]/, remember: 1, recall: "same" };
 
 const escapes: State = [[/\\(?:x[\da-f]{2}|u\{[\da-f]{1,8}\}|\d{1,3}|.)/i, "escape"]];
+
+const keywords = (words: string, kind: string): Rule => [words, `keyword ${kind}`, { notAfter: "dot", mark: "keyword" }];
 
 const lua: Grammar = {
   name: "lua",
@@ -14,26 +16,41 @@ const lua: Grammar = {
     root: [
       [/^#!.*/, "comment", { after: "start" }],
       [/--\[(=*)\[/, "comment", longBracket],
+      [/--(?=-? ?@)/, "comment", { until: /$/, push: [[/(?<=- ?)@\w+/, "keyword doc-tag", { name: "doc-tag" }]] }],
       [/--.*/, "comment"],
       [/\[(=*)\[/, "string", longBracket],
-      [/"[^"\\]*"|'[^'\\]*'/, "string"],
       // A backslash or `\z` at the end of a line continues a string.
-      [/"/, "string", { until: /"|(?<!\\z?)$/, push: escapes }],
-      [/'/, "string", { until: /'|(?<!\\z?)$/, push: escapes }],
+      quoted(/"/, /"|(?<!\\z?)$/, escapes),
+      quoted(/'/, /'|(?<!\\z?)$/, escapes),
       [/\.{2,3}/, "operator"],
       number,
-      ["and break do else elseif end for if in local nil not or repeat return then until while", "keyword", { notAfter: "dot" }],
-      ["function", "keyword", { notAfter: "dot", mark: "function-keyword" }],
-      ["goto", "keyword", { notAfter: "dot", before: /[A-Z_a-z]/, mark: "goto" }],
+      keywords("break do else elseif end for if in repeat return then until while", "control-flow"),
+      keywords("and not or", "word-operator"),
+      keywords("local", "modifier"),
+      keywords("nil", "null"),
+      ["self", "this", { notAfter: "dot", mark: "plain" }],
+      ["function", "keyword storage", { notAfter: "dot", mark: "function-keyword" }],
+      ["goto", "keyword control-flow", { notAfter: "dot", before: /[A-Z_a-z]/, mark: "goto" }],
       boolean,
       [NAME, "symbol", { after: "goto" }],
+      [/\(/, "punctuation", { after: "function-keyword definition", until: /\)/, scope: "", push: [[NAME, "parameter"], "root"] }],
+      [/[.:]/, "punctuation", { after: "owner", mark: "function-keyword" }],
+      [NAME, "class-name definition", { after: "function-keyword", before: /[.:]/, mark: "owner" }],
+      [NAME, "function definition", { after: "function-keyword" }],
+      [
+        "assert error getmetatable ipairs next pairs pcall print rawget rawset require select setmetatable tonumber tostring type unpack",
+        "function builtin-name",
+        { notAfter: "dot", before: /["'({]/, mark: "function" },
+      ],
+      ["coroutine io math os string table", "builtin-name", { notAfter: "dot", before: /\./, mark: "plain" }],
+      [NAME, "function definition", { before: /= ?function\b/, mark: "function" }],
       // A string or a table can be a call's only argument.
-      [NAME, "function", { before: /["'({]|\[=*\[|= ?function\b/ }],
-      [NAME, "class-name", { after: "function-keyword", before: /[.:]/ }],
+      [NAME, "function", { before: /["'({]|\[=*\[/ }],
       constant,
       [NAME, "property-access", { after: "dot" }],
       [NAME, "property", { after: "field", before: /=(?!=)/ }],
       className,
+      [NAME, "receiver", { before: /:(?!:)/, mark: "plain" }],
       [/::\w+::/, "symbol"],
       [/<(?:const|close)>/, "keyword"],
       [/\{/, "punctuation", { mark: "field", push: "table" }],

@@ -1,14 +1,26 @@
 import type { Grammar, Rule, RuleOptions, State } from "@tintline/core";
-import { blockComment, docComment } from "../fragments/comments";
-import { number } from "../fragments/literals";
-import { boolean, call, className, constant, memberCall, NAME } from "../fragments/names";
+import { blockComment } from "../fragments/comments";
+import { number, quoted } from "../fragments/literals";
+import { boolean, call, CAPITALISED, className, constant, memberCall, NAME } from "../fragments/names";
+import { apostrophe } from "../fragments/prose";
 import markup from "./markup";
 
 const DELIMITER = "delimiter important";
 const OPEN_TAG = /<\?(?:php\b|=|(?!\w))/i;
 const CLOSE_TAG = /\?>/;
 
-const enterHtml: RuleOptions = { embed: markup, push: [[OPEN_TAG, DELIMITER, { until: CLOSE_TAG, scope: "", push: "code" }]] };
+/** What follows the `get` or `set` of a property hook, unlike a call. */
+const HOOK_BODY = /(?:\([\w ?\\|]*\$\w+\) *)?(?:=>|\{)|;/;
+
+const enterHtml: RuleOptions = {
+  embed: markup,
+  namesEmbed: true,
+  push: [
+    [OPEN_TAG, DELIMITER, { until: CLOSE_TAG, scope: "", push: "code" }],
+    // HTML never sees the value that PHP writes, and would take the next attribute for it.
+    [/=(?=<\?)(?<=\s[\w-]+=)/, "punctuation"],
+  ],
+};
 
 const expanded: State = [
   [/\\(?:x[\dA-Fa-f]{1,2}|u\{\w{1,8}\}|[0-7]{1,3}|["$\\`efnrtv])/, "escape"],
@@ -17,8 +29,30 @@ const expanded: State = [
   [/[^"$\\`{]+/],
 ];
 
+/** The tags of PHPDoc that a type follows. */
+const TYPED_TAG = /@(?:param|property|return|throws|var) +/;
+const LIBRARY_FUNCTION =
+  /(?:array|file|is|json|mb|preg)_|str|(?:count|date|define|explode|implode|in_array|sprintf|substr|trim|var_dump)\b/;
+
+const docType: State = [
+  [/$|(?=[$*])|(?<=[\w>\]])(?= )/, "", { pop: true }],
+  [CAPITALISED, "doc-type"],
+  [NAME, "doc-type primitive"],
+];
+const docComment: Rule = [
+  /\/\*\*(?!\/)/,
+  "comment doc-comment",
+  {
+    until: /\*\//,
+    push: [[/[^*@]+/], [TYPED_TAG, "keyword doc-tag", { push: docType }], [/(?<![^\s*{])@\w+/, "keyword doc-tag"]],
+  },
+];
+
 /** The closer may be indented, and code may follow it. */
 const heredoc = (opener: RegExp, push: State): Rule => [opener, "string", { until: /^\s*(\w+)/, remember: 1, recall: "same", push }];
+
+/** After a backslash, any of them is part of a qualified name. */
+const keywords = (words: string, kind: string): Rule => [words, `keyword ${kind}`, { notAfter: "separator", mark: "keyword" }];
 
 /** A text that starts with a tag is HTML with PHP in it. Any other is a snippet of PHP. */
 const php: Grammar = {
@@ -33,42 +67,58 @@ const php: Grammar = {
       [/(?:\/\/|#).*?(?=\?>|$)/, "comment"],
       docComment,
       blockComment,
+      [/\$this\b/, "variable this", { mark: "variable" }],
       [/\$[\w\u00C0-\uFFFF]*/, "variable"],
-      [/'[^'\\]*'|"[^"$\\]*"/, "string"],
-      [/'/, "string", { until: /'/, push: [[/\\['\\]/, "escape"]] }],
-      [/"/, "string", { until: /"/, push: expanded }],
-      [/`/, "string", { until: /`/, push: expanded }],
+      apostrophe,
+      quoted(/'/, /'/, [[/\\['\\]/, "escape"], [/[^'\\]+/]]),
+      quoted(/"/, /"/, expanded),
+      quoted(/`/, /`/, expanded),
       heredoc(/<<< *'(\w+)'/, []),
       heredoc(/<<< *"?(\w+)"?/, expanded),
       number,
       memberCall,
       [NAME, "property-access", { after: "dot" }],
       ["class", "keyword", { after: "static" }],
-      [NAME, "function", { after: "static function-keyword", before: /\(/ }],
+      [NAME, "function", { after: "static", before: /\(/ }],
+      [NAME, "function definition", { after: "function-keyword", before: /\(/, mark: "function" }],
       [NAME, "constant", { after: "static" }],
       [NAME, "constant", { after: "keyword builtin", before: /=(?![=>])/ }],
       [NAME, "namespace", { before: /(?<! )\\/ }],
       [NAME, "property", { after: "argument", before: /:(?!:)/ }],
-      ["function", "keyword", { mark: "function-keyword" }],
-      ["class extends implements instanceof interface new trait", "keyword", { notAfter: "separator", mark: "declaration" }],
-      ["enum", "keyword", { notAfter: "separator", before: /\w/, mark: "declaration" }],
+      ["function", "keyword storage", { mark: "function-keyword" }],
+      ["class interface trait", "keyword storage", { notAfter: "separator", mark: "declaration" }],
+      ["enum", "keyword storage", { notAfter: "separator", before: /\w/, mark: "declaration" }],
+      ["extends implements", "keyword modifier", { mark: "parent" }],
+      ["instanceof new", "keyword word-operator", { notAfter: "separator", mark: "declaration" }],
+      ["get set", "keyword", { after: "punctuation keyword operator", before: HOOK_BODY }],
+      ["set", "keyword", { after: "argument", before: /\)/ }],
+      keywords("abstract const final global private protected public readonly static var", "modifier"),
+      keywords("namespace use", "module"),
+      keywords("and as clone or xor", "word-operator"),
+      keywords("parent self", "this"),
+      keywords("fn", "storage"),
+      keywords("null", "null"),
+      ["array", "keyword primitive", { notAfter: "separator", before: /[^(]|$/, mark: "keyword" }],
+      keywords("array echo empty eval isset list print unset", "builtin-name"),
       ["from", "keyword", { after: "keyword" }],
-      [
-        "abstract and array as break case catch clone const continue declare default die do echo else elseif empty enddeclare endfor endforeach endif endswitch endwhile eval exit final finally fn for foreach global goto if include include_once insteadof isset list match namespace null or parent print private protected public readonly require require_once return self static switch throw try unset use var while xor yield",
-        "keyword",
-        { notAfter: "separator" },
-      ],
+      keywords(
+        "break case catch continue declare default die do else elseif enddeclare endfor endforeach endif endswitch endwhile exit finally for foreach goto if include include_once insteadof match require require_once return switch throw try while yield",
+        "control-flow",
+      ),
       boolean,
+      [NAME, "class-name definition", { after: "declaration", before: /[:{]|extends|implements|$/, mark: "class-name" }],
       [NAME, "class-name", { after: "declaration" }],
-      [{ word: /[A-Z]/ }, "class-name", { after: "separator" }],
+      [NAME, "class-name inherited", { after: "parent", mark: "class-name" }],
+      [CAPITALISED, "class-name", { after: "separator" }],
+      [{ word: LIBRARY_FUNCTION }, "function builtin-name", { before: /\(/, mark: "function" }],
       call,
       ["bool callable float int iterable mixed never object string void", "builtin"],
       [NAME, "class-name", { before: /::|\$/ }],
       [{ word: /__[A-Z]+__\b/ }, "constant"],
       constant,
       className,
-      [/\??->/, "punctuation", { mark: "dot" }],
-      [/::/, "punctuation", { mark: "static" }],
+      [/\??->/, "punctuation accessor", { mark: "dot" }],
+      [/::/, "punctuation accessor", { mark: "static" }],
       [/\\/, "punctuation", { mark: "separator" }],
       [/[(,]/, "punctuation", { mark: "argument" }],
       [/[);[\]{}]/, "punctuation"],

@@ -1,26 +1,36 @@
-import type { Grammar, Rule, State } from "@tintline/core";
+import type { Grammar, Rule, RuleOptions, State } from "@tintline/core";
 import { hashComment } from "../fragments/comments";
-import { escape, number } from "../fragments/literals";
-import { call, className, constant, memberCall, memberName, NAME } from "../fragments/names";
+import { escape, number, quoted } from "../fragments/literals";
+import { call, className, memberCall, memberName, NAME } from "../fragments/names";
 
 /** `match`, `case` and `type` are keywords only where they begin a statement of their own kind. */
 const SOFT_KEYWORD = /(?:match|case|type)(?<=^[\s.>]*\w+)(?: (?!(?:i[fns]|and|f?or)\b|[*@^-]+[ =])[^\s!%&)+,./:<=>|]|[([].*:$)/;
+/** Sees the `for` before the `in` of a loop. */
+const AFTER_LOOP_NAMES = /(?<=for [\w (),]{1,60})/;
+const DOCSTRING_QUOTES = /(?:"""|''')(?<=^\s*r?...)/;
+/** Those of `%` and of `format`. */
+const PLACEHOLDER = /%(?:\(\w+\))?[\d.-]{0,9}[%dfirsx]|\{\w*(?:[!:][^"'{}]*)?\}/;
 
-/** The strings that follow a prefix which left the mark `after`. */
-const strings = (content: State, after?: string): State => [
-  [/"""/, "string", { after, until: /"""/, push: content }],
-  [/"/, "string", { after, until: /"|(?<!\\)$/, push: content }],
-  [/'''/, "string", { after, until: /'''/, push: content }],
-  [/'/, "string", { after, until: /'|(?<!\\)$/, push: content }],
-];
-
-const prefix = (word: RegExp, mark: string): Rule => [{ word }, "string", { before: /["']/, mark }];
-const text: Rule = [/[^"'\\{}]+/];
+const text: Rule = [/[^"%'\\{}]+/];
 const namedEscape: Rule = [/\\N\{[\w -]+\}/, "escape"];
 const rawEscape: Rule = [/\\["'\\]/];
 const field: Rule = [/\{/, "interpolation-punctuation punctuation", { scope: "interpolation", until: /\}/, push: "field" }];
 const fields: State = [[/\{\{|\}\}/, "escape"], [/\\(?=[{}])/], field];
-const bracketed: Rule = [/[([{]/, "punctuation", { until: /[)\]}]/, scope: "", push: "bracketed" }];
+
+const prefix = (word: RegExp, mark: string): Rule => [{ word }, "string prefix-letter", { before: /["']/, mark }];
+
+/** The strings that follow a prefix which left the mark `after`. */
+const strings = (push: State, after?: string, scope = "string"): State =>
+  [quoted(/"""/, /"""/, push), quoted(/"/, /"|(?<!\\)$/, push), quoted(/'''/, /'''/, push), quoted(/'/, /'|(?<!\\)$/, push)].map(
+    ([opener, , options]) => [opener, "quote", { ...options, after, scope }],
+  );
+
+/** Triple quotes that begin a statement. */
+const docstring = (push: State, condition: RuleOptions): Rule => [
+  DOCSTRING_QUOTES,
+  "quote",
+  { ...condition, name: "string", mark: "string", scope: "string docstring", until: /"""|'''/, remember: 0, recall: "same", push },
+];
 
 const python: Grammar = {
   name: "python",
@@ -30,38 +40,68 @@ const python: Grammar = {
       hashComment,
       memberCall,
       memberName,
-      ["def", "keyword", { mark: "function-keyword" }],
-      ["class", "keyword", { mark: "declaration" }],
+      ["def", "keyword storage", { mark: "function-keyword" }],
+      ["class", "keyword storage", { mark: "declaration" }],
+      ["lambda", "keyword storage", { mark: "keyword" }],
       [
-        "None and as assert async await break continue del elif else except finally for from global if import in is lambda nonlocal not or pass raise return try while with yield",
-        "keyword",
+        "assert await break continue del elif else except finally for if pass raise return try while with yield",
+        "keyword control-flow",
+        { mark: "keyword" },
       ],
-      [{ word: SOFT_KEYWORD }, "keyword"],
+      ["as from import", "keyword module", { mark: "keyword" }],
+      ["in", "keyword control-flow", { before: AFTER_LOOP_NAMES, mark: "keyword" }],
+      ["and in is not or", "keyword word-operator", { mark: "keyword" }],
+      ["async global nonlocal", "keyword modifier", { mark: "keyword" }],
+      ["None", "keyword null", { mark: "keyword" }],
+      [{ word: SOFT_KEYWORD }, "keyword", { before: /[^),.:=]/ }],
       ["True False", "boolean"],
       prefix(/[bu]["']/i, "string"),
       prefix(/(?:br|rb?)["']/i, "raw"),
       prefix(/[ft]["']/i, "format"),
       prefix(/(?:[ft]r|r[ft])["']/i, "raw-format"),
-      ...strings([text, rawEscape], "raw"),
+      docstring([text, rawEscape], { after: "raw" }),
+      ...strings([text, rawEscape], "raw", "string raw"),
       ...strings([text, ...fields, namedEscape, escape], "format"),
       ...strings([text, ...fields, rawEscape], "raw-format"),
-      // Most strings are simple enough to take in one step.
-      [/"(?!"")[^"\\]*"|'(?!'')[^'\\]*'/, "string"],
-      ...strings([text, namedEscape, escape]),
+      docstring([text, escape], { notAfter: "argument operator" }),
+      ...strings([text, namedEscape, escape, [PLACEHOLDER, "placeholder"]]),
       [/\.(?![\s\d.])(?<!\.\.)/, "punctuation", { mark: "dot" }],
       number,
-      [NAME, "function", { after: "function-keyword" }],
-      [NAME, "class-name", { after: "declaration" }],
+      [{ word: /__[a-z]+__\b/ }, "function definition builtin-name", { after: "function-keyword", mark: "definition" }],
+      [NAME, "function definition", { after: "function-keyword" }],
+      [NAME, "class-name definition", { after: "declaration", mark: "class" }],
       [NAME, "property", { after: "argument", before: /(?<! )=(?![=}])/ }],
+      ["cls self", "this", { mark: "plain" }],
       ["bool bytes complex dict float frozenset int list object set str tuple", "builtin"],
-      constant,
+      [
+        "all any enumerate getattr hasattr input isinstance len max min next open print range sorted sum super type zip",
+        "function builtin-name",
+        { before: /\(/, mark: "function" },
+      ],
+      [
+        "AttributeError Exception ImportError KeyError OSError RuntimeError TypeError ValueError",
+        "class-name builtin-name",
+        { mark: "class-name" },
+      ],
+      [{ word: /_?[A-Z][\dA-Z_]{2,}\b/ }, "constant"],
+      [{ word: /[A-Z]/ }, "class-name call", { before: /\(/, mark: "class-name" }],
       className,
       call,
+      [/\(/, "punctuation", { after: "definition", mark: "argument", until: /\)/, scope: "", push: "parameters" }],
+      [/\(/, "punctuation", { after: "class", mark: "argument", until: /\)/, scope: "", push: "bases" }],
       [/[(,]/, "punctuation", { mark: "argument" }],
       [/@(?<=^[\s.>]*@)[^\s#(]+/, "decorator annotation function"],
+      [/->/, "operator arrow", { mark: "operator" }],
       [/[!%&*+/<=>@^|~-]|:=/, "operator"],
       [/[).:;[\]{}]/, "punctuation"],
     ],
+    parameters: [
+      ["cls self", "parameter this", { after: "argument" }],
+      [NAME, "parameter", { after: "argument" }],
+      [/\*/, "operator", { after: "argument", mark: "argument" }],
+      "bracketed",
+    ],
+    bases: [[NAME, "class-name inherited", { after: "argument dot", before: /[^=]|$/ }], "bracketed"],
     field: [
       [/![ars]\b/, "keyword"],
       [/:/, "punctuation", { push: [[/(?=\})|$/, "", { pop: true }], field, [/[^{}]+/, "string"]] }],
@@ -69,7 +109,7 @@ const python: Grammar = {
       [/(?=["'][^"']*$)/, "", { pop: true }],
       "bracketed",
     ],
-    bracketed: [bracketed, "root"],
+    bracketed: [[/[([{]/, "punctuation", { mark: "argument", until: /[)\]}]/, scope: "", push: "bracketed" }], "root"],
   },
 };
 

@@ -1,10 +1,11 @@
 import type { Grammar, Rule, RuleOptions, State } from "@tintline/core";
 import { hashComment } from "../fragments/comments";
-import { escape } from "../fragments/literals";
-import { boolean, call, className, constant, memberCall, NAME } from "../fragments/names";
+import { escape, quoted } from "../fragments/literals";
+import { boolean, call, CAPITALISED, className, constant, memberCall, NAME } from "../fragments/names";
+import { apostrophe } from "../fragments/prose";
 
 /** The marks of a name that may be a method, with an argument to follow. */
-const METHOD = "plain function";
+const METHOD = "plain function signature";
 /** The marks that end a value. After one, `/`, `%`, `<<` and `?` are operators. */
 const VALUE = `${METHOD} value number string char regex symbol boolean variable constant class-name`;
 
@@ -39,17 +40,9 @@ const percentLiteral = (opener: RegExp, types: string, content: State, flags = "
   return literal(RegExp(`${opener.source}(?=[^\\s\\w=])`), types, { scope: types, push: [...bracketed, other] });
 };
 
-/** The rest of the opener's line is code, and the body starts on the next. */
-const heredoc = (opener: RegExp, content: State): State => {
-  const push: State = [
-    // With two on a line, the bodies run on to the last one's end.
-    [/(?=<<[~-]?["'A-Z])/, "", { pop: true, notAfter: VALUE }],
-    [/$/, "", { scope: "string", push: [[/^\s*(\S.*)/, "", { recall: "same", pop: 2 }], ...content] }],
-    "root",
-  ];
-  // `list <<item` is more likely to append.
-  return literal(opener, "string", { remember: 1, push }, "(?!\\w)(?<!<<[_a-z]\\w*)");
-};
+/** The rest of the opener's line is code. `list <<item` is more likely to append. */
+const heredoc = (opener: RegExp, push: State): State =>
+  literal(opener, "string", { nextLine: true, until: /^\s*(\S.*)/, remember: 1, recall: "same", push }, "(?!\\w)(?<!<<[_a-z]\\w*)");
 
 const ruby: Grammar = {
   name: "ruby",
@@ -61,7 +54,9 @@ const ruby: Grammar = {
       [/^__END__$/, "comment", { scope: "comment", push: [] }],
       [/(?<!\\)$/, "", { after: VALUE, mark: "start" }],
       [/(?:(self)|([A-Z]\w*))(\.)/, ["function keyword", "class-name", "punctuation"], { after: "definition", mark: "definition" }],
-      [IDENTIFIER, "function", { after: "definition" }],
+      [IDENTIFIER, "function definition", { after: "definition", mark: "signature" }],
+      [/\(/, "punctuation", { after: "signature", mark: "parameter-start", push: "parameters" }],
+      [/\|(?!\|)/, "punctuation", { after: "block", mark: "parameter-start", push: "block-parameters" }],
       [OPERATOR_METHOD, "function", { after: "definition dot" }],
       [NAME, "property symbol", { before: /(?<! ):(?!:)/, notAfter: "dot ternary", mark: "key" }],
       [{ word: /defined\?/ }, "keyword", { before: /\?/, mark: "defined" }],
@@ -69,14 +64,19 @@ const ruby: Grammar = {
       [NAME, "function", { before: /(?<! )[!?](?!=[^>~])/, mark: "predicate" }],
       [/[!?]/, "function", { after: "predicate" }],
       // Whatever follows a dot is a method, with or without parentheses.
+      ["new", "function method builtin-name", { after: "dot", mark: "function" }],
       memberCall,
       [{ word: /[^\dA-Z]/ }, "function", { after: "dot" }],
-      ["def", "keyword", { mark: "definition" }],
-      ["class module", "keyword", { mark: "declaration" }],
-      ["end nil self __ENCODING__ __FILE__ __LINE__", "keyword", { mark: "value" }],
+      ["def", "keyword storage", { mark: "definition" }],
+      ["class module", "keyword storage", { mark: "declaration" }],
+      ["do", "keyword control-flow", { mark: "block" }],
+      ["end", "keyword control-flow", { mark: "value" }],
+      ["nil", "keyword null", { mark: "value" }],
+      ["self __ENCODING__ __FILE__ __LINE__", "keyword this", { mark: "value" }],
       [
-        "BEGIN END alias and begin break case do else elsif ensure for if in next not or redo rescue retry return super then undef unless until when while yield",
-        "keyword",
+        "BEGIN END alias and begin break case else elsif ensure for if in next not or redo rescue retry return super then undef unless until when while yield",
+        "keyword control-flow",
+        { mark: "keyword" },
       ],
       // Methods that read as keywords.
       [
@@ -84,17 +84,20 @@ const ruby: Grammar = {
         "keyword",
         { before: /[^),.=[]|$/ },
       ],
+      ["pp print printf puts sleep system warn", "function builtin-name", { before: /[^),.=[|}]|$/, mark: "function" }],
       boolean,
       [/0[box][\da-f_]+[ir]?|\d[\d_]*(?:\.\d[\d_]*)?(?:e[+-]?\d+)?r?i?/i, "number"],
-      [NAME, "class-name", { after: "declaration" }],
+      [NAME, "class-name definition", { after: "declaration", mark: "class-name" }],
+      [CAPITALISED, "class-name receiver", { before: /\.(?!\.)|::/, mark: "class-name" }],
       constant,
       className,
       call,
+      [NAME, "definition", { after: "start", before: /(?:\|\||[+-])?=(?![=>~])/, mark: "plain" }],
       [/@@?[\w\u00C0-\uFFFF]+|\$(?:-?\w+|[^\s\w])/, "variable"],
-      [/"[^"#\\]*"|'[^'\\]*'/, "string"],
-      [/"/, "string", { until: /"/, push: expanded }],
-      [/'/, "string", { until: /'/, push: [[/\\['\\]/, "escape"]] }],
-      [/`/, "string", { until: /`/, push: expanded }],
+      apostrophe,
+      quoted(/"/, /"/, expanded),
+      quoted(/'/, /'/, [[/\\['\\]/, "escape"]]),
+      quoted(/`/, /`/, expanded),
       [/::|&?\.(?!\.)/, "punctuation", { mark: "dot" }],
       [/:/, "punctuation", { after: "key" }],
       [SYMBOL, "symbol"],
@@ -107,11 +110,25 @@ const ruby: Grammar = {
       ...heredoc(/<<[~-]?["`]?((?<=["`])[^"`]+|[A-Z_a-z]\w*)["`]?/, expanded),
       ...literal(/\?(?:\\(?:[CM]-.|u\w{4}|.)|[^\s\\])(?![\w:])/, "string char", {}),
       [/\?/, "operator", { mark: "ternary" }],
+      [/=>/, "operator key-mark", { mark: "operator" }],
       [/\.{2,3}|<<|[!%&*+/:<=>^|~-]/, "operator"],
       [/[)\]}]/, "punctuation", { mark: "value" }],
-      [/[(,;[{]/, "punctuation"],
+      [/\{/, "punctuation", { mark: "block" }],
+      [/[(,;[]/, "punctuation"],
     ],
-    nested: [[/\{/, "punctuation", { push: [[/\}/, "punctuation", { pop: true, mark: "value" }], "nested"] }], "root"],
+    parameters: [
+      [/\)/, "punctuation", { pop: true, mark: "value" }],
+      [/[([{]/, "punctuation", { until: /[)\]}]/, scope: "", push: "root" }],
+      "names",
+    ],
+    "block-parameters": [[/\||$/, "punctuation", { pop: true }], "names"],
+    names: [
+      [NAME, "parameter", { after: "parameter-start", before: /[^:]|$/, mark: "value" }],
+      [/,/, "punctuation", { mark: "parameter-start" }],
+      [/[&*]/, "operator", { after: "parameter-start", mark: "parameter-start" }],
+      "root",
+    ],
+    nested: [[/\{/, "punctuation", { mark: "block", push: [[/\}/, "punctuation", { pop: true, mark: "value" }], "nested"] }], "root"],
   },
 };
 

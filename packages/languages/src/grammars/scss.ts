@@ -1,6 +1,9 @@
 import type { Grammar, Rule, State } from "@tintline/core";
 import { slashComment } from "../fragments/comments";
+import { NAME } from "../fragments/names";
 import { stylesheet } from "../fragments/stylesheet";
+
+const INTERPOLATED_PROPERTY = /(?=[\w-]*#\{[^{}]{0,80}\}(?:[\w-]|#\{[^{}]{0,80}\}){0,80}:(?:\s|$))/;
 
 const variable: Rule = [/\$(?!=)[\w\u0080-\uffff-]*/, "variable"];
 
@@ -10,6 +13,7 @@ const value: State = [
   slashComment,
   interpolation,
   variable,
+  [NAME, "receiver", { before: /(?<! )\.[$a-z]/, mark: "plain" }],
   // Unlike an address, a variable or a call begins an expression.
   ["url", "function", { before: /\((?:\$|[\w.-]+\()/ }],
   [/[!<=>]=|(?<!\d)%|&/, "operator"],
@@ -35,18 +39,20 @@ const scss: Grammar = {
       [
         /@(?:function|include|mixin)\b/,
         "atrule rule keyword",
-        { mark: "mixin", push: [[/[\w.-]+/, "function", { after: "mixin" }], ["using", "keyword"], "value"] },
+        { mark: "mixin", push: [[/[\w.-]+/, "function mixin", { after: "mixin", mark: "function" }], ["using", "keyword"], "value"] },
       ],
       directive(/forward|use/, "as hide show with"),
       directive(/content|debug|each|else|error|for|if|return|warn|while/, "from if in through to"),
-      // A property whose name holds an interpolation.
-      [
-        /(?=[\w-]*#\{[^{}]{0,80}\}(?:[\w-]|#\{[^{}]{0,80}\}){0,80}:(?:\s|$))/,
-        "",
-        { push: [interpolation, [/[\w-]+/, "property"], [/:/, "punctuation", { pop: true, push: "value" }]] },
-      ],
+      [INTERPOLATED_PROPERTY, "", { push: [interpolation, [/[\w-]+/, "property"], [/:/, "punctuation", { pop: true, push: "value" }]] }],
     ],
-    selector: [[/(?<!:)\/\/.*/, "comment"], interpolation, [/%[a-z_][\w-]*/i, "class"], [/![a-z]+/, "important"]],
+    selector: [
+      [/(?<!:)\/\/.*/, "comment"],
+      interpolation,
+      // The rest of a name that an interpolation or the parent selector began.
+      [/(?<=[&}])[\w-]+|\.(?=#)/, "class"],
+      [/%[a-z_][\w-]*/i, "class"],
+      [/![a-z]+/, "important"],
+    ],
     value,
     text: [interpolation],
   }),

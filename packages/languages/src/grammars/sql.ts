@@ -1,14 +1,34 @@
-import type { Grammar, Rule } from "@tintline/core";
-import { escape, number } from "../fragments/literals";
+import type { Grammar, Rule, RuleOptions } from "@tintline/core";
+import { escape, number, quoted } from "../fragments/literals";
 import { boolean, NAME } from "../fragments/names";
+import { apostrophe } from "../fragments/prose";
 
 const DOLLAR_QUOTE = /\$(?!\d)\w*\$/;
 
 /** `\'` is an escape in MySQL and the string's end elsewhere. It is an escape if the string seems to go on. */
 const BACKSLASH_ESCAPE = /\\\\|\\'(?=\w|[^']*(?<![\s(,=])'(?!\w))/;
+const VARIABLE = /[$@]@?\w+|(?<![\w:]):[a-z]\w*/i;
 
-const doubledQuote: Rule = [/''/, "escape"];
-const closingQuote: Rule = [/'/, "", { pop: true }];
+const PROMPT = "shell-symbol important";
+/** `shop=#` and `shop=>` in psql, and those of other clients. */
+const FIRST_PROMPT = /^(?:[\w-]+=[!*]?[#>]|(?:mysql|sqlite|SQL|MariaDB \S+)>)(?: |$)/;
+/** `\dt`, `.tables` and `use shop` need no semicolon. */
+const CLIENT_COMMAND = /(\\\w+|(?<=> )(?:\.\w+|use\b)).*/i;
+const nextPrompt: Rule = [/^(?:[\w-]+["$'(-][!*]?[#>]| +\.\.\.>)(?: |$)/, PROMPT];
+
+/** A function's body may be in any language, so its closer ends whatever is open within it. */
+const bodyEnd: Rule = [/(?=(\$\w*\$))/, "", { recall: "same", pop: true }];
+const dollarQuoted: RuleOptions = { until: DOLLAR_QUOTE, remember: 0, recall: "same" };
+
+const string = (opener: RegExp, escapes: Rule, after?: string): Rule => [
+  opener,
+  "string quote",
+  {
+    after,
+    scope: "string",
+    push: [[/''/, "escape"], [/'/, "quote", { pop: true, mark: "string" }], escapes, bodyEnd, [/[^$'\\]+/]],
+  },
+];
 
 /** What the standard, PostgreSQL, MySQL, SQLite, SQL Server and Oracle have in common, and each one's quotes and comments. */
 const sql: Grammar = {
@@ -17,29 +37,28 @@ const sql: Grammar = {
   ignoreCase: true,
   states: {
     root: [
+      [FIRST_PROMPT, PROMPT, { push: "session" }],
       // `#t` is a temporary table and `#>` an operator.
       [/--.*|^#.*|#(?![\w#>-]).*/, "comment"],
       [/\/\*/, "comment", { until: /\*\//, push: "comment" }],
-      [/e'/i, "string", { scope: "string", push: [doubledQuote, escape, closingQuote] }],
+      ["e", "string prefix-letter", { before: /(?<! )'/, mark: "escapes" }],
+      ["b n x", "string prefix-letter", { before: /(?<! )'/, mark: "prefix" }],
       [/q'[!(<[{]/i, "string", { until: /[!)>\]}]'/ }],
-      // Most strings are simple enough to take in one step.
-      [/'[^'\\]*'(?!')/, "string"],
-      [/'|[bnx]'/i, "string", { scope: "string", push: [doubledQuote, [BACKSLASH_ESCAPE, "escape"], closingQuote] }],
-      [/"/, "string", { until: /"|$/, push: [[/\\"(?![\s),.;])/, "escape"]] }],
-      [/`[^`]*`?/, "string"],
-      [DOLLAR_QUOTE, "punctuation", { after: "body", until: DOLLAR_QUOTE, remember: 0, recall: "same", scope: "", push: "root" }],
-      [DOLLAR_QUOTE, "string", { notAfter: "is", until: DOLLAR_QUOTE, remember: 0, recall: "same" }],
-      // A description given with `COMMENT ON ... IS` is prose, and editors give it no colour of a string.
-      [DOLLAR_QUOTE, "punctuation", { after: "is", until: DOLLAR_QUOTE, remember: 0, recall: "same", scope: "" }],
+      string(/'/, escape, "escapes"),
+      [apostrophe[0], "", { after: "plain keyword" }],
+      string(/'/, [BACKSLASH_ESCAPE, "escape"]),
+      quoted(/"/, /"|$/, [[/\\"(?![\s),.;])/, "escape"], bodyEnd]),
+      quoted(/`/, /`|$/, [bodyEnd]),
+      [DOLLAR_QUOTE, "punctuation", { ...dollarQuoted, after: "body", scope: "", push: "body" }],
+      [DOLLAR_QUOTE, "string", dollarQuoted],
       [NAME, "property-access", { after: "dot", before: /[^(]|$/ }],
       ["as do plpgsql", "keyword", { mark: "body" }],
       ["delimiter", "keyword", { before: /\$/, push: [[/\$\$/, "punctuation"], "root"] }],
       ["function procedure", "keyword", { mark: "function-keyword" }],
       ["exists index sequence table trigger view", "keyword", { mark: "declaration" }],
       ["into on references", "keyword", { mark: "table" }],
-      ["is", "keyword", { mark: "is" }],
       [
-        "action add after all alter always analyze and any asc at auto_increment autoincrement before begin between by call cascade case check close clustered collate column comment commit concurrently conflict constraint continue create cross current current_date current_timestamp cursor database declare default deferrable deferred definer delete desc distinct drop dynamic each else elsif end engine escape except exception exec execute explain extension fetch filter first following for foreach foreign from full generated go grant group having identity if ignore ilike immutable in inherits initially inner insert intersect join key language lateral left like limit load lock loop matched materialized merge modify natural next no nocheck nonclustered not nothing notice null nulls of offset only open or order out outer over owner partition perform pragma preceding primary raise range recursive rename replace restrict return returning returns revoke right rollback row rows schema security select set setof show skip sql stable start strict temp temporary then to top transaction truncate type unbounded union unique unsigned update use using vacuum values volatile when where while window with without zone",
+        "action add after all alter always analyze and any asc at auto_increment autoincrement before begin between by call cascade case check close clustered collate column comment commit concurrently conflict constraint continue create cross current current_date current_timestamp cursor database day declare default deferrable deferred definer delete desc distinct drop dynamic each else elsif enable end engine escape except exception exec execute explain extension fetch filter first following for foreach foreign from full generated go grant group having hour identity if ignore ilike immutable in inherits initially inner insert intersect is join key language lateral left like limit load lock loop matched materialized merge modify natural next no nocheck nonclustered not nothing notice null nulls of offset only open or order out outer over owner partition perform policy pragma preceding primary raise range recursive rename replace restrict return returning returns revoke right rollback row rows schema security select set setof show skip sql stable start strict temp temporary then to top transaction truncate type unbounded union unique unsigned update use using vacuum values volatile when where while window with without zone",
         "keyword",
       ],
       [
@@ -50,10 +69,13 @@ const sql: Grammar = {
       number,
       [/(\w+)(\.)/, ["namespace", "punctuation"], { after: "function-keyword", mark: "function-keyword" }],
       [/(\w+)(\.)/, ["namespace", "punctuation"], { after: "declaration", mark: "declaration" }],
-      [NAME, "function", { after: "function-keyword" }],
+      [NAME, "function definition", { after: "function-keyword", mark: "function" }],
       [NAME, "class-name", { after: "declaration" }],
+      ["avg cast coalesce concat count lower max min round row_number sum upper", "function builtin-name", { before: /\(/ }],
       [NAME, "function", { notAfter: "table", before: /(?<! )\(/ }],
-      [/[$@]@?\w+|(?<![\w:]):[a-z]\w*/i, "variable"],
+      [NAME, "receiver", { before: /\./, mark: "plain" }],
+      [VARIABLE, "variable receiver", { before: /\./ }],
+      [VARIABLE, "variable"],
       // A name in brackets is no keyword.
       [/(?<!\w)\[[a-z][\w '-]*\]/i],
       [/\./, "punctuation", { mark: "dot" }],
@@ -61,7 +83,23 @@ const sql: Grammar = {
       [/[!#%&*+/:<=>?@^|~-]/, "operator"],
     ],
     // Comments nest, except in MySQL, where `/*` in a comment is most often part of a path.
-    comment: [[/(?<![\w*./])\/\*/, "comment", { until: /\*\//, push: "comment" }]],
+    comment: [[/(?<![\w*./])\/\*/, "comment", { until: /\*\//, push: "comment" }], bodyEnd],
+    body: [nextPrompt, [/--|\/\/|# /, "comment", { until: /$/, push: [bodyEnd] }], "root"],
+    // The rest of the text, once a prompt has been seen.
+    session: [
+      [FIRST_PROMPT, PROMPT],
+      [/(?=.)/, "", { after: "important", scope: "command", push: "statement" }],
+      [/.+/, "output"],
+    ],
+    statement: [
+      [FIRST_PROMPT, PROMPT],
+      nextPrompt,
+      [/^ +-> ?/, PROMPT],
+      [CLIENT_COMMAND, ["keyword"], { mark: "end" }],
+      [/;/, "punctuation", { mark: "end" }],
+      [/$/, "", { after: "end", pop: true }],
+      "root",
+    ],
   },
 };
 

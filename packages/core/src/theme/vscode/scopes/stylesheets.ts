@@ -1,7 +1,8 @@
 import type { ScopeFamily } from "../scope-table";
 
 export const stylesheets: ScopeFamily = {
-  sources: { scss: ["source.css.scss", "scss"], less: ["source.css.less", "less"] },
+  // The grammar for SCSS takes most of its scopes from that for CSS.
+  sources: { scss: ["source.css.scss", "css"], less: ["source.css.less", "less"] },
   tables: [
     {
       languages: "css scss less",
@@ -9,12 +10,28 @@ export const stylesheets: ScopeFamily = {
         "selector class": "meta.selector entity.other.attribute-name.class",
         "selector id": "meta.selector entity.other.attribute-name.id",
         "selector pseudo-class": "meta.selector entity.other.attribute-name.pseudo-class",
+        selector: "meta.selector entity.name.tag",
         hexcode: "meta.property-list meta.property-value constant.other.color.rgb-value.hex",
         unit: "meta.property-list meta.property-value constant.numeric keyword.other.unit.px",
         property: "meta.property-list meta.property-name support.type.property-name",
+        "value-word": "meta.property-list meta.property-value support.constant.property-value",
         function: "meta.property-list meta.property-value support.function.misc",
-        variable: "meta.property-list variable",
+        url: "meta.property-list meta.property-value meta.function.url variable.parameter.url",
+        variable: "meta.property-list meta.property-value meta.function.variable variable.argument",
+        "property variable": "meta.property-list variable",
         punctuation: "meta.property-list punctuation.terminator.rule",
+        "punctuation key-mark": "meta.property-list punctuation.separator.key-value",
+        "property module": "meta.property-list meta.property-name",
+        "atrule value-word": "meta.at-rule.header",
+      },
+    },
+    {
+      languages: "scss",
+      rows: {
+        variable: "meta.property-list meta.property-value variable.scss",
+        receiver: "meta.property-list meta.property-value variable.scss",
+        "function mixin": "meta.at-rule.include entity.name.function",
+        "interpolation-punctuation punctuation": "variable.interpolation punctuation.definition.interpolation.begin",
       },
     },
   ],
