@@ -9,6 +9,7 @@ import dart from "./grammars/dart";
 import diff from "./grammars/diff";
 import docker from "./grammars/docker";
 import dotenv from "./grammars/dotenv";
+import elixir from "./grammars/elixir";
 import generic from "./grammars/generic";
 import go from "./grammars/go";
 import graphql from "./grammars/graphql";
@@ -29,7 +30,11 @@ import nginx from "./grammars/nginx";
 import objectivec from "./grammars/objectivec";
 import php from "./grammars/php";
 import powershell from "./grammars/powershell";
+import prisma from "./grammars/prisma";
+import protobuf from "./grammars/protobuf";
+import pycon from "./grammars/pycon";
 import python from "./grammars/python";
+import r from "./grammars/r";
 import ruby from "./grammars/ruby";
 import rust from "./grammars/rust";
 import scala from "./grammars/scala";
@@ -88,10 +93,15 @@ export const ownGrammars: Grammar[] = [
   yaml,
   dart,
   dotenv,
+  elixir,
   groovy,
   http,
   makefile,
   nginx,
+  prisma,
+  protobuf,
+  pycon,
+  r,
   scala,
   shellSession,
   zig,

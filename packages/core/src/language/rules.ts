@@ -6,7 +6,7 @@ const FINER_TYPES =
   "control-flow module storage modifier primitive this null word-operator assignment logical arrow type-mark " +
   "bracket accessor quote docstring placeholder prefix-letter doc-tag char-class quantifier anchor group regex-flags " +
   "definition method builtin-name inherited " +
-  "option header old-file new-file";
+  "option header old-file new-file call key-mark mixin parameter receiver";
 
 const typesOf = ([, types = ""]: Rule): string[] => splitWords([types].flat().join(" "));
 
