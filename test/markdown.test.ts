@@ -1,7 +1,9 @@
 import { createRegistry, markLines, notation, toHtml } from "@tintline/core";
-
+import { commonLanguages } from "@tintline/languages";
+import { allLanguages, loadAllLanguages } from "@tintline/languages/all";
 import typescript from "@tintline/languages/typescript";
 import MarkdownIt from "markdown-it";
+import markdownItAttrs from "markdown-it-attrs";
 import { Marked } from "marked";
 import { parseFragment, serialize } from "parse5";
 import { createElement } from "react";
@@ -14,7 +16,8 @@ import remarkParse from "remark-parse";
 import remarkRehype from "remark-rehype";
 import { unified } from "unified";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { markdownItTintline, markedTintline, rehypeTintline } from "../packages/languages/src/markdown-adapters";
+import { markdownItTintline, markedTintline, rehypeTintline, remarkFenceMeta } from "../packages/languages/src/markdown-adapters";
+import { ownGrammars } from "../packages/languages/src/own";
 
 const languages = [typescript];
 const CODE = "let a = '<b>' && 1;\n\nf(a);";
@@ -26,6 +29,8 @@ const expected = (options, code = CODE) => normalized(toHtml(code, { language: "
 
 const remark = () => unified().use(remarkParse).use(remarkRehype);
 const rehype = (options) => remark().use(rehypeTintline, options).use(rehypeStringify);
+
+let loaded;
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -64,6 +69,64 @@ describe.each([
     expect(render("> - ```ts\n>   let a\n>   ```")).toContain(expected({}, "let a"));
     expect(render("`a`")).toBe("<p><code>a</code></p>");
     expect(render(fence("mermaid", "a"))).toBe('<pre><code class="language-mermaid">a\n</code></pre>');
+  });
+
+  test("knows every own language at once, also in the fences of Markdown", () => {
+    const warn = vi.spyOn(console, "warn");
+    for (const grammar of ownGrammars.filter(({ name }) => !["markdown", "mdx"].includes(name))) {
+      expect(render(fence(grammar.name)), grammar.name).toBe(expected({ language: grammar }));
+    }
+    const inner = "~~~ruby\ndef a\n~~~";
+    for (const name of ["md", "mdx"]) expect(render(fence(name, inner), { output: "classes" })).toMatch(/keyword[^>]*>def/);
+    expect(warn).not.toHaveBeenCalled();
+  });
+
+  test("has no need to wait for an own language that a registry would fetch", () => {
+    expect(render(fence("toml"), { languages: allLanguages })).toBe(render(fence("toml")));
+  });
+
+  test("takes a console for a session", () => {
+    expect(render(fence("console", "$ ls\nit's here"), { output: "classes" })).toMatch(/output[^>]*>it's here/);
+  });
+
+  test("colours Prism's languages from a registry that has them all loaded", async () => {
+    loaded ??= loadAllLanguages();
+    const options = { languages: await loaded, output: "classes" };
+    expect(render(fence("haskell", "import A"), options)).toMatch(/keyword[^>]*>import/);
+    expect(allLanguages.get("haskell")).toBeUndefined();
+  }, 120_000);
+
+  test.each(["diff-ts", "diff ts", 'diff lang="ts"'])("reads %s as a diff in a language", (info) => {
+    const code = " let a;\n-f(1);\n+f(2);";
+    expect(render(fence(info, code))).toBe(render(fence("ts del={2} ins={3}", "let a;\nf(1);\nf(2);")));
+    expect(render(fence(info, code))).toBe(expected({ language: "diff-ts" }, code));
+  });
+
+  test("colours terminal output", () => {
+    expect(render(fence("ansi", "\x1b[31ma"), { output: "classes" })).toContain('ansi-red">a<');
+  });
+
+  test("passes on frames, folds, notes and the copy button", () => {
+    const info = 'ts collapse={1-2} note={"Why":3} frame="terminal" languageLabel caption="A" wrap';
+    const settings = { collapse: "1-2", notes: { 3: "Why" }, terminalFrame: true, languageLabel: true, caption: "A", wrap: true };
+    expect(render(fence(info), { copyButton: true })).toBe(expected({ ...settings, copyButton: true }));
+    expect(render(fence("ts { .no-copy }"), { copyButton: true })).toBe(expected({}));
+  });
+
+  test("keeps a blank last line", () => {
+    expect(render(fence("ts", "a\n")).match(/token-line/g)).toHaveLength(2);
+    expect(render(fence("ts", "a")).match(/token-line/g)).toHaveLength(1);
+  });
+
+  test("reads the character references of a title once", () => {
+    expect(render(fence('ts title="a &amp; b &#x3C; &amp;lt; & c"'))).toBe(expected({ title: "a & b < &lt; & c" }));
+  });
+
+  test("highlights inline code that names its language", () => {
+    expect(render("`let <a>{:ts}`", { output: "classes" })).toMatch(
+      /^<p><code class="[^"]*language-ts[^"]*code-inline"><span class="token keyword">let<.*&gt;<\/span><\/code><\/p>$/,
+    );
+    for (const code of ["{:ts}", "a{:ok}", "n = {:ts}"]) expect(render(`\`${code}\``)).toBe(`<p><code>${code}</code></p>`);
   });
 
   test("needs no options", () => {
@@ -116,6 +179,23 @@ describe("rehype", () => {
     expect(fromHtml(once)).toBe(once);
   });
 
+  test.each(["", ' metastring="a.ts"'])("keeps the properties of the code element%s", (meta) => {
+    const html = fromHtml(`<pre><code class="language-ts b" id="c" data-d="e" style="top:0"${meta}>a</code></pre>`);
+    expect(html).toMatch(/<code style="[^"]+;top:0" class="language-ts b" id="c" data-d="e">/);
+  });
+
+  test("keeps the meta and the position for later plugins", () => {
+    const processor = remark().use(rehypeTintline);
+    const [code] = processor.runSync(processor.parse(fence("ts {1} live"))).children[0].children;
+    expect([code.tagName, structuredClone(code.data), code.position.end.line]).toEqual(["code", { meta: "{1} live" }, 5]);
+  });
+
+  test("gets the meta past rehype-raw with remarkFenceMeta", () => {
+    const processor = unified().use(remarkParse).use(remarkFenceMeta).use(remarkRehype).use(rehypeRaw);
+    const html = processor.use(rehypeTintline).use(rehypeStringify).processSync(fence("ts {1}"));
+    expect(normalized(html)).toBe(expected({ plugins: [markLines(1)] }));
+  });
+
   test("reads meta from a metastring attribute", () => {
     expect(normalized(fromHtml('<pre><code class="language-ts" metastring="{1}">a</code></pre>'))).toBe(
       expected({ plugins: [markLines(1)] }, "a"),
@@ -138,6 +218,52 @@ describe("rehype", () => {
     expect(normalized(html)).toBe(expected({ lineNumbers: true, plugins: [markLines(1)] }));
     expect(error).not.toHaveBeenCalled();
   });
+});
+
+describe("markdown-it", () => {
+  test("gives a token's attributes to the element that its own rules would", () => {
+    const markdownIt = new MarkdownIt().use(markdownItTintline);
+    markdownIt.core.ruler.push("source-lines", ({ tokens }) => {
+      for (const token of tokens) {
+        token.attrSet("data-line", token.map[0]);
+        token.attrJoin("class", 'a"<b>');
+      }
+    });
+    const html = markdownIt.render(`${fence("ts a.ts")}\n    indented`);
+    expect(html).toMatch(/<code [^>]*data-line="0" class="a&quot;&lt;b&gt;">/);
+    expect(html).toMatch(/<pre class="prism-code language-text a&quot;&lt;b&gt;"[^>]* data-line="6">/);
+  });
+
+  test.each([
+    [markdownItAttrs, markdownItTintline],
+    [markdownItTintline, markdownItAttrs],
+  ])("works beside markdown-it-attrs, which takes the braces of a fence (%#)", (first, second) => {
+    const render = (text) => normalized(new MarkdownIt().use(first).use(second).render(text));
+    expect(render(fence("ts {1,3}"))).toBe(expected({ plugins: [markLines("1,3")] }));
+    const html = render(fence('{.ts #a hl_lines="2" style="top:0"}'));
+    expect(html).toMatch(/language-ts.*<code style="[^"]*;top:0" class="ts" id="a"[^]*line-highlighted/);
+    expect(render("`a{:ts}`{#b}")).toMatch(/<code [^>]*code-inline[^>]* id="b">a</);
+  });
+});
+
+describe("marked", () => {
+  const withEscaped = (text) => {
+    const escape = { walkTokens: (token) => void Object.assign(token, { text, escaped: true }) };
+    return normalized(new Marked(markedTintline(), escape).parse(fence("ts")));
+  };
+
+  test("does not escape code a second time", () => {
+    expect(withEscaped("a &amp;&amp; &#39;&lt;b&gt;&#39;")).toBe(expected({}, "a && '<b>'"));
+  });
+
+  test("leaves code that another extension has marked up", () => {
+    expect(withEscaped("<b>a</b>")).toBe("<pre><code><b>a</b>\n</code></pre>");
+  });
+});
+
+test("what is registered among the common languages wins over an own one", () => {
+  commonLanguages.register({ name: "lua", states: { root: [] } });
+  expect(String(rehype(undefined).processSync(fence("lua", "local a")))).toContain(">local a<");
 });
 
 test("the common languages are known behind the caller's", () => {

@@ -11,3 +11,6 @@ export const lineTypes = (lines) => lines.map((line) => line.types?.join(" ") ??
 /** The tokens that have a type, each as its text and all its types. */
 export const typed = (lines, type) =>
   lines.flat().flatMap((token) => (token.types.includes(type) ? [[token.content, token.types.join(" ")]] : []));
+
+/** The text, and then the marks of each line. */
+export const marksOf = (lines) => [textOf(lines), ...lineTypes(lines).map((types) => types.replaceAll("line-", ""))];

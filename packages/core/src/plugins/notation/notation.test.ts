@@ -9,13 +9,10 @@ import yaml from "@tintline/languages/yaml";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { fuzzing } from "../../../../../test/fuzzing";
-import { lineTypes, run, textOf, typed } from "../../../test/plugin-helpers";
+import { marksOf, run, textOf, typed } from "../../../test/plugin-helpers";
 import { notation } from "./notation";
 
-const read = (code, language, options) => {
-  const lines = run(code, [notation(options)], language);
-  return [textOf(lines), ...lineTypes(lines).map((types) => types.replaceAll("line-", ""))];
-};
+const read = (code, language, options) => marksOf(run(code, [notation(options)], language));
 
 describe("prefixes", () => {
   test.each([
