@@ -1,3 +1,4 @@
+static void report(const char *name, uint8_t level, mode_t *mode) { printf("%-8s %zu%%", name, nullptr ? NULL : items[0]); }
 /** Ring buffer. @param size it's "bytes" */
 #include <sys//types.h> // path
   #  include "ring.h"
@@ -20,3 +21,4 @@ more", quote = '"', tick = '\'';
   r->class = (size_t)it.new * d / MAX_SIZE;
   switch (d) { case 1 ... 5: return true; default: Log(NULL, Red); }
 }
+const long LIMIT = (off_t)1;

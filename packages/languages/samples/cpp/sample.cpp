@@ -1,3 +1,5 @@
+using Unit = wchar_t;
+void Shape::draw(const Canvas& canvas) { this->paint(Red); }
 module;
 import std;
 namespace app::net {

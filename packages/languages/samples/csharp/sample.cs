@@ -1,3 +1,8 @@
+/// <param name="each">Runs for <c>each</c>.</param>
+class Feed<T> : Source where T : notnull {
+  event Action<dynamic> Changed;
+  IEnumerable<Post> Read(dynamic row) { foreach (var post in posts) yield return Map(p => (Post)p, typeof(T), Limit); }
+}
 global using System.Text;
 #region Tom's part // note
 #if DEBUG && !TRACE

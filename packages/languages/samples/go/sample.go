@@ -26,3 +26,10 @@ func (s *stack[T]) Push(w http.ResponseWriter, rest ...item) (n int, b []byte, e
 
 func pair(x int) (func(item) bool, error)
 func split[K, V any](t *item, n int) (x, y int)
+
+import (
+	"fmt"
+	log "example.com/log"
+)
+
+var text = fmt.Sprintf("%[1]q is 100% sure", `%-8d`)

@@ -1,3 +1,4 @@
+enum Level { LOW; int rank(List<Level> all, int... more) { return this.of(Level.LOW); } }
 package com.shop.record;
 import static java.util.Map.entry;
 

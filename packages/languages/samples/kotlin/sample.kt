@@ -1,3 +1,4 @@
+val cache = Cache<Int>(Size(this), Defaults)
 #!/usr/bin/env kotlin
 @file:JvmName("Shop")
 package com.shop.data

@@ -1,3 +1,4 @@
+@synthesize name;
 #import <Foundation/Foundation.h>
 #pragma mark - Tom's part
 @interface URL (Extras) <NSCopying>

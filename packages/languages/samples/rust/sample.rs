@@ -17,3 +17,4 @@ async fn head<'é>(union: &'é Pair) -> c_long {
     if a != b && !true { println!("{n}"); }
     text.parse::<i32>().await?.default
 }
+mod shapes { fn unit() -> Option<Shape> { Some(Shape::Circle(1)) } }

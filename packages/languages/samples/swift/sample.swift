@@ -23,3 +23,7 @@ actor Bank {}
 func unfinished
 let s = "open
 let n = nil
+final class Card: View, Hashable {
+  deinit { super.close() }
+  var body: Any { VStack { Text(title as String) } }
+}

@@ -12,3 +12,4 @@ pub fn head(comptime T: type, node: *Node) !usize {
     const open = "unfinished
     return text.len;
 }
+const List = std.ArrayList(u8);

@@ -1,7 +1,7 @@
 import type { Rule, RuleOptions, State } from "@tintline/core";
 import { slashComment } from "./comments";
-import { escape } from "./literals";
-import { GENERIC_CALL, memberDot, NAME } from "./names";
+import { escape, quoted } from "./literals";
+import { CAPITALISED, constant, GENERIC_CALL, NAME } from "./names";
 
 /** A finer type would otherwise change the mark that a keyword leaves. */
 export const KEYWORD: RuleOptions = { mark: "keyword" };
@@ -20,6 +20,11 @@ export const character: Rule = [
   "string char quote",
   { name: "char", scope: "string char", mark: "char", until: /'|$/, push: [escape] },
 ];
+
+/** A directive of `printf` and its kin. A blank is a flag too, but `100% sure` is far more common. */
+export const placeholder: Rule = [/%[\d#$*+.[\]-]{0,12}[hjlLz]{0,2}[%@A-Za-z]/, "placeholder"];
+export const formatString: Rule = /* @__PURE__ */ quoted(/"/, /"|(?<!\\)$/, [escape, placeholder, [/[^"%\\]+/]]);
+
 export const annotation: Rule = [/@[\w$.]*/, "decorator annotation function"];
 export const shebang: Rule = [/#!.*/, "comment", { after: "start" }];
 
@@ -32,18 +37,54 @@ export const lineComments: State = [[/\/\/[!/].*/, "comment doc-comment"], slash
 
 /** The name after a keyword that leaves the mark `declaration`, unless it only qualifies another name. */
 export const declaredType: Rule = [NAME, "class-name", { after: "declaration", before: /(?!\.|::)/ }];
-export const declaredFunction: Rule = [NAME, "function", { after: "function-keyword" }];
+export const definedType: Rule = [NAME, "class-name definition", { after: "type-keyword", mark: "class-name" }];
+export const inheritedType: Rule = [CAPITALISED, "class-name inherited", { after: "inheritance", mark: "class-name" }];
+export const declaredFunction: Rule = [NAME, "function definition", { after: "function-keyword", mark: "function" }];
 export const genericCall: Rule = [NAME, "function", { before: RegExp(`\\(|${GENERIC_CALL}`) }];
+export const constructorCall: Rule = [CAPITALISED, "class-name constructor", { before: /\(/, notAfter: "declaration", mark: "class-name" }];
+/** A capitalised name in an expression, which may as well be an object or a constant. */
+export const reference: Rule = [CAPITALISED, "class-name reference", { mark: "class-name" }];
+export const receiver: Rule = [NAME, "receiver", { before: /\./, mark: "plain" }];
 
-/** The lower-case start of a dotted path, after a keyword that leaves the mark `package`. */
-export const packagePath: Rule = [/[a-z][\d._a-z]{0,200}\b/, "namespace", { after: "package" }];
+/** The marks that end a type, in languages that write it before the name. */
+export const TYPE = "primitive class-name type";
+
+/** A comma that goes on to another variable, as in `int a, b;`, ends no parameter. */
+const PARAMETER_END = /\)|,(?! ?\*?\w+ ?[,;=])/;
+
+export const declaredNames: State = [
+  [NAME, "parameter", { after: TYPE, before: PARAMETER_END, mark: "plain" }],
+  [constant[0], "constant declared-variable", { after: TYPE, before: /=(?!=)/, mark: "constant" }],
+  [NAME, "declared-variable", { after: TYPE, before: /[,;[]|: |=(?!=)/, mark: "plain" }],
+];
+
+/** The angle brackets of type arguments. A comparison has blanks, or stands beside a plain name or a number. */
+export const angleBrackets: State = [
+  [/(?<! )<(?![<=])/, "operator bracket", { after: "class-name function", mark: "declaration" }],
+  [/(?<! )>/, "operator bracket", { notAfter: "operator plain number", mark: "type" }],
+];
+
+/** What can stand between a type and its name. An operator has blanks on both sides, and these do not. */
+export const typeSuffixes: State = [
+  [/(?<! )[&*?]|[&*](?=[&*]?\w)|\.\.\./, "operator", { after: TYPE, mark: "type" }],
+  [/\[\]/, "punctuation", { after: TYPE, mark: "type" }],
+];
+
+/** A dotted path after a keyword that leaves the mark `package`: its lower-case start, and the type that it ends in. */
+export const packagePath: State = [
+  [/[a-z]\w*(?:\.(?:[a-z]\w*)?){0,20}/, "namespace", { after: "package" }],
+  [/(?<=\.)[A-Z][\w.]*/, "class-name import-path", { after: "namespace", mark: "class-name" }],
+];
+
+/** The colon after a key, a label or part of a selector. */
+export const keyColon: Rule = [/:/, "operator key-mark", { after: "property function", mark: "operator" }];
 
 /** As in `pair.0.1`, which holds no fraction. */
 export const tupleIndex: Rule = [/(\.)(\d+)/, ["punctuation", "number"]];
 
 /** Leaves the mark `list` where an argument can begin, and `value` after a closing bracket. */
 export const symbols: State = [
-  memberDot,
+  [/\./, "punctuation accessor", { before: /[A-Z_a-z]/, mark: "dot" }],
   [/\.\.+/, "operator"],
   [/\.(?!\d)/, "punctuation", { mark: "dot" }],
   [/[(,]/, "punctuation", { mark: "list" }],

@@ -1,17 +1,18 @@
 import type { Grammar, Rule, State } from "@tintline/core";
-import { character, cNumber, declaredType, symbols } from "./c-family";
+import { character, cNumber, declaredNames, declaredType, formatString, KEYWORD, reference, symbols, typeSuffixes } from "./c-family";
 import { blockComment, docComment } from "./comments";
-import { doubleQuoted } from "./literals";
-import { boolean, call, className, constant, memberName, NAME } from "./names";
+import { boolean, call, constant, NAME } from "./names";
 
 /** The end of a line that no backslash continues. */
 const LINE_END = /(?<!\\)$/;
 
 const comments: State = [[/\/\/.*/, "comment", { until: LINE_END }], docComment, blockComment];
 
+/** A message is prose, in which an apostrophe opens nothing. */
+const MESSAGE_DIRECTIVE = /# *(?:error|warning|pragma (?:mark|region))\b/;
+
 const directives: State = [
-  // A message is prose, in which an apostrophe opens nothing.
-  [/# *(?:error|warning|pragma (?:mark|region))\b/, "keyword", { scope: "macro", until: LINE_END, push: [...comments, doubleQuoted] }],
+  [MESSAGE_DIRECTIVE, "keyword", { scope: "macro", until: LINE_END, push: [...comments, formatString] }],
   [
     /(?<=^\s*)#\s*\w*/,
     "keyword",
@@ -22,7 +23,7 @@ const directives: State = [
       push: [
         [/<[^<>]*>/, "string", { after: "directive" }],
         ["defined", "keyword"],
-        [NAME, "constant", { after: "directive", before: /(?!(?<! )\()/ }],
+        [NAME, "constant definition", { after: "directive", before: /(?!(?<! )\()/, mark: "constant" }],
         "root",
       ],
     },
@@ -30,12 +31,14 @@ const directives: State = [
 ];
 
 const keywords: State = [
-  ["enum struct union", "keyword", { mark: "declaration" }],
-  ["auto bool char double float int long short signed unsigned void", "keyword", { mark: "primitive" }],
-  [
-    "alignas alignof asm break case const constexpr continue default do else extern for goto if inline nullptr register return sizeof static static_assert switch thread_local typedef typeof volatile while __asm__ __attribute__",
-    "keyword",
-  ],
+  ["enum struct union", "keyword storage", { mark: "declaration" }],
+  ["auto bool char double float int long short signed unsigned void", "keyword primitive", { mark: "primitive" }],
+  ["break case continue default do else for goto if return switch while", "keyword control-flow", KEYWORD],
+  ["const constexpr extern inline register static thread_local volatile", "keyword modifier", KEYWORD],
+  ["alignas alignof sizeof typeof", "keyword word-operator", KEYWORD],
+  ["asm static_assert typedef __asm__ __attribute__", "keyword"],
+  ["nullptr", "keyword null", KEYWORD],
+  ["NULL", "constant null", { mark: "constant" }],
   boolean,
 ];
 
@@ -48,11 +51,26 @@ export const cKeywords: Rule = [
 /** Only a type can stand right before another name. */
 export const typeBeforeName: Rule = [NAME, "class-name", { before: /[A-Z_a-z]/, notAfter: "dot" }];
 
+/** A product has blanks on both sides of its operator or on neither. */
+const POINTER = /(?<= )[&*]{1,2}\w|(?<! )[&*]{1,2} |[&*]{1,2}[),>]/;
+const TYPEDEF_END = /(?<=^(?:\} ?|typedef .{0,80})\b\w+);/;
+
+const standardTypes: Rule = [
+  "int8_t int16_t int32_t int64_t size_t ssize_t uint8_t uint16_t uint32_t uint64_t",
+  "class-name builtin-name",
+  { mark: "class-name" },
+];
+
 const types: State = [
-  // A product has blanks on both sides of its operator or on neither.
-  [NAME, "class-name", { before: /(?<= )[&*]{1,2}\w|(?<! )[&*]{1,2} |[&*]{1,2}[),>]/ }],
+  [NAME, "class-name", { before: POINTER }],
   [{ word: /\w+_t\b/ }, "class-name", { before: /[)*A-Z_a-z]/ }],
-  [NAME, "class-name", { before: /(?<=^(?:\} ?|typedef .{0,80})\b\w+);/, notAfter: "list keyword" }],
+  [NAME, "class-name", { before: TYPEDEF_END, notAfter: "list keyword" }],
+];
+
+const rawString: Rule = [
+  /(?:u8|[LUu])?R"([^\s"()]{0,16})\(/,
+  "string quote",
+  { name: "string", scope: "string", mark: "string", until: /\)([^\s"()]{0,16})"/, remember: 1, recall: "same" },
 ];
 
 /** What C, C++ and Objective-C share. A dialect gives its own keywords, and the rules for its other names. */
@@ -60,21 +78,25 @@ export const cStates = (dialectKeywords: State, dialectNames: State): Grammar["s
   root: [
     ...comments,
     ...directives,
-    [/(?:u8|[LUu])?R"([^\s"()]{0,16})\(/, "string", { until: /\)([^\s"()]{0,16})"/, remember: 1, recall: "same" }],
-    ["L U u u8", "string", { before: /["']/ }],
-    doubleQuoted,
+    rawString,
+    ["L U u u8", "string prefix-letter", { before: /["']/, mark: "string" }],
+    formatString,
     character,
     ...dialectKeywords,
     ...keywords,
+    standardTypes,
     declaredType,
     call,
     ...dialectNames,
-    memberName,
+    [NAME, "property-access", { after: "dot" }],
+    [NAME, "receiver", { before: /\.(?!\.)|->|(?<! )\[/, mark: "plain" }],
     ...types,
+    ...declaredNames,
     constant,
-    className,
+    reference,
+    ...typeSuffixes,
     [/\[\[[\w:]{1,40}\]\]/, "decorator annotation function"],
-    [/->/, "operator", { mark: "dot" }],
+    [/->/, "operator accessor", { mark: "dot" }],
     [/::/, "punctuation"],
     [/#/, "operator"],
     ...symbols,

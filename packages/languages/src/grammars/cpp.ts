@@ -1,36 +1,46 @@
 import type { Grammar, State } from "@tintline/core";
 import { cStates, typeBeforeName } from "../fragments/c";
-import { genericCall, TYPE_ARGUMENTS } from "../fragments/c-family";
+import { genericCall, KEYWORD, TYPE_ARGUMENTS } from "../fragments/c-family";
 import { NAME } from "../fragments/names";
 
 const keywords: State = [
-  ["class concept new typename using", "keyword", { mark: "declaration" }],
-  ["namespace", "keyword", { mark: "package" }],
+  ["class concept typename", "keyword storage", { mark: "declaration" }],
+  ["new", "keyword word-operator", { mark: "declaration" }],
+  ["using", "keyword", { before: /\w+ ?=/, mark: "declaration" }],
+  ["namespace", "keyword storage", { mark: "package" }],
+  ["template", "keyword storage", KEYWORD],
+  ["char8_t char16_t char32_t wchar_t", "keyword primitive", { mark: "primitive" }],
+  ["catch co_await co_return co_yield throw try", "keyword control-flow", KEYWORD],
+  ["consteval constinit explicit friend mutable noexcept private protected public virtual", "keyword modifier", KEYWORD],
   [
-    "and and_eq bitand bitor catch char8_t char16_t char32_t co_await co_return co_yield compl const_cast consteval constinit decltype delete dynamic_cast explicit export friend mutable noexcept not not_eq operator or or_eq private protected public reinterpret_cast requires static_cast template this throw try typeid virtual wchar_t xor xor_eq",
-    "keyword",
+    "and and_eq bitand bitor compl const_cast decltype delete dynamic_cast not not_eq or or_eq reinterpret_cast static_cast typeid xor xor_eq",
+    "keyword word-operator",
+    KEYWORD,
   ],
-  ["final override", "keyword", { after: "value keyword", before: /[\w;{]|= 0|$/ }],
-  ["final override", "keyword", { after: "class-name", before: /[:;{]|$/ }],
-  ["import module", "keyword", { before: /(?<= )[\w"]|[:<]\w|(?<=^module);/, notAfter: "dot list" }],
+  ["export operator requires using", "keyword"],
+  ["this", "keyword this", KEYWORD],
+  ["final override", "keyword modifier", { after: "value keyword", before: /[\w;{]|= 0|$/, mark: "keyword" }],
+  ["final override", "keyword modifier", { after: "class-name", before: /[:;{]|$/, mark: "keyword" }],
+  ["import module", "keyword module", { before: /(?<= )[\w"]|[:<]\w|(?<=^module);/, notAfter: "dot list", mark: "keyword" }],
   // The arrow before a return type has blanks around it.
   [/->(?= )/, "operator", { after: "value keyword", mark: "declaration" }],
 ];
 
 const typeArguments: State = [
-  [/>|(?=[;{])|$/, "operator", { pop: true }],
+  [/>|(?=[;{])|$/, "operator bracket", { pop: true, mark: "type" }],
   [/,|::/, "punctuation", { mark: "declaration" }],
-  ["const", "keyword", { mark: "declaration" }],
+  ["const", "keyword modifier", { mark: "declaration" }],
   "root",
 ];
 
 const names: State = [
   [/\w[\w:]*/, "namespace", { after: "package" }],
   [{ word: /[a-z]/ }, "namespace", { before: /::/ }],
+  [NAME, "class-name receiver", { before: /::/, mark: "class-name" }],
   genericCall,
   [NAME, "function", { after: "dot", before: TYPE_ARGUMENTS }],
   [NAME, "class-name", { before: TYPE_ARGUMENTS }],
-  [/(?<! |operator|<)<(?![<=])/, "operator", { after: "class-name function keyword", mark: "declaration", push: typeArguments }],
+  [/(?<! |operator|<)<(?![<=])/, "operator bracket", { after: "class-name function keyword", mark: "declaration", push: typeArguments }],
   [{ word: /[a-z]/ }, "", { before: /(?:and|bitand|bitor|not_eq|or|xor)\b/, notAfter: "dot" }],
   typeBeforeName,
 ];

@@ -1,8 +1,22 @@
-import type { Grammar, Rule, State } from "@tintline/core";
-import { BEFORE_NAME, character, declaredType, genericCall, lineComments, symbols, TYPE_ARGUMENTS } from "../fragments/c-family";
+import type { Grammar, Rule, RuleOptions, State } from "@tintline/core";
+import {
+  angleBrackets,
+  BEFORE_NAME,
+  character,
+  declaredNames,
+  declaredType,
+  genericCall,
+  KEYWORD,
+  receiver,
+  reference,
+  symbols,
+  TYPE,
+  TYPE_ARGUMENTS,
+  typeSuffixes,
+} from "../fragments/c-family";
 import { blockComment, slashComment } from "../fragments/comments";
-import { escape, number } from "../fragments/literals";
-import { boolean, CAPITALISED, className, constant, NAME } from "../fragments/names";
+import { escape, number, quoted } from "../fragments/literals";
+import { boolean, CAPITALISED, constant, NAME } from "../fragments/names";
 
 /** Code between braces in a string. A colon outside brackets begins its format. */
 const hole = (open: RegExp, close: RegExp): Rule => [
@@ -14,17 +28,31 @@ const hole = (open: RegExp, close: RegExp): Rule => [
 const singleHole = hole(/\{/, /\}/);
 const doubledBrace: Rule = [/\{\{|\}\}/, "escape"];
 const doubledQuote: Rule = [/""/, "escape"];
-const RAW = { until: /"{3,}/, remember: 1, recall: "asLong" } as const;
+const STRING: RuleOptions = { name: "string", scope: "string", mark: "string" };
+const RAW: RuleOptions = { ...STRING, until: /"{3,}/, remember: 1, recall: "asLong" };
 
 const strings: State = [
-  [/\${2,9}("{3,})/, "string", { ...RAW, push: [hole(/\{\{(?!\{)/, /\}\}/)] }],
-  [/\$("{3,})/, "string", { ...RAW, push: [singleHole] }],
-  [/("{3,})/, "string", RAW],
-  [/(?:\$@|@\$)"/, "string", { until: /"(?!")/, push: [doubledQuote, doubledBrace, singleHole] }],
-  [/@"/, "string", { until: /"(?!")/, push: [doubledQuote] }],
-  [/\$"/, "string", { until: /"|$/, push: [escape, doubledBrace, singleHole] }],
-  [/"/, "string", { until: /"(?:u8)?|$/, push: [escape] }],
+  [/\${2,9}("{3,})/, "string quote", { ...RAW, push: [hole(/\{\{(?!\{)/, /\}\}/)] }],
+  [/\$("{3,})/, "string quote", { ...RAW, push: [singleHole] }],
+  [/("{3,})/, "string quote", RAW],
+  quoted(/(?:\$@|@\$)"/, /"(?!")/, [doubledQuote, doubledBrace, singleHole]),
+  quoted(/@"/, /"(?!")/, [doubledQuote]),
+  quoted(/\$"/, /"|$/, [escape, doubledBrace, singleHole]),
+  quoted(/"/, /"(?:u8)?|$/, [escape]),
   character,
+];
+
+/** Documentation is written in XML. */
+const xmlDocComment: Rule = [
+  /\/\/\/(?!\/)/,
+  "comment doc-comment",
+  {
+    until: /$/,
+    push: [
+      [/(?<=<\/?)\w+(?=[ />])/, "doc-tag"],
+      [/(?<==)"[^"]*"/, "doc-name"],
+    ],
+  },
 ];
 
 const directives: State = [
@@ -34,36 +62,56 @@ const directives: State = [
 ];
 
 const keywords: State = [
-  ["as class enum interface is new struct", "keyword", { mark: "declaration" }],
-  ["namespace using", "keyword", { mark: "package" }],
-  ["bool byte char decimal double float int long object sbyte short string uint ulong ushort void", "keyword", { mark: "primitive" }],
+  ["class enum interface struct", "keyword storage", { mark: "declaration" }],
+  ["as is new", "keyword word-operator", { mark: "declaration" }],
+  ["namespace", "keyword storage", { mark: "package" }],
+  ["using", "keyword module", { mark: "package" }],
   [
-    "abstract base break case catch checked const continue default delegate do else event explicit extern finally fixed for foreach goto if implicit in lock null operator out override params public ref return sealed sizeof stackalloc static switch this throw try typeof unchecked unsafe virtual volatile while",
-    "keyword",
+    "bool byte char decimal double float int long object sbyte short string uint ulong ushort void",
+    "keyword primitive",
+    { mark: "primitive" },
   ],
+  [
+    "break case catch continue default do else finally for foreach goto if in lock return switch throw try while",
+    "keyword control-flow",
+    KEYWORD,
+  ],
+  [
+    "abstract const explicit extern fixed implicit out override params public ref sealed static unsafe virtual volatile",
+    "keyword modifier",
+    KEYWORD,
+  ],
+  ["delegate event operator", "keyword storage", KEYWORD],
+  ["checked sizeof stackalloc typeof unchecked", "keyword word-operator", KEYWORD],
+  ["base this", "keyword this", KEYWORD],
+  ["null", "keyword null", KEYWORD],
   boolean,
 ];
 
 const contextualKeywords: State = [
-  ["record", "keyword", { before: BEFORE_NAME, mark: "declaration" }],
-  [
-    "alias allows and async await by dynamic equals file from global group into join let nint not nuint on or orderby partial required scoped select var when where yield",
-    "keyword",
-    { before: BEFORE_NAME },
-  ],
-  ["async await nameof var", "keyword", { before: /\(/ }],
+  ["record", "keyword storage", { before: BEFORE_NAME, mark: "declaration" }],
+  ["var", "keyword storage", { before: BEFORE_NAME, mark: "primitive" }],
+  ["dynamic nint nuint", "keyword primitive", { before: BEFORE_NAME, mark: "primitive" }],
+  ["async file partial required scoped", "keyword modifier", { before: BEFORE_NAME, mark: "keyword" }],
+  ["await", "keyword word-operator", { before: /[\w(]/, mark: "keyword" }],
+  ["when yield", "keyword control-flow", { before: BEFORE_NAME, mark: "keyword" }],
+  ["alias allows and by equals from global group into join let not on or orderby select where", "keyword", { before: BEFORE_NAME }],
+  ["async nameof var", "keyword", { before: /\(/ }],
   ["and not or select when where", "keyword", { before: /(?<= )[!([{]/, notAfter: "primitive list" }],
   ["and or", "keyword", { after: "number char", before: /[<>]/ }],
   ["global", "keyword", { before: /::/ }],
   ["with", "keyword", { before: /\{|$/, after: "plain value class-name property-access keyword" }],
   ["ascending descending", "keyword", { after: "plain value property-access" }],
-  ["notnull unmanaged", "keyword", { after: "operator" }],
-  ["add get init remove set", "keyword", { before: /[;{]|=>|$/, after: "start punctuation value modifier" }],
+  ["notnull unmanaged", "keyword", { after: "operator declaration" }],
+  ["add get init remove set", "keyword storage", { before: /[;{]|=>|$/, after: "start punctuation value modifier", mark: "keyword" }],
 ];
 
 /** What follows the type in a declaration: perhaps `?` or `[]`, then a name that is no infix word. */
 const DECLARED_NAME =
   /(?<! )[?*] [\w@]|\??\[,{0,9}\]|(?!(?:and|as|ascending|by|descending|equals|in|into|is|on|or|orderby|select|switch|when|where|with)\b)[@A-Z_a-z]/;
+
+/** The colon before the types that a class extends, or that constrain a type parameter. */
+const BASE_LIST = /:(?<=(?:class|interface|record|struct|where) [\w<>]{1,80} :)/;
 
 // Methods and properties have capitals too, so a name's place decides.
 const names: State = [
@@ -75,11 +123,17 @@ const names: State = [
   [NAME, "class-name", { before: TYPE_ARGUMENTS }],
   [NAME, "class-name", { before: DECLARED_NAME }],
   [NAME, "property", { after: "list", before: /(?<! ):(?!:)/ }],
+  [CAPITALISED, "property", { after: TYPE, before: /[),;]/ }],
   constant,
-  [CAPITALISED, "property", { after: "primitive class-name", before: /[),;]/ }],
   [CAPITALISED, "property", { before: /=(?!=)/ }],
   [CAPITALISED, "property", { before: /\{ *(?:[gs]et|init)\b/ }],
-  className,
+  [CAPITALISED, "class-name receiver", { before: /\??\./, mark: "class-name" }],
+  [CAPITALISED, "class-name", { before: /(?<! )[>?](?!\.)|\) ?[\w(]/ }],
+  reference,
+  ...declaredNames,
+  [NAME, "declared-variable", { after: TYPE, before: /in /, mark: "plain" }],
+  [NAME, "parameter", { before: /=>/, after: "list operator", mark: "plain" }],
+  receiver,
 ];
 
 const csharp: Grammar = {
@@ -87,7 +141,8 @@ const csharp: Grammar = {
   aliases: ["cs", "c#", "csx", "dotnet"],
   states: {
     root: [
-      ...lineComments,
+      xmlDocComment,
+      slashComment,
       blockComment,
       ...directives,
       ...strings,
@@ -96,7 +151,7 @@ const csharp: Grammar = {
       [CAPITALISED, "class-name", { after: "dot", before: DECLARED_NAME }],
       [NAME, "property-access", { after: "dot" }],
       // An accessor can have an access modifier of its own.
-      ["internal private protected readonly", "keyword", { mark: "modifier" }],
+      ["internal private protected readonly", "keyword modifier"],
       // An attribute's target, such as `assembly:` or `return:`.
       [/([a-z]+)(:)/, ["keyword", "punctuation"], { after: "attribute", mark: "attribute" }],
       ...keywords,
@@ -107,6 +162,9 @@ const csharp: Grammar = {
       [/(?<=^\s*)\[/, "punctuation", { mark: "attribute", notAfter: "operator list" }],
       [/\[(?=[A-Z][^[\]]{0,200}\] ?[\w[])/, "punctuation", { mark: "attribute", after: "list" }],
       [/::/, "punctuation"],
+      ...angleBrackets,
+      [BASE_LIST, "operator", { mark: "declaration" }],
+      ...typeSuffixes,
       ...symbols,
       number,
     ],

@@ -1,5 +1,15 @@
 import type { Grammar, State } from "@tintline/core";
-import { annotation, BEFORE_NAME, genericCall, KEYWORD, lineComments, nestedComments, shebang, symbols } from "../fragments/c-family";
+import {
+  angleBrackets,
+  annotation,
+  BEFORE_NAME,
+  genericCall,
+  KEYWORD,
+  lineComments,
+  nestedComments,
+  shebang,
+  symbols,
+} from "../fragments/c-family";
 import { braces, interpolatedCode, interpolatedName } from "../fragments/dollar-interpolation";
 import { escape, number, quoted } from "../fragments/literals";
 import { boolean, memberName, NAME } from "../fragments/names";
@@ -73,6 +83,7 @@ const dart: Grammar = {
       [NAME, "property", { after: "list", before: /(?<! ):/ }],
       // A cascade.
       [/\.\.(?!\.)/, "operator", { mark: "dot" }],
+      ...angleBrackets,
       ...symbols,
       number,
     ],

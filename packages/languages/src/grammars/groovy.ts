@@ -1,9 +1,19 @@
 import type { Grammar, State } from "@tintline/core";
-import { annotation, BEFORE_NAME, KEYWORD, packagePath, shebang, symbols } from "../fragments/c-family";
+import {
+  annotation,
+  BEFORE_NAME,
+  definedType,
+  inheritedType,
+  keyColon,
+  KEYWORD,
+  packagePath,
+  shebang,
+  symbols,
+} from "../fragments/c-family";
 import { comments } from "../fragments/comments";
 import { braces, interpolatedCode } from "../fragments/dollar-interpolation";
 import { escape, number, quoted, singleQuoted } from "../fragments/literals";
-import { boolean, call, CAPITALISED, className, constant, memberCall, memberName, NAME } from "../fragments/names";
+import { boolean, call, className, constant, memberCall, memberName, NAME } from "../fragments/names";
 
 /** The marks that end a value. After one, `/` divides. */
 const VALUE = "value plain number string boolean regex constant class-name property-access";
@@ -29,8 +39,8 @@ const strings: State = [
 const keywords: State = [
   ["import package", "keyword module", { mark: "package" }],
   ["static", "keyword modifier", { after: "package", mark: "package" }],
-  ["class enum interface", "keyword storage", { mark: "declaration" }],
-  ["record trait", "keyword storage", { before: /[A-Z]/, mark: "declaration" }],
+  ["class enum interface", "keyword storage", { mark: "type-keyword" }],
+  ["record trait", "keyword storage", { before: /[A-Z]/, mark: "type-keyword" }],
   ["extends implements", "keyword modifier", { mark: "inheritance" }],
   ["def", "keyword storage", { mark: "primitive" }],
   ["var", "keyword storage", { before: BEFORE_NAME, mark: "primitive" }],
@@ -48,9 +58,8 @@ const keywords: State = [
 const DECLARED = { word: /(?<=\w )\D/ };
 
 const names: State = [
-  packagePath,
-  [NAME, "class-name definition", { after: "declaration", mark: "class-name" }],
-  [CAPITALISED, "class-name inherited", { after: "inheritance", mark: "class-name" }],
+  definedType,
+  inheritedType,
   [DECLARED, "function definition", { after: "primitive class-name", before: /\(/, mark: "function" }],
   [DECLARED, "parameter", { after: "primitive class-name", before: /[),]/, mark: "plain" }],
   [DECLARED, "declared-variable", { after: "primitive class-name", mark: "plain" }],
@@ -74,7 +83,9 @@ const groovy: Grammar = {
       // Any other keyword can be a key.
       [NAME, "property", { before: /(?<! ):(?!:)/, notAfter: "keyword operator dot" }],
       ...keywords,
+      ...packagePath,
       ...names,
+      keyColon,
       ...symbols,
       number,
     ],

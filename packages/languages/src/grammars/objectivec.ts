@@ -1,27 +1,42 @@
-import type { Grammar, State } from "@tintline/core";
+import type { Grammar, Rule, State } from "@tintline/core";
 import { cKeywords, cStates } from "../fragments/c";
+import { definedType, keyColon, KEYWORD } from "../fragments/c-family";
 import { NAME } from "../fragments/names";
 
 /** The marks that end a receiver or an argument, after which a name is part of a selector. */
 const VALUE = "value plain number string boolean constant class-name property-access char";
 
+/** What follows the `-` or `+` of a method: labels and parameters, each type in parentheses. */
+const signature: State = [
+  [/(?=[;{])|^(?=\S)/, "", { pop: true }],
+  [/\(/, "punctuation", { until: /\)|$/, scope: "", mark: "method", push: "root" }],
+  [NAME, "function definition", { before: /:/, mark: "function" }],
+  [{ word: /(?<=^[+-][^:]{1,80})/ }, "function definition", { after: "method", mark: "function" }],
+  [NAME, "parameter", { after: "method", mark: "plain" }],
+  "root",
+];
+
 const keywords: State = [
-  [/@(?=")/, "string"],
+  [/@(?=")/, "string quote", { name: "string", mark: "string" }],
   [/@property ?(?=\()/, "keyword", { push: [[/\)|$/, "punctuation", { pop: true }], [NAME, "keyword", { notAfter: "operator" }], "root"] }],
   ["YES NO", "boolean"],
-  [/@(?:class|implementation|interface|protocol)\b/, "keyword", { mark: "declaration" }],
+  [/@(?:class|implementation|interface|protocol)\b/, "keyword storage", { mark: "type-keyword" }],
+  definedType,
+  keyColon,
+  [/@(?:end|selector)\b/, "keyword storage", KEYWORD],
   [/@[a-z]\w*/, "keyword"],
   [/@/, "operator"],
-  [/^([+-] ?)(\()/, ["operator", "punctuation"], { push: [[/\)|$/, "punctuation", { pop: true, mark: "method" }], "root"] }],
-  [NAME, "function", { after: "method" }],
-  ["default", "keyword", { before: /:/ }],
+  [/^[+-](?= ?\()/, "operator", { push: signature }],
+  ["default", "keyword control-flow", { before: /:/, mark: "keyword" }],
   // What follows a cast with no blank is an argument.
-  [{ word: /(?<!\))\D/ }, "function", { after: VALUE, before: /(?<! ):(?!:)|\]/ }],
-  ["self super nil Nil", "keyword", { mark: "value" }],
+  [{ word: /(?<!\))\D/ }, "function method", { after: VALUE, before: /(?<! ):(?!:)|\]/, mark: "function" }],
+  ["self super", "keyword this", { mark: "value" }],
+  ["nil Nil", "keyword null", { mark: "value" }],
+  ["id instancetype", "keyword primitive", { notAfter: "dot", mark: "keyword" }],
   [
-    "id in instancetype nonnull nullable _Nonnull _Nullable __autoreleasing __block __bridge __kindof __strong __unused __weak",
-    "keyword",
-    { notAfter: "dot" },
+    "in nonnull nullable _Nonnull _Nullable __autoreleasing __block __bridge __kindof __strong __unused __weak",
+    "keyword modifier",
+    { notAfter: "dot", mark: "keyword" },
   ],
   ["BOOL IMP SEL", "builtin"],
   // Objective-C++. These are ordinary names in Objective-C.
@@ -29,6 +44,12 @@ const keywords: State = [
   cKeywords,
 ];
 
-const objectivec: Grammar = { name: "objectivec", aliases: ["objc", "objective-c", "obj-c", "m", "mm"], states: cStates(keywords, []) };
+const frameworkClass: Rule = [{ word: /NS[A-Z][a-z]/ }, "class-name builtin-name", { notAfter: "dot", mark: "class-name" }];
+
+const objectivec: Grammar = {
+  name: "objectivec",
+  aliases: ["objc", "objective-c", "obj-c", "objective-cpp", "m", "mm"],
+  states: cStates(keywords, [frameworkClass]),
+};
 
 export default objectivec;

@@ -1,7 +1,70 @@
-import type { Grammar } from "@tintline/core";
-import { character, declaredFunction, declaredType, lineComments, nestedComments, symbols, tupleIndex } from "../fragments/c-family";
-import { escape, number } from "../fragments/literals";
+import type { Grammar, Rule, State } from "@tintline/core";
+import {
+  angleBrackets,
+  character,
+  constructorCall,
+  declaredFunction,
+  declaredType,
+  KEYWORD,
+  lineComments,
+  nestedComments,
+  shebang,
+  symbols,
+  tupleIndex,
+} from "../fragments/c-family";
+import { escape, number, quoted } from "../fragments/literals";
 import { boolean, className, constant, memberName, NAME } from "../fragments/names";
+
+/** A lifetime or a label has no closing quote. */
+const LIFETIME = /'[\p{L}_][\p{L}\w]*(?![\p{L}\w'])/u;
+
+/** What `format!` fills in, such as `{}`, `{0:>8}` and `{name:?}`. */
+const formatArgument: Rule = [/\{\w{0,40}(?::[^\s"{}]{0,20})?\}/, "placeholder"];
+
+const literals: State = [
+  ["b br c cr r", "string prefix-letter", { before: /(?<! )(?:'|#{0,255}")/, mark: "prefix" }],
+  [
+    /(?<=r)(#*)"/,
+    "string quote",
+    { name: "string", after: "prefix", scope: "string", mark: "string", until: /"(#*)/, remember: 1, recall: "asLong" },
+  ],
+  quoted(/"/, /"/, [escape, formatArgument, [/\{\{|[^"\\{]+/]]),
+  [LIFETIME, "symbol"],
+  character,
+];
+
+const keywords: State = [
+  ["enum struct trait type", "keyword storage", { mark: "declaration" }],
+  ["const extern let", "keyword storage", KEYWORD],
+  ["mod", "keyword storage", { mark: "package" }],
+  ["fn", "keyword", { mark: "function-keyword" }],
+  ["as async impl in move ref unsafe where", "keyword"],
+  ["await break continue else for if loop match return while yield", "keyword control-flow", KEYWORD],
+  ["crate use", "keyword module", KEYWORD],
+  ["dyn mut pub static", "keyword modifier", KEYWORD],
+  ["self Self super", "keyword this", KEYWORD],
+  ["auto default raw safe union", "keyword", { before: /(?!as\b|in\b|if\b|else\b)\w/, notAfter: "dot" }],
+  boolean,
+];
+
+const names: State = [
+  declaredFunction,
+  ["macro_rules", "macro function", { mark: "macro-keyword" }],
+  constant,
+  ["Err Ok Some", "class-name builtin-name", { mark: "class-name" }],
+  constructorCall,
+  className,
+  [NAME, "macro function", { before: /!(?!=)/ }],
+  [NAME, "function", { before: /\(|::<[^();]{0,80}>\(/ }],
+  memberName,
+  ["bool char f32 f64 i8 i16 i32 i64 i128 isize str u8 u16 u32 u64 u128 usize", "builtin"],
+  [NAME, "namespace", { before: /::/ }],
+  [NAME, "namespace definition", { after: "package", mark: "namespace" }],
+  declaredType,
+];
+
+/** A bare word in an attribute is no variable. */
+const attribute: State = [[{ word: /[a-z]/ }, "option", { before: /[),=]/, mark: "plain" }], "root"];
 
 const rust: Grammar = {
   name: "rust",
@@ -10,39 +73,20 @@ const rust: Grammar = {
     root: [
       ...lineComments,
       "comment",
-      [/[bc]?r(#*)"/, "string", { until: /"(#*)/, remember: 1, recall: "asLong" }],
-      ["b c", "string", { before: /["']/ }],
-      [/"/, "string", { until: /"/, push: [escape] }],
-      // A lifetime or a label has no closing quote.
-      [/'[\p{L}_][\p{L}\w]*(?![\p{L}\w'])/u, "symbol"],
-      character,
-      [/#!?\[[\w:]*/, "decorator annotation function", { until: /\]/, scope: "", push: "root" }],
-      [/#!.*/, "comment", { after: "start" }],
+      ...literals,
+      [/#!?\[[\w:]*/, "decorator annotation function", { until: /\]/, scope: "", push: attribute }],
+      shebang,
       [/\$\w+/, "variable"],
+      // A raw name, which may be spelled like a keyword.
       [/r#\w+/],
-      ["enum struct trait type", "keyword", { mark: "declaration" }],
-      ["fn", "keyword", { mark: "function-keyword" }],
-      [
-        "as async await break const continue crate dyn else extern for if impl in let loop match mod move mut pub ref return self Self static super unsafe use where while yield",
-        "keyword",
-      ],
-      ["auto default raw safe union", "keyword", { before: /(?!as\b|in\b|if\b|else\b)\w/, notAfter: "dot" }],
-      boolean,
-      declaredFunction,
-      ["macro_rules", "macro function", { mark: "macro-keyword" }],
-      constant,
-      className,
-      [NAME, "macro function", { before: /!(?!=)/ }],
-      [NAME, "function", { before: /\(|::<[^();]{0,80}>\(/ }],
-      memberName,
-      ["bool char f32 f64 i8 i16 i32 i64 i128 isize str u8 u16 u32 u64 u128 usize", "builtin"],
-      [NAME, "namespace", { before: /::/ }],
-      declaredType,
-      [/::/, "punctuation"],
+      ...keywords,
+      ...names,
+      [/::/, "punctuation accessor", { mark: "punctuation" }],
       [/!/, "macro function", { after: "function" }],
       [/!/, "macro function", { after: "macro-keyword", mark: "function-keyword" }],
       [/->/, "operator", { mark: "declaration" }],
       [/@/, "operator"],
+      ...angleBrackets,
       ...symbols,
       tupleIndex,
       number,

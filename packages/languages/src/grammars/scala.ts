@@ -1,9 +1,20 @@
 import type { Grammar, State } from "@tintline/core";
-import { annotation, BEFORE_NAME, character, KEYWORD, nestedComments, shebang, symbols } from "../fragments/c-family";
+import {
+  annotation,
+  BEFORE_NAME,
+  character,
+  declaredFunction,
+  definedType,
+  inheritedType,
+  KEYWORD,
+  nestedComments,
+  shebang,
+  symbols,
+} from "../fragments/c-family";
 import { slashComment } from "../fragments/comments";
 import { braces, interpolatedCode, interpolatedName } from "../fragments/dollar-interpolation";
 import { escape, number, quoted } from "../fragments/literals";
-import { boolean, call, CAPITALISED, className, memberCall, memberName, NAME } from "../fragments/names";
+import { boolean, call, className, memberCall, memberName, NAME } from "../fragments/names";
 
 /** A soft modifier is an ordinary name, unless more of a declaration follows. */
 const BEFORE_DECLARATION = /(?:case|class|def|final|given|if|implicit|inline|override|private|trait|type|va[lr])\b|(?<= )\w+:/;
@@ -11,8 +22,6 @@ const BEFORE_DECLARATION = /(?:case|class|def|final|given|if|implicit|inline|ove
 const interpolation: State = [[/\$["$]/, "escape"], interpolatedCode, interpolatedName];
 
 const strings: State = [
-  // Any name before a quote is an interpolator, such as `s` or `sql`.
-  [NAME, "string prefix-letter", { before: /(?<! )"/, mark: "interpolator" }],
   [/"""/, "string quote", { after: "interpolator", scope: "string", mark: "string", until: /"""(?!")/, push: interpolation }],
   [/"/, "string quote", { after: "interpolator", scope: "string", mark: "string", until: /"|$/, push: [escape, ...interpolation] }],
   quoted(/"""/, /"""(?!")/),
@@ -27,7 +36,7 @@ const strings: State = [
 const path: State = [
   [/(?=;|\/[*/])|$/, "", { pop: true }],
   ["as given", "keyword module", KEYWORD],
-  ["object", "keyword storage", { pop: true, mark: "declaration" }],
+  ["object", "keyword storage", { pop: true, mark: "type-keyword" }],
   className,
   [NAME, "namespace"],
   ...symbols,
@@ -35,7 +44,7 @@ const path: State = [
 
 const keywords: State = [
   ["export import package", "keyword module", { push: path, mark: "package" }],
-  ["class enum object trait type", "keyword storage", { mark: "declaration" }],
+  ["class enum object trait type", "keyword storage", { mark: "type-keyword" }],
   ["def", "keyword storage", { mark: "function-keyword" }],
   ["val", "keyword storage", { mark: "constant-keyword" }],
   ["var", "keyword storage", { mark: "variable-keyword" }],
@@ -54,11 +63,11 @@ const keywords: State = [
 ];
 
 const names: State = [
-  [NAME, "class-name definition", { after: "declaration", mark: "class-name" }],
-  [NAME, "function definition", { after: "function-keyword", mark: "function" }],
+  definedType,
+  declaredFunction,
   [NAME, "declared-constant", { after: "constant-keyword", before: /(?!\()/, mark: "plain" }],
   [NAME, "declared-variable", { after: "variable-keyword", mark: "plain" }],
-  [CAPITALISED, "class-name inherited", { after: "inheritance", mark: "class-name" }],
+  inheritedType,
   className,
   call,
   [NAME, "parameter", { before: /(?<! ): /, mark: "plain" }],
@@ -79,8 +88,11 @@ const scala: Grammar = {
       memberCall,
       memberName,
       ...keywords,
+      // Any other name before a quote is an interpolator, such as `s` or `sql`.
+      [NAME, "string prefix-letter", { before: /(?<! )"/, mark: "interpolator" }],
       ...names,
       [/[#\\]/, "operator"],
+      [/:(?= )/, "operator type-mark", { notAfter: "operator", mark: "operator" }],
       ...symbols,
       number,
     ],

@@ -2,15 +2,19 @@ import type { Grammar, RuleOptions, State } from "@tintline/core";
 import {
   annotation,
   BEFORE_NAME,
+  constructorCall,
   declaredFunction,
   declaredType,
+  keyColon,
+  KEYWORD,
   lineComments,
   nestedComments,
+  shebang,
   symbols,
   tupleIndex,
 } from "../fragments/c-family";
 import { number } from "../fragments/literals";
-import { boolean, call, className, memberCall, memberName, NAME } from "../fragments/names";
+import { boolean, call, CAPITALISED, className, memberCall, memberName, NAME } from "../fragments/names";
 
 // In a string that opens with hashes, a backslash counts only before as many.
 const escapes: State = [
@@ -22,11 +26,22 @@ const escapes: State = [
   [/\\(#*)(?:u\{\w{1,8}\}|.)/, "escape", { recall: "same" }],
 ];
 
+const STRING: RuleOptions = { name: "string", scope: "string", mark: "string", remember: 1, recall: "asLong" };
+
+/** A division has blanks on both sides or on neither. */
+const BARE_REGEX = /(?<![^\s(,[])\/(?![ ),=])(?:\\.|[^/\\]){1,200}\//;
+
 const LABEL: RuleOptions = { after: "list", before: /(?<! ):|\w+:/ };
+
+const parameters: State = [
+  [NAME, "function definition", { ...LABEL, mark: "function" }],
+  [NAME, "parameter", { after: "function", mark: "plain" }],
+  "parentheses",
+];
 
 /** A function's labels are part of its name, as in `move(from:to:)`. */
 const signature: State = [
-  [/\(/, "punctuation", { pop: true, until: /\)/, scope: "", mark: "list", push: [[NAME, "function", LABEL], "parentheses"] }],
+  [/\(/, "punctuation", { pop: true, until: /\)/, scope: "", mark: "list", push: parameters }],
   [/(?=\{)|$/, "", { pop: true }],
   "root",
 ];
@@ -34,50 +49,77 @@ const signature: State = [
 /** The brace after a condition opens a block, and is no trailing closure. */
 const condition: State = [[/(?=[{}])|$/, "", { pop: true }], "code"];
 
+/** What follows the name of a type that is declared. */
+const inheritance: State = [[/(?=[={])|$/, "", { pop: true }], [CAPITALISED, "class-name inherited", { mark: "class-name" }], "code"];
+
+const keywords: State = [
+  ["func", "keyword storage", { mark: "function-keyword", push: signature }],
+  ["init subscript", "keyword storage", { mark: "keyword", push: signature }],
+  ["class enum extension protocol struct typealias", "keyword storage", { mark: "declaration" }],
+  ["associatedtype deinit operator precedencegroup", "keyword storage", KEYWORD],
+  ["catch for if switch while", "keyword control-flow", { mark: "keyword", push: condition }],
+  ["await break case continue default defer do else fallthrough guard in repeat return throw try where", "keyword control-flow", KEYWORD],
+  ["async fileprivate internal private public rethrows static throws", "keyword modifier", KEYWORD],
+  ["import", "keyword module", { mark: "package" }],
+  ["as is", "keyword word-operator", KEYWORD],
+  ["super", "keyword this", KEYWORD],
+  ["nil", "keyword null", KEYWORD],
+  boolean,
+];
+
+const contextualKeywords: State = [
+  ["actor", "keyword storage", { before: BEFORE_NAME, mark: "declaration" }],
+  [
+    "any borrowing consuming convenience dynamic each final indirect infix isolated lazy macro mutating nonisolated nonmutating open optional override package postfix prefix required sending some unowned weak",
+    "keyword modifier",
+    { before: BEFORE_NAME, mark: "keyword" },
+  ],
+  ["nonisolated unowned", "keyword modifier", { before: /\(/, mark: "keyword" }],
+  ["didSet get set willSet", "keyword", { before: /[a-z{}]|\(\w*\) ?\{|(?<=\(set)\)/, notAfter: "keyword operator" }],
+];
+
+const STANDARD_TYPES = "Array Bool Codable Double Equatable Error Float Hashable Int Result Sendable Set String Void";
+
 const swift: Grammar = {
   name: "swift",
   states: {
-    root: [[NAME, "function", { after: "dot", before: /\{/ }], "code"],
+    root: [
+      // A trailing closure.
+      [NAME, "function", { after: "dot", before: /\{/ }],
+      [CAPITALISED, "class-name constructor", { after: "start punctuation value", before: /\{/, mark: "class-name" }],
+      "code",
+    ],
     code: [
       ...lineComments,
       "comment",
-      [/#!.*/, "comment", { after: "start" }],
-      [/(#{0,9})"""(?!#)/, "string", { until: /"""(#*)/, remember: 1, recall: "asLong", push: escapes }],
-      [/(#{0,9})"/, "string", { until: /"(#*)/, remember: 1, recall: "asLong", push: [...escapes, [/$/, "", { pop: true }]] }],
+      shebang,
+      [/(#{0,9})"""(?!#)/, "string quote", { ...STRING, until: /"""(#*)/, push: escapes }],
+      [/(#{0,9})"/, "string quote", { ...STRING, until: /"(#*)/, push: [...escapes, [/$/, "", { pop: true }]] }],
       [/(#{1,9})\//, "regex", { until: /\/(#*)/, remember: 1, recall: "asLong" }],
-      // A division has blanks on both sides or on neither.
-      [/(?<![^\s(,[])\/(?![ ),=])(?:\\.|[^/\\]){1,200}\//, "regex"],
+      [BARE_REGEX, "regex"],
       [/#\w+/, "macro keyword"],
       [/\$\w+/, "variable"],
       [/`[^`]*`/],
       annotation,
-      ["Any Self self", "keyword"],
-      ["inout let var", "keyword", { notAfter: "dot" }],
+      ["Self self", "keyword this", KEYWORD],
+      ["Any", "keyword primitive", KEYWORD],
+      ["inout let var", "keyword storage", { notAfter: "dot", mark: "keyword" }],
       // Any other keyword can label an argument.
       [NAME, "property", LABEL],
       declaredFunction,
+      [CAPITALISED, "class-name definition", { after: "declaration", mark: "class-name", push: inheritance }],
+      [CAPITALISED, "class-name import-path", { after: "package", mark: "class-name" }],
+      constructorCall,
+      [STANDARD_TYPES, "class-name builtin-name", { mark: "class-name" }],
       className,
       memberCall,
       memberName,
-      ["func", "keyword", { mark: "function-keyword", push: signature }],
-      ["init subscript", "keyword", { push: signature }],
-      ["catch for if switch while", "keyword", { push: condition }],
-      ["actor", "keyword", { before: BEFORE_NAME, mark: "declaration" }],
-      ["class enum extension protocol struct typealias", "keyword", { mark: "declaration" }],
-      [
-        "as associatedtype async await break case continue default defer deinit do else fallthrough fileprivate guard import in internal is nil operator precedencegroup private public repeat rethrows return static super throw throws try where",
-        "keyword",
-      ],
-      [
-        "any borrowing consuming convenience dynamic each final indirect infix isolated lazy macro mutating nonisolated nonmutating open optional override package postfix prefix required sending some unowned weak",
-        "keyword",
-        { before: BEFORE_NAME },
-      ],
-      ["nonisolated unowned", "keyword", { before: /\(/ }],
-      ["didSet get set willSet", "keyword", { before: /[a-z{}]|\(\w*\) ?\{|(?<=\(set)\)/, notAfter: "keyword operator" }],
-      boolean,
+      ...keywords,
+      ...contextualKeywords,
       declaredType,
       call,
+      keyColon,
+      [/:/, "operator type-mark", { mark: "operator" }],
       ...symbols,
       tupleIndex,
       number,

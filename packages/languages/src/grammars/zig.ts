@@ -1,7 +1,7 @@
 import type { Grammar, State } from "@tintline/core";
-import { character, KEYWORD, lineComments, symbols } from "../fragments/c-family";
+import { character, constructorCall, declaredFunction, KEYWORD, lineComments, reference, symbols } from "../fragments/c-family";
 import { escape, number, quoted } from "../fragments/literals";
-import { boolean, call, className, constant, memberName, NAME } from "../fragments/names";
+import { boolean, call, constant, memberName } from "../fragments/names";
 
 /** Integers come in every width, such as `u21`. */
 const SIZED_TYPE = { word: /(?:[iu]\d+|f(?:16|32|64|80|128)|c_(?:char|u?(?:short|int|long|longlong)|longdouble))\b/ };
@@ -38,15 +38,17 @@ const zig: Grammar = {
       // A name in quotes.
       [/@"[^"]*"/],
       [/@\w+/, "function builtin-name", { mark: "function" }],
-      [NAME, "function", { after: "dot", before: /\(/ }],
+      [{ word: /[_a-z]/ }, "function", { after: "dot", before: /\(/ }],
       memberName,
       ...keywords,
-      [NAME, "function definition", { after: "function-keyword", mark: "function" }],
+      declaredFunction,
+      constructorCall,
       call,
       constant,
-      className,
+      reference,
       // A pointer's target and an optional's value are no members.
       [/\.[*?]/, "operator", { mark: "value" }],
+      [/:/, "operator type-mark", { mark: "operator" }],
       ...symbols,
       number,
     ],
