@@ -56,7 +56,7 @@ const listLanguages = (): LazyLanguage[] => [
   lazy("markdown md mdx gfm", importMarkdown),
   lazy("markup html htm xhtml", () => import("./grammars/markup")),
   lazy("nginx nginxconf", () => import("./grammars/nginx")),
-  lazy("objectivec objc objective-c obj-c m mm", () => import("./grammars/objectivec")),
+  lazy("objectivec objc objective-c obj-c objective-cpp m mm", () => import("./grammars/objectivec")),
   lazy("php phtml php7 php8", () => import("./grammars/php")),
   lazy("powershell ps ps1 psm1 psd1 pwsh posh", () => import("./grammars/powershell")),
   lazy("prisma", () => import("./grammars/prisma")),
