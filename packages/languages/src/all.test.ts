@@ -66,10 +66,14 @@ test.each(refractorNames)("%s has its aliases, keeps the text, and is ours or eq
   expect(warn).not.toHaveBeenCalled();
 });
 
+/** Names that a plainer grammar answers to only where it is alone. */
+const MEANT_FOR = { console: "shell-session", mdx: "mdx", pycon: "pycon" };
+
 test.each(grammarNames)("%s is ours, by its name and each alias", async (name) => {
   const grammar = await loadGrammar(name);
   const expected = name === "markdown" ? commonLanguages.get(name) : grammar;
-  for (const each of [name, ...(grammar.aliases ?? [])]) expect(await allLanguages.load(each)).toBe(expected);
+  const aliases = (grammar.aliases ?? []).filter((alias) => (MEANT_FOR[alias] ?? name) === name);
+  for (const each of [name, ...aliases]) expect(await allLanguages.load(each)).toBe(expected);
 });
 
 test("Markdown's fences know the common languages", async () => {
