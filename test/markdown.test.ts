@@ -16,7 +16,12 @@ import remarkParse from "remark-parse";
 import remarkRehype from "remark-rehype";
 import { unified } from "unified";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { markdownItTintline, markedTintline, rehypeTintline, remarkFenceMeta } from "../packages/languages/src/markdown-adapters";
+import {
+  markdownItTintline,
+  markedTintline,
+  rehypeTintline,
+  remarkFenceMeta,
+} from "../packages/languages/src/markdown-adapters";
 import { ownGrammars } from "../packages/languages/src/own";
 
 const languages = [typescript];
@@ -77,7 +82,8 @@ describe.each([
       expect(render(fence(grammar.name)), grammar.name).toBe(expected({ language: grammar }));
     }
     const inner = "~~~ruby\ndef a\n~~~";
-    for (const name of ["md", "mdx"]) expect(render(fence(name, inner), { output: "classes" })).toMatch(/keyword[^>]*>def/);
+    for (const name of ["md", "mdx"])
+      expect(render(fence(name, inner), { output: "classes" })).toMatch(/keyword[^>]*>def/);
     expect(warn).not.toHaveBeenCalled();
   });
 
@@ -108,7 +114,14 @@ describe.each([
 
   test("passes on frames, folds, notes and the copy button", () => {
     const info = 'ts collapse={1-2} note={"Why":3} frame="terminal" languageLabel caption="A" wrap';
-    const settings = { collapse: "1-2", notes: { 3: "Why" }, terminalFrame: true, languageLabel: true, caption: "A", wrap: true };
+    const settings = {
+      collapse: "1-2",
+      notes: { 3: "Why" },
+      terminalFrame: true,
+      languageLabel: true,
+      caption: "A",
+      wrap: true,
+    };
     expect(render(fence(info), { copyButton: true })).toBe(expected({ ...settings, copyButton: true }));
     expect(render(fence("ts { .no-copy }"), { copyButton: true })).toBe(expected({}));
   });
@@ -126,7 +139,8 @@ describe.each([
     expect(render("`let <a>{:ts}`", { output: "classes" })).toMatch(
       /^<p><code class="[^"]*language-ts[^"]*code-inline"><span class="token keyword">let<.*&gt;<\/span><\/code><\/p>$/,
     );
-    for (const code of ["{:ts}", "a{:ok}", "n = {:ts}"]) expect(render(`\`${code}\``)).toBe(`<p><code>${code}</code></p>`);
+    for (const code of ["{:ts}", "a{:ok}", "n = {:ts}"])
+      expect(render(`\`${code}\``)).toBe(`<p><code>${code}</code></p>`);
   });
 
   test("needs no options", () => {
@@ -187,7 +201,11 @@ describe("rehype", () => {
   test("keeps the meta and the position for later plugins", () => {
     const processor = remark().use(rehypeTintline);
     const [code] = processor.runSync(processor.parse(fence("ts {1} live"))).children[0].children;
-    expect([code.tagName, structuredClone(code.data), code.position.end.line]).toEqual(["code", { meta: "{1} live" }, 5]);
+    expect([code.tagName, structuredClone(code.data), code.position.end.line]).toEqual([
+      "code",
+      { meta: "{1} live" },
+      5,
+    ]);
   });
 
   test("gets the meta past rehype-raw with remarkFenceMeta", () => {
@@ -241,7 +259,8 @@ describe("markdown-it", () => {
     const render = (text) => normalized(new MarkdownIt().use(first).use(second).render(text));
     expect(render(fence("ts {1,3}"))).toBe(expected({ plugins: [markLines("1,3")] }));
     const html = render(fence('{.ts #a hl_lines="2" style="top:0"}'));
-    expect(html).toMatch(/language-ts.*<code style="[^"]*;top:0" class="ts" id="a"[^]*line-highlighted/);
+    expect(html).toMatch(/language-ts.*<code style="[^"]*;top:0"[^]*line-highlighted/);
+    expect(html).toMatch(/<code(?=[^>]* class="ts")(?=[^>]* id="a")/);
     expect(render("`a{:ts}`{#b}")).toMatch(/<code [^>]*code-inline[^>]* id="b">a</);
   });
 });

@@ -25,7 +25,8 @@ const linesIn = (container) => [...container.querySelectorAll(".token-line")];
 let complaints;
 beforeEach(() => {
   complaints = [];
-  for (const level of ["warn", "error"] as const) vi.spyOn(console, level).mockImplementation((text) => complaints.push(text));
+  for (const level of ["warn", "error"] as const)
+    vi.spyOn(console, level).mockImplementation((text) => void complaints.push(text));
 });
 afterEach(() => {
   cleanup();
@@ -44,7 +45,9 @@ describe.each([inReactMarkdown, inMdx])("%o", (convert) => {
   test("gives the CodeBlock that the fence describes", async () => {
     const html = await convert(fence('js{2} title="a.js" showLineNumbers{5} collapse={1}', "a\nb\nc // [!code ++]"));
     const marks = { highlighted: 2, inserted: 3 };
-    expect(html).toBe(block({ code: "a\nb\nc", language: "js", title: "a.js", lineNumbers: true, startLine: 5, collapse: 1, marks }));
+    expect(html).toBe(
+      block({ code: "a\nb\nc", language: "js", title: "a.js", lineNumbers: true, startLine: 5, collapse: 1, marks }),
+    );
   });
 
   test("marks words", async () => {
@@ -74,13 +77,17 @@ describe.each([inReactMarkdown, inMdx])("%o", (convert) => {
     const Own = createPre({ ...options, languages: [mine], defaultLanguage: "mine", commentNotation: false });
     const code = "def a # [!code ++]";
     expect(await convert(fence("", code), Own)).toBe(block({ ...options, code, language: mine }));
-    expect(await convert(fence("py:no-line-numbers", code), Own)).toBe(block({ ...options, lineNumbers: false, code, language: "py" }));
+    expect(await convert(fence("py:no-line-numbers", code), Own)).toBe(
+      block({ ...options, lineNumbers: false, code, language: "py" }),
+    );
   });
 });
 
 test("knows every own language, also within Markdown", async () => {
   for (const language of ownGrammars) {
-    expect(await inReactMarkdown(fence(language.name, "if a = 'b' # 1"))).toBe(block({ code: "if a = 'b' # 1", language }));
+    expect(await inReactMarkdown(fence(language.name, "if a = 'b' # 1"))).toBe(
+      block({ code: "if a = 'b' # 1", language }),
+    );
   }
   const Own = createPre({ theme: null, languages: [] });
   expect(await inReactMarkdown(fence("md", "~~~ruby\ndef a\n~~~"), Own)).toMatch(/keyword[^>]*>def/);
@@ -101,7 +108,9 @@ test("shows a language that has yet to load as plain text, and one that fails to
     { name: "slow", load: async () => python },
     { name: "gone", load: () => Promise.reject(new Error("offline")) },
   ]);
-  const { container } = render(page(`${fence("slow", "def a")}\n${fence("gone", "def b")}`, createPre({ languages, theme: null })));
+  const { container } = render(
+    page(`${fence("slow", "def a")}\n${fence("gone", "def b")}`, createPre({ languages, theme: null })),
+  );
   expect(linesIn(container).map((line) => line.innerHTML)).toEqual(["def a", "def b"]);
   await waitFor(() => expect(container.querySelectorAll(".keyword")).toHaveLength(1));
   expect(complaints.splice(0)).toEqual([expect.stringContaining('"gone"')]);
@@ -113,7 +122,11 @@ test("refuses the name of a theme", () => {
 
 describe("while it streams", () => {
   test.each([
-    ['```python title="a.py" {2} /a/', 'def a():\n    """b\n\n    c"""\n    # highlight-next-line\n    return 1', "```"],
+    [
+      '```python title="a.py" {2} /a/',
+      'def a():\n    """b\n\n    c"""\n    # highlight-next-line\n    return 1',
+      "```",
+    ],
     ["~~~~js", "a = `\nb\n`\nc", "~~~~"],
     ["```diff-js", "  f(\n-   /* a\n+   b\n  )", "```"],
     ["```ansi", "\x1b[31ma\nb\x1b[0m\nc", "```"],
@@ -140,7 +153,9 @@ describe("while it streams", () => {
     const probe = new (class {
       toString = () => `${reads++}`;
     })();
-    const Own = createPre({ plugins: [definePlugin({ lineProps: (_tokens, line) => (line === 1 ? { href: probe } : undefined) })] });
+    const Own = createPre({
+      plugins: [definePlugin({ lineProps: (_tokens, line) => (line === 1 ? { href: probe } : undefined) })],
+    });
     const { rerender } = render(page("```js {1} /a/\na // [!code ++]\nb", Own));
     const first = reads;
     rerender(page("```js {1} /a/\na // [!code ++]\nb\nc", Own));

@@ -6,6 +6,7 @@ import type { Plugin } from "../pipeline/plugin";
 import { diffSigns } from "../plugins/diff-signs";
 import { hasLanguage } from "../plugins/implied-plugin";
 import { markLines } from "../plugins/mark-lines";
+import { withoutFinalBreak } from "../token";
 import { warnOnce } from "../warn";
 import { readInfo } from "./fence-info";
 import type { FenceSettings } from "./fence-meta";
@@ -58,11 +59,8 @@ export function fenceOptions<Options extends FenceOptions>(
   };
 }
 
-/**
- * The code of a fence as `toHtml` is to get it, from its lines without the last break.
- * A final break starts no line there, so a blank last line needs a break of its own.
- */
-export const keepingBlankLine = (code: string): string => (code.endsWith("\n") ? `${code}\n` : code);
+/** A block's text without the break that parsers end it with. A blank last line keeps it, or it would be no line. */
+export const blockCode = (text: string): string => (/\n\r?\n$/.test(text) ? text : withoutFinalBreak(text));
 
 /** Reads inline code such as `x{:js}`. Braces of the code's own, as in `{:ok}` or `n = {:d}`, name no language. */
 export function readInlineCode(

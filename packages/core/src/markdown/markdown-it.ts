@@ -4,9 +4,9 @@ import { serialize } from "../output/html/to-html";
 import { toElement } from "../output/to-element";
 import { toInlineElement } from "../output/to-inline-element";
 import { mergeProperties } from "../pipeline/merge-properties";
-import { type Properties, withoutFinalBreak } from "../token";
+import type { Properties } from "../token";
 import { splitWords } from "../words";
-import { fenceOptions, keepingBlankLine, type MarkdownOptions, readInlineCode } from "./fence";
+import { blockCode, fenceOptions, isKnown, type MarkdownOptions, readInlineCode } from "./fence";
 
 type Attribute = readonly [name: string, value: string | number];
 
@@ -67,8 +67,12 @@ export function markdownItTintline(markdownIt: MarkdownItLike, options: Markdown
   const rules = markdownIt.renderer.rules as Record<string, RenderRule>;
 
   function drawBlock({ info, content, attrs }: MarkdownItToken): ElementNode | undefined {
-    const fence = fenceOptions(markdownIt.utils.unescapeAll(info) + asMeta(attrs ?? []), options);
-    return fence && toElement(keepingBlankLine(withoutFinalBreak(content)), fence);
+    const attributes = attrs ?? [];
+    // With no other name, a class would be taken for the language, and plugins add classes of their own.
+    const isMeta = ([name, value]: Attribute): boolean =>
+      name !== "class" || info.trim() !== "" || splitWords(`${value}`).some((each) => isKnown(each, options.languages));
+    const fence = fenceOptions(markdownIt.utils.unescapeAll(info) + asMeta(attributes.filter(isMeta)), options);
+    return fence && toElement(blockCode(content), fence);
   }
 
   function drawInline({ content }: MarkdownItToken): ElementNode | undefined {

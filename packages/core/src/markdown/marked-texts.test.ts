@@ -22,6 +22,9 @@ test("marks inserted and deleted text", () => {
   expect(marked('ins="b" del=/a\\d/', "a1 b", "marked-deleted")).toEqual(["a1"]);
 });
 
-test.each(["(a+)+", "(a|a)*", "a*a*", "a?a?a?a?a", "(a)\\1", "a{1,}a+"])("does not run %s, which could backtrack for long", (source) => {
-  expect(marked(`/${source}/`, "aaaa")).toEqual([]);
-});
+test.each(["(a+)+", "(a|a)*", "a*a*", "a?a?a?a?a", "(a)\\1", "a{1,}a+"])(
+  "does not run %s, which could backtrack for long",
+  (source) => {
+    expect(marked(`/${source}/`, "aaaa")).toEqual([]);
+  },
+);

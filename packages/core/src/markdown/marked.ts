@@ -1,13 +1,11 @@
 import { serialize, toHtml } from "../output/html/to-html";
 import { toInlineElement } from "../output/to-inline-element";
-import { withoutFinalBreak } from "../token";
 import { decodeEntities, hasOnlyKnownEntities } from "./entities";
-import { fenceOptions, keepingBlankLine, loadLanguage, type MarkdownOptions, readInlineCode } from "./fence";
+import { blockCode, fenceOptions, loadLanguage, type MarkdownOptions, readInlineCode } from "./fence";
 
 interface CodeToken {
   text: string;
   lang?: string;
-  codeBlockStyle?: string;
   /** Set by an extension that has made the text into HTML. */
   escaped?: boolean;
 }
@@ -19,11 +17,9 @@ export interface MarkedExtension {
 }
 
 /** The code as plain text. One that holds elements has been highlighted or marked up already, and is left alone. */
-function sourceOf({ text, codeBlockStyle, escaped }: CodeToken): string | undefined {
+function sourceOf({ text, escaped }: CodeToken): string | undefined {
   if (escaped && (text.includes("<") || !hasOnlyKnownEntities(text))) return;
-  const code = escaped ? decodeEntities(text) : text;
-  // marked takes the final break off a fence, but not always off indented code.
-  return codeBlockStyle === "indented" ? withoutFinalBreak(code) : keepingBlankLine(code);
+  return blockCode(escaped ? decodeEntities(text) : text);
 }
 
 /** An extension for `marked.use`. With marked's `async` option, it waits for the registry to load each block's language. */

@@ -1,8 +1,7 @@
 import { toHastElement } from "../output/hast/hast";
 import { toElement } from "../output/to-element";
 import { toInlineElement } from "../output/to-inline-element";
-import { withoutFinalBreak } from "../token";
-import { fenceOptions, keepingBlankLine, loadLanguage, type MarkdownOptions, readInlineCode } from "./fence";
+import { blockCode, fenceOptions, loadLanguage, type MarkdownOptions, readInlineCode } from "./fence";
 import { classesOf, type HastLike, infoOf, textOnly } from "./hast-code";
 import { walk } from "./walk";
 
@@ -52,7 +51,7 @@ function readBlock(pre: HastLike, options: MarkdownOptions): Job | undefined {
   const text = textOnly(code);
   const fence = fenceOptions(infoOf(code, pre), options);
   if (text === undefined || !fence) return;
-  const source = keepingBlankLine(withoutFinalBreak(text));
+  const source = blockCode(text);
   return { language: fence.language, run: () => highlightBlock(pre, code, toHastElement(toElement(source, fence))) };
 }
 

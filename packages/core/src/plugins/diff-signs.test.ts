@@ -41,7 +41,15 @@ test.each([
   ["-a = '''\n+a = \"\"\"\n b\n-'''\n+\"\"\"\n c", python, "string", ["'''", '"""', "b", "'''", '"""']],
 ])("what one version leaves open spoils nothing of the other in %j", (code, language, type, expected) => {
   const lines = run(code, [diffSigns], language);
-  expect(lines.map((line) => typed([line], type).map(([text]) => text).join("")).filter(Boolean)).toEqual(expected);
+  expect(
+    lines
+      .map((line) =>
+        typed([line], type)
+          .map(([text]) => text)
+          .join(""),
+      )
+      .filter(Boolean),
+  ).toEqual(expected);
 });
 
 test("notation may drop lines of a diff, and takes no second sign", () => {

@@ -7,7 +7,7 @@ import { ansiColors } from "./ansi/ansi-colors";
 import { diffSigns } from "./diff-signs";
 
 interface Options {
-  language: string | Language | undefined;
+  language?: string | Language;
   languages?: Languages;
   /** Where a component looks after `languages`. */
   builtInLanguages?: Languages;

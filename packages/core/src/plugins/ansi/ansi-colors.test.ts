@@ -13,13 +13,21 @@ import { ansiColors } from "./ansi-colors";
 const plugins = [ansiColors()];
 const escaped = (text) => text.replaceAll("^", "\x1b");
 const read = (text) => run(escaped(text), plugins, plainText);
-const stretches = (text) => read(text).flatMap((line) => line.map(({ content, types }) => `${content}:${types.join(" ").replaceAll("ansi-", "")}`));
+const stretches = (text) =>
+  read(text).flatMap((line) =>
+    line.map(({ content, types }) => `${content}:${types.join(" ").replaceAll("ansi-", "")}`),
+  );
 
 test.each([
   ["a^[31mb^[0mc^[92md^[me", "a:plain", "b:red", "c:plain", "d:bright-green", "e:plain"],
   ["^[1;2;3;4;9ma^[22;23mb^[4:0;29mc", "a:bold dim italic underline strike", "b:underline strike", "c:plain"],
   ["^[44;37ma^[49mb^[39;101mc", "a:white bg-blue", "b:white", "c:bg-bright-red"],
-  ["^[38;5;3ma^[38;5;208mb^[48;5;232;1mc", "a:yellow", "b:yellow fg-ff8700", "c:yellow fg-ff8700 bold bg-black bg-080808"],
+  [
+    "^[38;5;3ma^[38;5;208mb^[48;5;232;1mc",
+    "a:yellow",
+    "b:yellow fg-ff8700",
+    "c:yellow fg-ff8700 bold bg-black bg-080808",
+  ],
   ["^[38;2;1;2;3;4ma^[0;38:2::255:255:255mb", "a:black fg-010203 underline", "b:bright-white fg-ffffff"],
   ["^[31;7ma^[27mb", "a:inverse bg-red", "b:red"],
   ["^[31ma\nb", "a:red", "b:red"],
@@ -60,7 +68,13 @@ describe("colours", () => {
   const dark = { plain: { color: "#eee", backgroundColor: "#111" }, styles: [] };
 
   test.each([light, dark, themes.dracula, themes.github])("can all be read on $plain.backgroundColor", (theme) => {
-    const all = Array.from({ length: 256 }, (_, n) => [`38;5;${n}`, `48;5;${n}`, `2;38;5;${n}`, `38;5;${n};48;5;${n}`, `7;38;5;${n}`]);
+    const all = Array.from({ length: 256 }, (_, n) => [
+      `38;5;${n}`,
+      `48;5;${n}`,
+      `2;38;5;${n}`,
+      `38;5;${n};48;5;${n}`,
+      `7;38;5;${n}`,
+    ]);
     const faint = all.flat().filter((codes) => {
       const { color, backgroundColor } = styleOf(codes, theme);
       return contrast(parseColor(color), parseColor(backgroundColor)) < 4.5;
@@ -70,7 +84,9 @@ describe("colours", () => {
 
   test("stay exact where they can be read, on each side of a pair", () => {
     expect(styleOf("38;2;255;200;0", dark).color).toBe("#ffc800");
-    expect(styleOf("38;2;255;200;0", { light, dark }).color).toBe(`light-dark(${styleOf("38;2;255;200;0", light).color},#ffc800)`);
+    expect(styleOf("38;2;255;200;0", { light, dark }).color).toBe(
+      `light-dark(${styleOf("38;2;255;200;0", light).color},#ffc800)`,
+    );
   });
 
   test("lean to the text's colour on a background that is not known", () => {

@@ -41,7 +41,16 @@ test.each([
 
 test.each([
   [css, "-color: red;\n+-webkit-a: b;", "color: red;\n-webkit-a: b;", "deleted", "inserted"],
-  [bash, "a \\\n-  -b \\\n+ -c \\\n+ d\n>e", "a \\\n  -b \\\n-c \\\nd\ne", "", "deleted", "inserted", "inserted", "highlighted"],
+  [
+    bash,
+    "a \\\n-  -b \\\n+ -c \\\n+ d\n>e",
+    "a \\\n  -b \\\n-c \\\nd\ne",
+    "",
+    "deleted",
+    "inserted",
+    "inserted",
+    "highlighted",
+  ],
   [javascript, "`\n+  a\n`", "`\n  a\n`", "", "inserted", ""],
   [javascript, "-a = `\n+b = `\n`", "a = `\nb = `\n`", "deleted", "inserted", ""],
   [jsx, "<a\n>  b\n/>", "<a\n  b\n/>", "", "highlighted", ""],
