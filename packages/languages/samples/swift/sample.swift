@@ -27,3 +27,7 @@ final class Card: View, Hashable {
   deinit { super.close() }
   var body: Any { VStack { Text(title as String) } }
 }
+let cut = "\(sum(1,
+let after = """
+  \(f(1)) \n
+  """

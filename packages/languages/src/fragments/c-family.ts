@@ -50,7 +50,7 @@ export const receiver: Rule = [NAME, "receiver", { before: /\./, mark: "plain" }
 export const TYPE = "primitive class-name type";
 
 /** A comma that goes on to another variable, as in `int a, b;`, ends no parameter. */
-const PARAMETER_END = /\)|,(?! ?\*?\w+ ?[,;=])/;
+const PARAMETER_END = /\)|\[\][),]|,(?! ?\*?\w+ ?[,;=])/;
 
 export const declaredNames: State = [
   [NAME, "parameter", { after: TYPE, before: PARAMETER_END, mark: "plain" }],

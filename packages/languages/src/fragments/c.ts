@@ -89,7 +89,7 @@ export const cStates = (dialectKeywords: State, dialectNames: State): Grammar["s
     call,
     ...dialectNames,
     [NAME, "property-access", { after: "dot" }],
-    [NAME, "receiver", { before: /\.(?!\.)|->|(?<! )\[/, mark: "plain" }],
+    [NAME, "receiver", { before: /\.(?!\.)|->|(?<! )\[(?!\])/, mark: "plain" }],
     ...types,
     ...declaredNames,
     constant,

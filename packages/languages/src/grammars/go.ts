@@ -10,12 +10,15 @@ const BEFORE_TYPE = "type plain value";
 /** What follows a parameter: its type, perhaps after other names that share it, as in `(x, y int)`. */
 const PARAMETER_TYPE = /(?:, \w+){1,9} [\w*[](?! )|(?<= )(?:[\w[]|\*(?! )|\.\.\.|<-c)/;
 
+/** Outside a list of types, a name is a parameter only if its own type follows, and no `var` declares it. */
+const OWN_TYPE = /(?<= )(?:[\w[]|\*(?! )|\.\.\.)(?<!var [\w ,]{1,40}.)/;
+
 // A capital means that a name is exported, so types are told by their place alone.
 const types: State = [
   [NAME, "class-name namespace", { after: BEFORE_TYPE, before: /\./, mark: "type" }],
   [NAME, "class-name namespace", { before: /\.\w+\{/, mark: "type" }],
   [{ word: /(?<=[([]|, )\D/ }, "parameter", { after: "type", before: PARAMETER_TYPE, mark: "plain" }],
-  [NAME, "parameter", { after: "list", before: /(?<= )(?:[\w[]|\*(?! )|\.\.\.)/, mark: "plain" }],
+  [NAME, "parameter", { after: "list", before: OWN_TYPE, mark: "plain" }],
   [NAME, "class-name", { after: BEFORE_TYPE, before: /(?!(?<= )[\w*[])/, mark: "type" }],
   [NAME, "class-name", { before: /(?<! )\{|(?:struct|interface) \{/ }],
   [/\./, "punctuation", { after: "type", mark: "type" }],

@@ -34,7 +34,7 @@ const keywords: State = [
 
 const contextualKeywords: State = [
   ["record", "keyword storage", { before: BEFORE_NAME, mark: "type-keyword" }],
-  ["var", "keyword storage", { before: BEFORE_NAME, mark: "primitive" }],
+  ["var", "keyword storage", { before: /(?!instanceof)[\w$]/, mark: "primitive" }],
   ["exports module open opens permits provides requires sealed to transitive uses with", "keyword", { before: BEFORE_NAME }],
   ["when yield", "keyword control-flow", { before: /(?<= )(?!instanceof)[!+~-]?[\w"'(]/, mark: "keyword" }],
 ];

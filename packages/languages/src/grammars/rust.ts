@@ -57,14 +57,14 @@ const names: State = [
   [NAME, "macro function", { before: /!(?!=)/ }],
   [NAME, "function", { before: /\(|::<[^();]{0,80}>\(/ }],
   memberName,
-  ["bool char f32 f64 i8 i16 i32 i64 i128 isize str u8 u16 u32 u64 u128 usize", "builtin"],
+  ["bool char f16 f32 f64 f128 i8 i16 i32 i64 i128 isize str u8 u16 u32 u64 u128 usize", "builtin"],
   [NAME, "namespace", { before: /::/ }],
   [NAME, "namespace definition", { after: "package", mark: "namespace" }],
   declaredType,
 ];
 
 /** A bare word in an attribute is no variable. */
-const attribute: State = [[{ word: /[a-z]/ }, "option", { before: /[),=]/, mark: "plain" }], "root"];
+const attribute: State = [[{ word: /[a-z]/ }, "option", { after: "list", before: /[),=]/, mark: "plain" }], "root"];
 
 const rust: Grammar = {
   name: "rust",

@@ -16,12 +16,14 @@ import {
 import { number } from "../fragments/literals";
 import { boolean, call, CAPITALISED, className, memberCall, memberName, NAME } from "../fragments/names";
 
-// In a string that opens with hashes, a backslash counts only before as many.
-const escapes: State = [
+const INTERPOLATION_PUNCTUATION = "interpolation-punctuation punctuation";
+
+/** In a string that opens with hashes, a backslash counts only before as many. `code` is the state of an interpolation. */
+const escapes = (closer: RegExp, code: string): State => [
   [
     /\\(#*)\(/,
-    "interpolation-punctuation punctuation",
-    { scope: "interpolation", recall: "same", push: [[/\)/, "interpolation-punctuation punctuation", { pop: true }], "parentheses"] },
+    INTERPOLATION_PUNCTUATION,
+    { scope: "interpolation", recall: "same", push: [[closer, INTERPOLATION_PUNCTUATION, { pop: true }], code] },
   ],
   [/\\(#*)(?:u\{\w{1,8}\}|.)/, "escape", { recall: "same" }],
 ];
@@ -50,7 +52,11 @@ const signature: State = [
 const condition: State = [[/(?=[{}])|$/, "", { pop: true }], "code"];
 
 /** What follows the name of a type that is declared. */
-const inheritance: State = [[/(?=[={])|$/, "", { pop: true }], [CAPITALISED, "class-name inherited", { mark: "class-name" }], "code"];
+const inheritance: State = [
+  [/(?=[={]|where )|$/, "", { pop: true }],
+  [CAPITALISED, "class-name inherited", { mark: "class-name" }],
+  "code",
+];
 
 const keywords: State = [
   ["func", "keyword storage", { mark: "function-keyword", push: signature }],
@@ -93,8 +99,12 @@ const swift: Grammar = {
       ...lineComments,
       "comment",
       shebang,
-      [/(#{0,9})"""(?!#)/, "string quote", { ...STRING, until: /"""(#*)/, push: escapes }],
-      [/(#{0,9})"/, "string quote", { ...STRING, until: /"(#*)/, push: [...escapes, [/$/, "", { pop: true }]] }],
+      [/(#{0,9})"""(?!#)/, "string quote", { ...STRING, until: /"""(#*)/, push: escapes(/\)/, "parentheses") }],
+      [
+        /(#{0,9})"/,
+        "string quote",
+        { ...STRING, until: /"(#*)/, push: [...escapes(/\)|$/, "parenthesesOnLine"), [/$/, "", { pop: true }]] },
+      ],
       [/(#{1,9})\//, "regex", { until: /\/(#*)/, remember: 1, recall: "asLong" }],
       [BARE_REGEX, "regex"],
       [/#\w+/, "macro keyword"],
@@ -125,6 +135,7 @@ const swift: Grammar = {
       number,
     ],
     parentheses: [[/\(/, "punctuation", { until: /\)/, scope: "", mark: "list", push: "parentheses" }], "root"],
+    parenthesesOnLine: [[/\(/, "punctuation", { until: /\)|$/, scope: "", mark: "list", push: "parenthesesOnLine" }], "root"],
     comment: nestedComments,
   },
 };

@@ -6,6 +6,7 @@ import { typesAt } from "./types-at";
 const CASES = {
   c: [
     ["void put(const char *text, int size);", "text", "parameter"],
+    ["int main(int count, char *words[])", "words", "parameter"],
     ["int width, height;", "width", "declared-variable"],
     ["area(width * height);", "height", "plain"],
     ["static const int LIMIT = 8;", "LIMIT", "constant declared-variable"],
@@ -33,6 +34,7 @@ const CASES = {
     ["import com.fooBar.util.Pair;", "com.fooBar.util.", "namespace"],
     ["void add(Map<String, Item> items) {}", "Item", "class-name"],
     ["void add(Map<String, Item> items) {}", "items", "parameter"],
+    ["try (var in = open()) {}", "var", "keyword storage"],
     ["check(size > limit);", "limit", "plain"],
     ['throw new Failure("no");', "Failure", "class-name constructor"],
   ],
@@ -44,6 +46,7 @@ const CASES = {
     ["struct Card: View { var size: Size }", "View", "class-name inherited"],
     ["struct Card: View { var size: Size }", "Size", "class-name"],
     ["func move(to target: Point)", "target", "parameter"],
+    ['print("total \\(sum(a,\nreturn 1', "return", "keyword control-flow"],
     ["class func shared() -> Store", "func", "keyword storage"],
   ],
   go: [
@@ -51,6 +54,7 @@ const CASES = {
     ['import (\n\t"fmt"\n)\nvar name = "text"', "text", "string"],
     ['import (\n\t"fmt"\nfunc main() { run("text") }', "text", "string"],
     ["func (s *Server) Serve(writer io.Writer)", "writer", "parameter"],
+    ["var width, height float64", "height", "plain"],
     ["scale(width * 2, height)", "width", "plain"],
   ],
   rust: [
