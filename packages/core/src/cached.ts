@@ -5,7 +5,9 @@ interface Cache<Key, Value> {
 
 /** The value that a Map or WeakMap holds for `key`, made on first use. */
 export function cached<Key, Value>(cache: Cache<Key, Value>, key: Key, make: () => NoInfer<Value>): Value {
-  let value = cache.get(key);
-  if (!value) cache.set(key, (value = make()));
+  const known = cache.get(key);
+  if (known !== undefined) return known;
+  const value = make();
+  cache.set(key, value);
   return value;
 }

@@ -17,8 +17,9 @@ export { getStyler } from "./pipeline/styler";
 export { withImpliedPlugin } from "./plugins/implied-plugin";
 export { changeSpans } from "./plugins/spans";
 export { emptyLine, splitLines, withoutFinalBreak } from "./token";
-export { type ScanState, startState } from "./tokenizer/line-state";
-export { scanLine } from "./tokenizer/scanner";
+export { resumeLongLine } from "./tokenizer/growing-line";
+export { asGuest } from "./tokenizer/guests";
+export { canResume, scanLine, type ScanState, startState } from "./tokenizer/scan-line";
 
 // Reading a fence.
 export { type FenceOptions, fenceOptions, isKnown, type PerBlock, readInlineCode } from "./markdown/fence";

@@ -30,3 +30,11 @@ export function withoutFinalBreak(code: string): string {
   const finalBreak = ["\r\n", "\n", "\r"].find((ending) => code.endsWith(ending));
   return finalBreak ? code.slice(0, -finalBreak.length) : code;
 }
+
+/** For two readings of the same text, which cannot differ in length alone. */
+export const sameTokens = (a: Token[], b: Token[]): boolean =>
+  a === b ||
+  a.every(({ types, content }, index) => {
+    const other = b[index] as Token;
+    return content === other.content && (types === other.types || types.join() === other.types.join());
+  });

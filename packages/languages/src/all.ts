@@ -20,8 +20,8 @@ function prism(names: string, importSyntax: Import<Syntax>, importBase?: Import<
     instance.register(base.default);
     instance.register(syntax.default);
     const name = base.default.displayName;
-    const { tokenize } = fromPrism(instance.languages[name] as object, { name, prism: instance });
-    return { name: entry.name, aliases: entry.aliases, tokenize };
+    const language = fromPrism(instance.languages[name] as object, { name, prism: instance });
+    return { ...language, name: entry.name, aliases: entry.aliases };
   });
   return entry;
 }

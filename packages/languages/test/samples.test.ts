@@ -17,9 +17,6 @@ const describeRule = (rule) =>
     value instanceof RegExp ? String(value) : key === "push" || key === "embed" ? undefined : value,
   );
 
-const flatten = (grammar, state) =>
-  state.flatMap((rule) => (typeof rule === "string" ? flatten(grammar, grammar.states[rule]) : [rule]));
-
 function writtenRules(grammar) {
   const states = new Set<any>(Object.values(grammar.states));
   const rules = [];
@@ -33,18 +30,8 @@ function writtenRules(grammar) {
 }
 
 /** A compiled rule notes the scope of its last match, which shows that it has matched. */
-function matchedRules(grammar) {
-  const states = new Set([compile(grammar).root]);
-  const rules = [];
-  for (const state of states) {
-    const written = flatten(grammar, state.source);
-    state.rules?.forEach((rule, index) => {
-      if (rule.lastOuter) rules.push(describeRule(written[index]));
-      if (rule.push) states.add(rule.push);
-    });
-  }
-  return rules;
-}
+const matchedRules = (grammar) =>
+  [...compile(grammar).rules.values()].filter((rule) => rule.lastOuter).map(({ source }) => describeRule(source));
 
 async function rulesMatchedBySamples() {
   // A grammar that throws fails its own tests, and need not fail those of the others.

@@ -1,4 +1,5 @@
-import { firstCharacters } from "../tokenizer/first-characters";
+import { LINE_START } from "../tokenizer/constants";
+import { hasSlot, patternOf } from "../tokenizer/pattern";
 import { splitWords } from "../words";
 import { aBoolean, aRegex, aString, checkKeys, type Expectation, type Fail, isRecord } from "./check-keys";
 import { checkRegex, countGroups } from "./check-regex";
@@ -50,9 +51,12 @@ function checkMatch(match: Match, wordCharacters: readonly string[], fail: Fail)
   checkRegex(regex, fail);
   if (regex !== match) {
     checkKeys(match, { word: aRegex }, fail);
-    const first = firstCharacters(RegExp(regex, regex.flags.replace(/[gy]/g, "")), true);
+    const { possible } = patternOf(regex);
     const mayGoBeyondAscii = /[^ -~]|\\[DPSWpux]|\[\^/.test(regex.source);
-    if (!mayGoBeyondAscii && !wordCharacters.some((character) => first.test(character))) {
+    if (
+      !mayGoBeyondAscii &&
+      !wordCharacters.some((character) => hasSlot(possible, LINE_START + character.charCodeAt(0)))
+    ) {
       fail(`${regex} can never match, because it starts with nothing that is in "wordCharacters"`);
     }
   }

@@ -32,7 +32,7 @@ test("adds keywords where the language's own count", () => {
     "when property-access",
     "unless keyword",
     "/** when */ comment.doc-comment",
-    "'when' string",
+    "when string",
   ]);
 });
 

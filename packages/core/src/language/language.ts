@@ -83,9 +83,21 @@ export interface Grammar extends Named {
   readonly embeds?: readonly Language[];
 }
 
-/** A language that can only tokenize a whole text, as Prism's do. It cannot be embedded in a grammar. */
+/** How another tokenizer goes on from one line to the next. Its states are its own, and must never change. */
+export interface Resumable {
+  /** The state is `undefined` for the first line. An empty line has one token, which is `empty`. */
+  tokenizeLine(text: string, state: unknown): { tokens: Token[]; state: unknown };
+  /** Whether any text gives the same tokens after both. */
+  sameState(a: unknown, b: unknown): boolean;
+}
+
+/** A language that another tokenizer reads, as Prism's are. */
 export interface WholeTextLanguage extends Named {
   readonly tokenize: (code: string) => Token[][];
+  /** With this, a document tokenizes only the lines that change. It must agree with `tokenize`. */
+  readonly resumable?: Resumable;
+  /** Set by `fromPrism` and `fromShiki`, whose languages a rule with `namesEmbed` can then embed. Copy it as it is. */
+  readonly colourGuests?: (lines: never) => Token[][];
 }
 
 /** What turns code into tokens: a grammar of Tintline's, or a wrapper around one of Prism's. */

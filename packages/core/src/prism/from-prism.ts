@@ -1,6 +1,7 @@
 import type { WholeTextLanguage } from "../language/language";
 import { checkNames } from "../language/check-names";
 import { emptyLine, splitLines, type Token } from "../token";
+import { asGuest } from "../tokenizer/guests";
 import { warnOnce } from "../warn";
 import { type AnyPrism, type PrismLike, runPrism } from "./run-prism";
 
@@ -63,5 +64,5 @@ export function fromPrism(grammar: object, options: FromPrismOptions): WholeText
     });
   }
 
-  return { ...names, tokenize };
+  return asGuest({ ...names, tokenize });
 }

@@ -1,19 +1,21 @@
+// Grammars are prepared piece by piece, as text reaches each state and character: a page of short snippets uses few.
 import { cached } from "../cached";
 import type { Grammar, Rule, RuleOptions, State } from "../language/language";
 import { splitWords } from "../words";
-import { BEYOND_ASCII, LINE_END, LINE_START } from "./constants";
-import { characterOf, compilePattern, type Pattern, slotOf, verdictAt } from "./pattern";
+import type { ChoiceTable } from "./choices";
+import { BEYOND_ASCII, LINE_START } from "./constants";
+import { type Pattern, patternOf } from "./pattern";
 import { internScope, type Scope } from "./scope";
+import { createWordList, type WordList } from "./word-list";
 
 /** Every field is always present, so that the scanner sees one object shape. */
 export interface CompiledRule {
-  ruleOptions: RuleOptions;
-  /** Absent for a word list. */
+  source: Rule;
+  options: RuleOptions;
+  /** A rule has either a pattern or a list of words. */
   pattern: Pattern | undefined;
-  /** A word list, in buckets by `wordKey`. */
-  wordBuckets: (string[] | undefined)[];
+  wordList: WordList | undefined;
   takesWord: boolean;
-  foldsCase: boolean | undefined;
   /** Whether a single blank that follows joins the token, which saves a tenth of all tokens. */
   takesBlank: boolean;
   before: Pattern | undefined;
@@ -25,6 +27,8 @@ export interface CompiledRule {
   push: CompiledState | undefined;
   scope: string;
   needsGroups: boolean;
+  /** Whether it needs no groups and changes no state. */
+  onlyPaints: boolean;
   /** The scope in which the rule last matched, and the scope that its token got there. */
   lastOuter: Scope | undefined;
   lastInner: Scope | undefined;
@@ -32,104 +36,105 @@ export interface CompiledRule {
 
 export interface CompiledState {
   source: State;
-  /** For each mark, the rules to try at each slot. Filled as text asks for it, which keeps start-up short. */
-  tables: ((CompiledRule[] | undefined)[] | undefined)[];
   rules: CompiledRule[] | undefined;
+  rulesBySlot: Map<number, CompiledRule[]>;
+  /** By mark. */
+  tables: (ChoiceTable | undefined)[];
 }
 
 export interface CompiledGrammar {
   source: Grammar;
-  root: CompiledState;
   scope: Scope;
   /** 1 or 0, by slot. */
   isWord: Uint8Array;
-  /** The rules of a state that can match at a slot, after a mark. */
-  rulesAt(state: CompiledState, mark: number, slot: number): CompiledRule[];
+  /** The names of the marks, by number. */
+  marks: string[];
+  states: Map<State, CompiledState>;
+  rules: Map<Rule, CompiledRule>;
 }
 
-/** The table entry of a character that the scanner can pass without a second look. */
-export const SKIP: CompiledRule[] = [];
+const WORD_CHARACTER = /\w/;
+const NO_OPTIONS: RuleOptions = {};
 
-/** A hash that needs no slice and ignores letter case. Its upper half is the word's initial, and it is never 0. */
-export const wordKey = (first: number, last: number, length: number): number =>
-  ((first & 31) << 5) | ((last + length * 7) & 31 || 1);
+const compiledGrammars = /* @__PURE__ */ new WeakMap<Grammar, CompiledGrammar>();
+const wordTables = /* @__PURE__ */ new WeakMap<RegExp, Uint8Array>();
 
-const compiledGrammars = new WeakMap<Grammar, CompiledGrammar>();
+function createWordTable(wordCharacters: RegExp): Uint8Array {
+  const isWord = new Uint8Array(LINE_START);
+  for (let code = 0; code < BEYOND_ASCII; code++) if (wordCharacters.test(String.fromCharCode(code))) isWord[code] = 1;
+  isWord[BEYOND_ASCII] = 1;
+  return isWord;
+}
 
-export const compile = (grammar: Grammar): CompiledGrammar =>
-  cached(compiledGrammars, grammar, () => compileGrammar(grammar));
-
-function compileGrammar(grammar: Grammar): CompiledGrammar {
-  // In the order of START_MARK and PLAIN_MARK.
-  const marks = ["start", "plain"];
-  const states = new Map<State, CompiledState>();
-  const isWord = new Uint8Array(LINE_START).map(
-    (_, code) => +(code === BEYOND_ASCII || (grammar.wordCharacters ?? /\w/).test(characterOf(code))),
-  );
-
-  function stateOf(state: string | State): CompiledState {
-    const source = typeof state === "string" ? grammar.states?.[state] : state;
-    if (!source) throw new TypeError(`Tintline: the language "${grammar.name}" has no state "${state as string}".`);
-    return cached(states, source, () => ({ source, tables: [], rules: undefined }));
-  }
-
-  const rulesOf = (state: CompiledState): CompiledRule[] =>
-    (state.rules ??= state.source.flatMap((rule) =>
-      typeof rule === "string" ? rulesOf(stateOf(rule)) : compileRule(rule),
-    ));
-
-  function compileRule([match, types = "", options = {}]: Rule): CompiledRule {
-    const { before, until, push, recall, remember, embed } = options;
-    const isList = typeof match === "string";
-    const ownTypes = typeof types === "string" ? types : "";
-    const groupTypes = types === ownTypes ? undefined : (types as string[]);
-    const mark = options.mark ?? splitWords([types].flat().join(" ")).pop() ?? "plain";
-    const entered: string | State | undefined = until
-      ? [[until, ownTypes, { pop: 1, mark, recall }], ...[push ?? []].flat()]
-      : push;
-    const words = Array<string[]>(isList ? 1024 : 1);
-    for (const word of isList ? splitWords(grammar.ignoreCase ? match.toLowerCase() : match) : []) {
-      (words[wordKey(slotOf(word.charCodeAt(0)), slotOf(word.charCodeAt(word.length - 1)), word.length)] ??= []).push(
-        word,
-      );
-    }
+export const compile = (source: Grammar): CompiledGrammar =>
+  cached(compiledGrammars, source, () => {
+    const { wordCharacters = WORD_CHARACTER } = source;
     return {
-      ruleOptions: options,
-      pattern: isList ? undefined : compilePattern("word" in match ? match.word : match),
-      wordBuckets: words,
-      takesWord: isList || "word" in match,
-      foldsCase: grammar.ignoreCase,
-      takesBlank: !isList && /^(?:punctuation|operator)(?: |$)/.test(ownTypes),
-      before: before && compilePattern(before),
-      recall: until ? undefined : recall,
-      types: ownTypes,
-      groupTypes,
-      mark: marks.includes(mark) ? marks.indexOf(mark) : marks.push(mark) - 1,
-      pop: +(options.pop ?? 0),
-      push: entered ? stateOf(entered) : undefined,
-      scope: options.scope ?? (until ? ownTypes : ""),
-      needsGroups: !!(groupTypes || recall || remember !== undefined || embed),
-      lastOuter: undefined,
-      lastInner: undefined,
+      source,
+      scope: internScope(new Map(), []),
+      isWord: cached(wordTables, wordCharacters, () => createWordTable(wordCharacters)),
+      // In the order of START_MARK and PLAIN_MARK.
+      marks: ["start", "plain"],
+      states: new Map(),
+      rules: new Map(),
     };
-  }
+  });
 
+export function stateOf(grammar: CompiledGrammar, state: string | State): CompiledState {
+  const { name, states } = grammar.source;
+  const source = typeof state === "string" ? states?.[state] : state;
+  if (!source) throw new TypeError(`Tintline: the language "${name}" has no state "${state as string}".`);
+  return cached(grammar.states, source, () => ({
+    source,
+    rules: undefined,
+    rulesBySlot: new Map(),
+    tables: [],
+  }));
+}
+
+function markOf({ marks }: CompiledGrammar, name: string): number {
+  if (!marks.includes(name)) marks.push(name);
+  return marks.indexOf(name);
+}
+
+function compileRule(grammar: CompiledGrammar, source: Rule): CompiledRule {
+  const { 0: match, 1: types = "", 2: options = NO_OPTIONS } = source;
+  const { before, until, push, recall, remember, embed, pop = 0 } = options;
+  const isList = typeof match === "string";
+  const hasGroupTypes = typeof types !== "string";
+  const ownTypes = hasGroupTypes ? "" : types;
+  const mark = options.mark ?? splitWords(hasGroupTypes ? types.join(" ") : types).pop() ?? "plain";
+  const closer: Rule | undefined = until && [until, ownTypes, { pop: 1, mark, recall }];
+  const entered = closer ? ([closer] as State).concat(push ?? []) : push;
+  const needsGroups = hasGroupTypes || recall !== undefined || remember !== undefined || embed !== undefined;
   return {
-    source: grammar,
-    root: stateOf("root"),
-    scope: internScope(new Map(), []),
-    isWord,
-    rulesAt(state, mark, slot) {
-      const code = slot % LINE_START;
-      const listsMark = (list: string): boolean => ` ${list} `.includes(` ${marks[mark]} `);
-      const rules = rulesOf(state).filter(
-        ({ pattern, wordBuckets: words, takesWord, ruleOptions: { after, notAfter } }) =>
-          (!takesWord || isWord[code]) &&
-          (!after || listsMark(after)) &&
-          !(notAfter && listsMark(notAfter)) &&
-          (pattern ? verdictAt(pattern, slot) : words.slice((code & 31) << 5, ((code & 31) + 1) << 5).some(Boolean)),
-      );
-      return rules.length || isWord[code] || code === LINE_END ? rules : SKIP;
-    },
+    source,
+    options,
+    pattern: isList ? undefined : patternOf("word" in match ? match.word : match),
+    wordList: isList ? createWordList(match, grammar.source.ignoreCase === true) : undefined,
+    takesWord: isList || "word" in match,
+    takesBlank: !isList && (ownTypes.startsWith("punctuation") || ownTypes.startsWith("operator")),
+    before: before && patternOf(before),
+    recall: until ? undefined : recall,
+    types: ownTypes,
+    groupTypes: hasGroupTypes ? types : undefined,
+    mark: markOf(grammar, mark),
+    pop: pop === true ? 1 : pop,
+    push: entered ? stateOf(grammar, entered) : undefined,
+    scope: options.scope ?? (until ? ownTypes : ""),
+    needsGroups,
+    onlyPaints: !needsGroups && pop === 0 && !entered,
+    lastOuter: undefined,
+    lastInner: undefined,
   };
+}
+
+/** The rules of a state, with those of the states that it includes. */
+export function rulesOf(grammar: CompiledGrammar, state: CompiledState): CompiledRule[] {
+  state.rules ??= state.source.flatMap((rule) =>
+    typeof rule === "string"
+      ? rulesOf(grammar, stateOf(grammar, rule))
+      : cached(grammar.rules, rule, () => compileRule(grammar, rule)),
+  );
+  return state.rules;
 }

@@ -7,8 +7,9 @@ export const SLOTS = 260;
 export const SPACE = 32;
 export const NO_BREAK_SPACE = 160;
 export const BYTE_ORDER_MARK = 0xfeff;
-/** The upper six bits of the second half of a surrogate pair. */
-export const LOW_SURROGATE_BITS = 0x37;
 
 export const START_MARK = 0;
 export const PLAIN_MARK = 1;
+
+/** In place of the offset at which a match ends. */
+export const NO_MATCH = -1;

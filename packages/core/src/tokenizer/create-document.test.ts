@@ -1,10 +1,10 @@
 import { expect, test, vi } from "vitest";
 import { MAX_LENGTH } from "../limits";
 import { createDocument } from "./create-document";
-import { scanLine } from "./scanner";
+import { scanLine } from "./scan-line";
 import { tokenize } from "./tokenize";
 
-vi.mock("./scanner", { spy: true });
+vi.mock("./scan-line", { spy: true });
 
 const language: any = {
   name: "test",
@@ -22,9 +22,10 @@ function change(before, apply, of = language) {
   const old = document.lines;
   vi.mocked(scanLine).mockClear();
   apply(document);
+  const { lines } = document;
   return {
     scanned: vi.mocked(scanLine).mock.calls.map(([text]) => text),
-    kept: document.lines.map((line) => old.indexOf(line)),
+    kept: lines.map((line) => old.indexOf(line)),
     old,
     document,
   };

@@ -2,6 +2,7 @@ import { plainText } from "../language/find-language";
 import type { Language, Languages } from "../language/language";
 import { checkLength } from "../limits";
 import { openDocument, type TokenDocument } from "./document";
+import { resumeLongLine } from "./growing-line";
 import { checkLanguage } from "./tokenize";
 
 /**
@@ -10,8 +11,9 @@ import { checkLanguage } from "./tokenize";
  * @param languages Where to find languages that the code names, as a Markdown fence does.
  */
 export function createDocument(language: Language | undefined, languages?: Languages): TokenDocument {
-  checkLanguage((language ??= plainText));
-  const document = openDocument(language, languages);
+  language ??= plainText;
+  checkLanguage(language);
+  const document = openDocument(language, languages, resumeLongLine);
   let length = 0;
   return {
     get lines() {

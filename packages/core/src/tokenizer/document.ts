@@ -1,10 +1,8 @@
-import { plainText } from "../language/find-language";
 import type { Language, Languages } from "../language/language";
-import { splitLines, type Token } from "../token";
-import { sameState, startState } from "./line-state";
-import { scanLine, type ScannedLine } from "./scanner";
+import { sameTokens, splitLines, type Token } from "../token";
+import { canResume, sameState, scanLine, type ScannedLine, type ScanState, startState, tokensOf } from "./scan-line";
 
-/** A text that changes, tokenized only where it does. */
+/** A text that changes, tokenized only where it does, and only when its lines are read. */
 export interface TokenDocument {
   /** Always equal to `tokenize` on the whole text. A change gives a new array, in which unchanged lines keep their identity. */
   readonly lines: Token[][];
@@ -14,62 +12,94 @@ export interface TokenDocument {
   update(code: string): void;
 }
 
-/** For two readings of the same text, which cannot differ in length alone. */
-const sameTokens = (a: Token[], b: Token[]): boolean =>
-  a === b ||
-  a.every(({ types, content }, index) => {
-    const other = b[index] as Token;
-    return content === other.content && (types === other.types || `${types}` === `${other.types}`);
+/** Tokenizes a line that begins with the text of `earlier`, or returns `undefined` to have it scanned afresh. */
+export type ResumeLine = (
+  text: string,
+  earlier: ScannedLine,
+  languages: Languages | undefined,
+) => ScannedLine | undefined;
+
+/** For each new line, the old one with the same text. Up to the first change they pair from the top, then from the bottom. */
+function pairLines(old: readonly ScannedLine[], texts: readonly string[]): (ScannedLine | undefined)[] {
+  let unchanged = 0;
+  while (unchanged < texts.length && old[unchanged]?.text === texts[unchanged]) unchanged++;
+  return texts.map((text, index) => {
+    if (index < unchanged) return old[index];
+    const fromBottom = index + old.length - texts.length;
+    return fromBottom >= unchanged && old[fromBottom]?.text === text ? old[fromBottom] : undefined;
   });
+}
 
 /** Makes an empty document that checks nothing: components show text that is over the size limit as plain text. */
-export function openDocument(language: Language, languages?: Languages): TokenDocument {
-  const start = startState("tokenize" in language ? plainText : language);
+export function openDocument(language: Language, languages?: Languages, resumeLine?: ResumeLine): TokenDocument {
+  const start = startState(language);
   const entries: ScannedLine[] = [];
   let code = "";
-  let endsInReturn = false;
   let lines: Token[][] | undefined;
+  /** What has been appended since the entries were made, or `undefined` if the text changed in another way. */
+  let appended: string | undefined;
+  let endsInReturn = false;
 
-  /** Takes on `next`, of which `tail` is the part from line `from` on. */
-  function replace(next: string, from: number, tail: string): void {
-    const whole = "tokenize" in language ? language.tokenize(next) : undefined;
-    const texts = splitLines(whole ? next : tail);
-    const old = entries.splice(whole ? 0 : from);
-    // Up to the first changed line, old and new lines pair up from the top; after it, from the bottom.
-    let unchanged = 0;
-    while (unchanged < texts.length && old[unchanged]?.text === texts[unchanged]) unchanged++;
-
+  /** Replaces the entries from `from` on. `read` is asked for each line that cannot be reused. */
+  function replace(
+    from: number,
+    texts: string[],
+    read: (text: string, before: ScanState, index: number) => ScannedLine,
+  ): void {
+    const twins = pairLines(entries.splice(from), texts);
     let before = entries.at(-1)?.after ?? start;
     texts.forEach((text, index) => {
-      const fromBottom = index + old.length - texts.length;
-      const paired = index < unchanged ? old[index] : fromBottom < unchanged ? undefined : old[fromBottom];
-      const same = paired?.text === text ? paired : undefined;
-      const entry = same && !whole && sameState(same.before, before) ? same : scanLine(text, before, languages);
-      if (whole) entry.tokens = whole[index] as Token[];
-      if (same && sameTokens(same.tokens, entry.tokens)) entry.tokens = same.tokens;
+      const twin = twins[index];
+      const entry = twin && canResume(language) && sameState(twin.before, before) ? twin : read(text, before, index);
+      if (twin && sameTokens(twin.tokens, entry.tokens)) entry.tokens = twin.tokens;
       entries.push(entry);
       before = entry.after;
     });
+  }
+
+  function readAll(): void {
+    const whole = "tokenize" in language && !canResume(language) ? language.tokenize(code) : undefined;
+    replace(0, splitLines(code), (text, before, index) =>
+      whole ? { text, tokens: whole[index] as Token[], before, after: before } : scanLine(text, before, languages),
+    );
+    endsInReturn = code.endsWith("\r");
+  }
+
+  function readAppended(added: string): void {
+    const last = entries.at(-1) as ScannedLine;
+    const texts = splitLines(endsInReturn && added.startsWith("\n") ? added.slice(1) : added);
+    texts[0] = last.text + texts[0];
+    replace(
+      entries.length - 1,
+      texts,
+      (text, before, index) =>
+        (index === 0 ? resumeLine?.(text, last, languages) : undefined) ?? scanLine(text, before, languages),
+    );
+    endsInReturn = added.endsWith("\r");
+  }
+
+  function change(next: string, added: string | undefined): void {
+    if (added === "") return;
     code = next;
-    endsInReturn = tail.endsWith("\r");
+    appended = appended === undefined || added === undefined ? undefined : appended + added;
     lines = undefined;
   }
 
-  function append(text: string): void {
-    if (!text) return;
-    const last = entries.length - 1;
-    replace(code + text, last, (entries[last] as ScannedLine).text + (endsInReturn ? text.replace(/^\n/, "") : text));
-  }
-
-  replace("", 0, "");
   return {
     get lines() {
-      return (lines ??= entries.map((entry) => entry.tokens));
+      if (!lines) {
+        const added = appended;
+        // If a language throws, the next reading starts afresh.
+        appended = undefined;
+        if (added !== undefined && canResume(language)) readAppended(added);
+        else readAll();
+        appended = "";
+        lines = tokensOf(entries);
+      }
+      return lines;
     },
-    append,
-    update(next) {
-      if (next.startsWith(code)) append(next.slice(code.length));
-      else replace(next, 0, next);
-    },
+    append: (text) => change(code + text, text),
+    // `startsWith` is several times slower on a long text.
+    update: (next) => change(next, next.slice(0, code.length) === code ? next.slice(code.length) : undefined),
   };
 }

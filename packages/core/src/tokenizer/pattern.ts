@@ -1,46 +1,63 @@
-import { BEYOND_ASCII, LINE_END, LINE_START, NO_BREAK_SPACE, SLOTS, SPACE } from "./constants";
-import { firstCharacters, leadingCharacter } from "./first-characters";
+import { cached } from "../cached";
+import { type CharacterSet, only } from "./character-set";
+import { BEYOND_ASCII, LINE_START, SLOTS } from "./constants";
+import { firstCharacters } from "./first-characters";
 
-// What the character at a place says of a match there. 0 is never.
-const MAYBE = 1;
-const ALWAYS = 2;
+/**
+ * A set of slots, as binary digits. Reading a digit allocates nothing, unlike testing a bit of a bigint,
+ * and an array for each expression would double the time of a grammar's first use.
+ */
+export type SlotSet = string;
+
+const DIGIT_ONE = 49;
+
+export const hasSlot = (set: SlotSet, slot: number): boolean => set.charCodeAt(SLOTS - slot) === DIGIT_ONE;
+
+/** The leading one keeps the zeros after it. */
+const slotSetOf = (inLine: CharacterSet, atLineStart: CharacterSet): SlotSet =>
+  (only(SLOTS) | (atLineStart << BigInt(LINE_START)) | inLine).toString(2);
 
 /** A regular expression, with what is needed to avoid running it. */
 export interface Pattern {
-  stickyRegex: RegExp;
-  /** `firstCharacters` inside a line and at its start, and `leadingCharacter`. */
-  probes: RegExp[];
-  /** The answers of `verdictAt` so far, by slot. */
-  verdicts: (number | undefined)[];
+  source: RegExp;
+  /** Where it may match. */
+  possible: SlotSet;
+  /** Where it matches just that character, so that it need not run. */
+  certain: SlotSet;
+  /** Made when it first has to run. */
+  sticky: RegExp | undefined;
 }
 
-export const compilePattern = (regex: RegExp): Pattern => ({
-  // A line holds no line break, so with `s` a dot also takes U+2028 and U+2029.
-  stickyRegex: RegExp(regex, `${regex.flags.replace(/[gsy]/g, "")}sy`),
-  probes: [],
-  verdicts: Array<undefined>(SLOTS),
-});
+/** Grammars share most of their expressions. */
+const patterns = /* @__PURE__ */ new WeakMap<RegExp, Pattern>();
 
-/** Code copied from web pages is often indented with no-break spaces, which must not join words. */
-export const slotOf = (code: number): number =>
-  code < BEYOND_ASCII ? code : code === NO_BREAK_SPACE ? SPACE : BEYOND_ASCII;
+/** A line holds no line break, so with `s` a dot also takes U+2028 and U+2029. */
+export const flagsOf = ({ ignoreCase, unicode }: RegExp): string => `s${ignoreCase ? "i" : ""}${unicode ? "u" : ""}`;
 
-/** The text that stands for a slot in tests. */
-export const characterOf = (slot: number): string => (slot === LINE_END ? "" : String.fromCharCode(slot));
+export const patternOf = (source: RegExp): Pattern =>
+  cached(patterns, source, () => {
+    const { inLine, atLineStart, certain } = firstCharacters(source, flagsOf(source));
+    const beyondAscii = only(BEYOND_ASCII);
+    return {
+      source,
+      possible: slotSetOf(inLine | beyondAscii, atLineStart | beyondAscii),
+      certain: slotSetOf(certain, certain),
+      sticky: undefined,
+    };
+  });
 
-export function verdictAt({ stickyRegex, probes, verdicts }: Pattern, slot: number): number {
-  const code = slot % LINE_START;
-  const passes = (probe: RegExp): number => +!characterOf(code).search(probe);
-  return (verdicts[slot] ??=
-    code === BEYOND_ASCII
-      ? MAYBE
-      : passes((probes[+(slot > code)] ??= firstCharacters(stickyRegex, slot > code))) &&
-        MAYBE + passes((probes[2] ??= leadingCharacter(stickyRegex))));
+/** V8 first interprets an expression and then compiles it, unless its text is this long. One step takes half the time. */
+const LONG_TEXT = 1000;
+
+function createSticky(source: RegExp): RegExp {
+  const sticky = RegExp(source, `${flagsOf(source)}y`);
+  sticky.lastIndex = LONG_TEXT;
+  sticky.test("\n".repeat(LONG_TEXT));
+  return sticky;
 }
 
-/** Where a match at `at` ends, or -1. `slot` is that of the place, and `verdictAt` must have been asked about it. */
-export function matchEnd({ stickyRegex, verdicts }: Pattern, text: string, at: number, slot: number): number {
-  if (verdicts[slot] === ALWAYS) return slot % LINE_START === LINE_END ? at : at + 1;
-  stickyRegex.lastIndex = at;
-  return stickyRegex.test(text) ? stickyRegex.lastIndex : -1;
+export function stickyAt(pattern: Pattern, at: number): RegExp {
+  const sticky = (pattern.sticky ??= createSticky(pattern.source));
+  sticky.lastIndex = at;
+  return sticky;
 }

@@ -2,8 +2,7 @@ import { plainText } from "../language/find-language";
 import type { Language, Languages } from "../language/language";
 import { checkLength } from "../limits";
 import { splitLines, type Token } from "../token";
-import { type ScanState, startState } from "./line-state";
-import { scanLine } from "./scanner";
+import { canResume, scanLine, type ScanState, startState, tokensOf } from "./scan-line";
 
 declare const opaque: unique symbol;
 
@@ -17,6 +16,9 @@ export interface PlacedToken extends Token {
   start: number;
   end: number;
 }
+
+/** What a state was made by. */
+const originOf = (state: ScanState): unknown => ("resumable" in state ? state.resumable : state.grammar?.source);
 
 export function checkLanguage(language: Language): void {
   if (typeof language !== "object") {
@@ -33,19 +35,21 @@ export function checkLanguage(language: Language): void {
 export function tokenize(code: string, language: Language | undefined, languages?: Languages): Token[][] {
   code ??= "";
   checkLength(code.length);
-  checkLanguage((language ??= plainText));
+  language ??= plainText;
+  checkLanguage(language);
   if ("tokenize" in language) return language.tokenize(code);
   let state = startState(language);
-  return splitLines(code).map((text) => {
-    const { tokens, after } = scanLine(text, state, languages);
-    state = after;
-    return tokens;
+  const scanned = splitLines(code).map((text) => {
+    const line = scanLine(text, state, languages);
+    state = line.after;
+    return line;
   });
+  return tokensOf(scanned);
 }
 
 /**
  * Tokenizes one line, given without its line break, from the state in which the line before it ended.
- * A whole-text language cannot resume, so it sees each line alone.
+ * A language that cannot resume, as those of Prism, sees each line alone.
  */
 export function tokenizeLine(
   text: string,
@@ -55,18 +59,21 @@ export function tokenizeLine(
 ): { tokens: PlacedToken[]; state: LineState } {
   text ??= "";
   checkLength(text.length);
-  checkLanguage((language ??= plainText));
+  language ??= plainText;
+  checkLanguage(language);
   if (/[\n\r]/.test(text)) throw new TypeError("Tintline: tokenizeLine takes one line. Use tokenize for several.");
-  const grammar = "tokenize" in language ? plainText : language;
-  const before = (state as ScanState | undefined) ?? startState(grammar);
-  if (before.grammar?.source !== grammar) {
+  const initial = startState(language);
+  const before = (state as ScanState | undefined) ?? initial;
+  if (typeof before !== "object" || originOf(before) !== originOf(initial)) {
     throw new TypeError(`Tintline: this state does not come from the language "${language.name}".`);
   }
   const scanned = scanLine(text, before, languages);
-  const tokens = "tokenize" in language ? (language.tokenize(text)[0] as Token[]) : scanned.tokens;
+  const [tokens = []] = "tokenize" in language && !canResume(language) ? language.tokenize(text) : tokensOf([scanned]);
   let end = 0;
-  return {
-    tokens: tokens.map((token) => ({ ...token, start: end, end: token.empty ? 0 : (end += token.content.length) })),
-    state: scanned.after as unknown as LineState,
-  };
+  const placed = tokens.map((token) => {
+    const start = end;
+    if (!token.empty) end += token.content.length;
+    return { ...token, start, end };
+  });
+  return { tokens: placed, state: scanned.after as unknown as LineState };
 }

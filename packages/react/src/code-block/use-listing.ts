@@ -6,6 +6,7 @@ import {
   withImpliedPlugin,
   withLinePlugins,
   withoutFinalBreak,
+  resumeLongLine,
 } from "@tintline/core/internal";
 import { useMemo } from "react";
 import type { Bound } from "../highlight/types";
@@ -42,7 +43,7 @@ export function useListing(given: Bound<LookOptions>): Listing {
   const code = shownCode(options.code);
   const language = useLanguage(options);
   const plugins = usePlugins(options);
-  const { lines } = useLines({ code, language, languages: options.languages, plugins, theme: null });
+  const { lines } = useLines({ code, language, languages: options.languages, plugins, theme: null }, resumeLongLine);
   const look = useLook(options, language, lines.length);
   return {
     lines,

@@ -8,11 +8,11 @@ import { StrictMode } from "react";
 import { hydrateRoot } from "react-dom/client";
 import { renderToString } from "react-dom/server";
 import { afterEach, describe, expect, test, vi } from "vitest";
-import { scanLine } from "../../../core/src/tokenizer/scanner";
+import { scanLine } from "../../../core/src/tokenizer/scan-line";
 import { Highlight, themes, useHighlight } from "../entries/index";
 import * as lite from "../entries/lite";
 
-vi.mock("../../../core/src/tokenizer/scanner", { spy: true });
+vi.mock("../../../core/src/tokenizer/scan-line", { spy: true });
 afterEach(() => {
   cleanup();
   vi.restoreAllMocks();

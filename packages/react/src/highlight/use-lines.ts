@@ -14,15 +14,21 @@ export interface StyledLines {
   className: string;
 }
 
-/** What every component is built on. */
-export function useLines(options: Bound<HighlightOptions>): StyledLines {
+/**
+ * What every component is built on. `Highlight` passes no `resumeLine`: its children function renders every token of a
+ * line again, beside which tokenizing it costs little.
+ */
+export function useLines(
+  options: Bound<HighlightOptions>,
+  resumeLine?: Parameters<typeof createPipeline>[0],
+): StyledLines {
   const { plugins, classPrefix = "" } = options;
   const code = options.code ?? "";
   inDevelopment()?.checkPlugins(plugins);
   const languages = useEmbeddableLanguages(options.languages);
   const language = useLanguage(options);
   // The pipeline only keeps work for reuse, and its result depends on its arguments alone. A discarded render does no harm.
-  const pipeline = React.useMemo(createPipeline, []);
+  const pipeline = React.useMemo(() => createPipeline(resumeLine), [resumeLine]);
   const lines = React.useMemo(() => {
     const fits = code.length <= MAX_LENGTH;
     if (!fits && inDevelopment()) console.warn(`Tintline: code over ${MAX_LENGTH} characters is plain.`);

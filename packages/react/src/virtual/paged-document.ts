@@ -1,5 +1,13 @@
 import type { Language, Languages, Token } from "@tintline/core";
-import { emptyLine, plainText, scanLine, type ScanState, splitLines, startState } from "@tintline/core/internal";
+import {
+  canResume,
+  emptyLine,
+  plainText,
+  scanLine,
+  type ScanState,
+  splitLines,
+  startState,
+} from "@tintline/core/internal";
 
 export const PAGE_LINES = 32;
 
@@ -27,8 +35,8 @@ const plainLine = (content: string): Token[] => (content ? [{ types: ["plain"], 
 
 export function createPagedDocument(language: Language, languages?: Languages): PagedDocument {
   // A whole-text language cannot resume, and plain text has nothing to pass on.
-  const hasState = !("tokenize" in language) && language !== plainText;
-  const starts: ScanState[] = [startState("tokenize" in language ? plainText : language)];
+  const hasState = canResume(language) && language !== plainText;
+  const starts: ScanState[] = [startState(language)];
   const kept = new Map<number, Token[][]>();
   let code = "";
   let texts = [""];
@@ -50,7 +58,7 @@ export function createPagedDocument(language: Language, languages?: Languages): 
   }
 
   function tokenizePage(page: number): Token[][] {
-    if (!("tokenize" in language)) return scanPage(page).lines;
+    if (!("tokenize" in language) || canResume(language)) return scanPage(page).lines;
     if (code.length <= SLICE_LENGTH) return slice((whole ??= language.tokenize(code)), page);
     const own = slice(texts, page);
     const isShort = own.every((text) => text.length <= MOST_LINE_LENGTH);

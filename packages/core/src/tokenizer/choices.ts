@@ -1,0 +1,68 @@
+import { cached } from "../cached";
+import { type CompiledGrammar, type CompiledRule, type CompiledState, rulesOf } from "./compile";
+import { LINE_END, LINE_START } from "./constants";
+import { hasSlot } from "./pattern";
+import { ANY_SIGNATURE, initialOf, signaturesOf } from "./word-list";
+
+/**
+ * A rule that can match at one slot after one mark, with what the slot already settles. The choices for a place are
+ * a linked list, which the scanner walks faster than an array.
+ */
+export interface Choice {
+  rule: CompiledRule;
+  /** Whether the character is the rule's whole match, so that its expression need not run. */
+  isCertain: boolean;
+  /** For a rule that takes a word, the signatures that the word may have. Otherwise 0. */
+  signatures: number;
+  next: Choice | undefined;
+}
+
+/** By slot: the first choice, NO_CHOICE, INERT, or `undefined` until text has asked. */
+export type ChoiceTable = (Choice | undefined)[];
+
+const createPlaceholder = (): Choice => ({
+  rule: undefined as never,
+  isCertain: false,
+  signatures: 0,
+  next: undefined,
+});
+
+/** A character that the scanner can pass without a second look. */
+export const INERT = /* @__PURE__ */ createPlaceholder();
+/** No rule matches here either, but a word begins or the line ends. */
+export const NO_CHOICE = /* @__PURE__ */ createPlaceholder();
+
+const lists = (marks: string, mark: string): boolean => ` ${marks} `.includes(` ${mark} `);
+
+/** The rules that can match at a slot, whatever the mark. */
+function rulesAt(grammar: CompiledGrammar, state: CompiledState, slot: number): CompiledRule[] {
+  const code = slot % LINE_START;
+  const startsWord = grammar.isWord[code] === 1;
+  const initial = initialOf(code);
+  const rules = rulesOf(grammar, state);
+  const found: CompiledRule[] = [];
+  for (let index = 0; index < rules.length; index++) {
+    const rule = rules[index] as CompiledRule;
+    if (rule.takesWord && !startsWord) continue;
+    const { pattern } = rule;
+    if (pattern ? hasSlot(pattern.possible, slot) : rule.wordList?.byInitial[initial]) found.push(rule);
+  }
+  return found;
+}
+
+export function listChoices(grammar: CompiledGrammar, state: CompiledState, mark: number, slot: number): Choice {
+  const code = slot % LINE_START;
+  const markName = grammar.marks[mark] as string;
+  const rules = cached(state.rulesBySlot, slot, () => rulesAt(grammar, state, slot));
+  let first: Choice | undefined;
+  for (let index = rules.length - 1; index >= 0; index--) {
+    const rule = rules[index] as CompiledRule;
+    const { pattern, wordList } = rule;
+    const { after, notAfter } = rule.options;
+    if ((after && !lists(after, markName)) || (notAfter && lists(notAfter, markName))) continue;
+    const signatures = wordList ? signaturesOf(wordList.byInitial[initialOf(code)] as string[]) : ANY_SIGNATURE;
+    const isCertain = pattern !== undefined && hasSlot(pattern.certain, slot);
+    first = { rule, isCertain, signatures: rule.takesWord ? signatures : 0, next: first };
+  }
+  return first ?? (grammar.isWord[code] === 1 || code === LINE_END ? NO_CHOICE : INERT);
+}

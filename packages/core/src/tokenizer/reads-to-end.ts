@@ -1,0 +1,51 @@
+import { cached } from "../cached";
+import { flagsOf, type Pattern } from "./pattern";
+import { isBackreference, leastRepeats, piecesOf } from "./regex-pieces";
+
+const TO_THE_END = "[^]*";
+
+/**
+ * An expression that acts as the given one until it would look at the end of the text, and then matches up to there.
+ * To that end, each atom may also match the end. Where that is hard to tell, it errs towards the end.
+ */
+function createProbe(regex: RegExp): RegExp {
+  const pieces = piecesOf(regex);
+  let at = 0;
+
+  function rewriteBracket(opener: string): string {
+    const start = at;
+    const inner = rewriteGroup();
+    if (opener === "(?=" || opener === "(?!") return `(?:(?=(?:${inner})$)${TO_THE_END}|${opener}${inner}))`;
+    if (opener !== "(?<=" && opener !== "(?<!") return `(?:${inner})`;
+    const behind = pieces.slice(start, at);
+    const mayLookAhead = behind.some((piece) => piece === "(?=" || piece === "(?!" || isBackreference(piece));
+    return mayLookAhead ? TO_THE_END : `(?:$|${opener}${behind.join("")})`;
+  }
+
+  function rewriteGroup(): string {
+    let source = "";
+    while (at < pieces.length) {
+      const piece = pieces[at++] as string;
+      const repeats = leastRepeats(pieces[at]);
+      if (piece === ")") break;
+      if (piece === "|" || leastRepeats(piece) !== undefined) source += piece;
+      else if (piece[0] === "(") source += `(?:${rewriteBracket(piece)})`;
+      else if (isBackreference(piece)) source += `(?:${TO_THE_END})`;
+      // A repeated bracket takes stack for each repetition, so a run keeps its own quantifier.
+      else if (repeats !== undefined && repeats <= 1) source += `(?:${piece}${pieces[at++] as string}|$)`;
+      else source += `(?:${piece}|$)`;
+    }
+    return source;
+  }
+
+  return RegExp(rewriteGroup(), `${flagsOf(regex)}y`);
+}
+
+const probes = /* @__PURE__ */ new WeakMap<Pattern, RegExp>();
+
+/** Whether more text at the end could change what the pattern matches at `at`, or that it does not match. */
+export function readsToEnd(pattern: Pattern, text: string, at: number): boolean {
+  const probe = cached(probes, pattern, () => createProbe(pattern.source));
+  probe.lastIndex = at;
+  return probe.test(text) && probe.lastIndex === text.length;
+}
