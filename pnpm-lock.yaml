@@ -170,6 +170,10 @@ importers:
       refractor:
         specifier: ^5.0.0
         version: 5.0.0
+    devDependencies:
+      shiki:
+        specifier: 4.6.1
+        version: 4.6.1
 
   packages/react:
     dependencies:
