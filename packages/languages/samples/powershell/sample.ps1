@@ -1,8 +1,9 @@
+#Requires -Version 7
 <#
   .SYNOPSIS
   It's a "sample". #>
 function Get-Größe {
-  [CmdletBinding()]
+  [CmdletBinding(SupportsPaging, DefaultParameterSetName = $_)]
   param([Collections.Generic.Dictionary[string, int[]]]$Map, [switch]$All = $true) # it's optional
   foreach ($item in $Map.Keys) { if ($item.End -cnotmatch 'it''s' -and $? -ne $null) { return 1.5kb + 0xFF } }
 }

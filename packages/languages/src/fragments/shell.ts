@@ -89,6 +89,7 @@ export function shellStates(commands: string): Grammar["states"] {
         { ...atCommand, mark: "builtin", push: [[STATEMENT_END, "", { pop: true }], [/(?<=\s)\w+/, "variable"], "value"] },
       ],
       [". : cd command echo eval exec exit false printf pwd read set shift source test trap true unset", "builtin", atCommand],
+      [NAME, "function definition", { ...atCommand, before: /\(\)/, mark: "function" }],
       [{ word: /[^\d-]|\d+[a-z]/ }, "function", atCommand],
       [/\[\[/, "punctuation", { ...atCommand, until: /(?<![^\s)])\]\]|(?=; )/, scope: "", push: "test" }],
       [/\[(?= )/, "punctuation", { ...atCommand, until: /\]|(?<!\\)$/, scope: "", push: "test" }],

@@ -24,6 +24,7 @@ const diff: Grammar = {
       [OLD_PATH, "coord old-file", { mark: "coord" }],
       [/^\+\+\+ .*/, "coord new-file", { mark: "coord", notAfter: HUNK }],
       [/^(?:diff|Index:) .*/, "coord header", { mark: "coord" }],
+      [/^index .*/, "coord index", { mark: "coord" }],
       [RANGE, "coord", { mark: "hunk" }],
       [/^[+>]/, "inserted prefix", { mark: "plus" }],
       [/^[<-]/, "deleted prefix", { mark: "minus" }],

@@ -42,8 +42,8 @@ const ini: Grammar = {
     root: [
       comment,
       [SECTION, ["punctuation", "table class-name", "punctuation"]],
-      [EQUALS_AT_LINE_END, "punctuation", { remember: 1, push: valueBelow }],
-      [/[:=]/, "punctuation", { mark: "equals", push: value }],
+      [EQUALS_AT_LINE_END, "punctuation assignment", { mark: "equals", remember: 1, push: valueBelow }],
+      [/[:=]/, "punctuation assignment", { mark: "equals", push: value }],
       // Most keys are one word.
       [NAME, KEY, { before: /=(?!=)/ }],
       // Git indents its keys, so after a value only a line that is unlike them continues it.

@@ -27,7 +27,7 @@ const reference = (opener: RegExp, closer: RegExp, content: string): Rule => [
 const inReference = (opener: RegExp, closer: RegExp, self: string): State => [
   lineEnd,
   [FUNCTIONS, "builtin", { after: "reference", before: /(?<=\s)|\\$/ }],
-  [/[\w%*+./<?@^-]+/, "variable", { after: "reference" }],
+  [/[\w%*+./:<=?@^-]+/, "variable", { after: "reference" }],
   [opener, "", { until: closer, push: self }],
   [/,/, "punctuation"],
   "text",
@@ -75,6 +75,7 @@ function createMakefile(): Grammar {
         [/\|/, "operator"],
         [ASSIGNMENT, "operator assignment"],
         "text",
+        [/[^\s#$:;=\\|]+/, "unquoted"],
       ],
       recipe: [
         [LINE_END, "", { pop: true, mark: "rule" }],

@@ -3,6 +3,7 @@ import { NAME } from "../fragments/names";
 import { anglePlaceholder, CONTRACTION, TEMPLATE_TAG } from "../fragments/placeholders";
 
 const VARIABLE = /\$(?:(?:\w+:(?=\w))?[\w\u00C0-\u1FFF\u3040-\uD7FF]+|[$?^]|\{[^{}]*\})/;
+const AUTOMATIC_VARIABLE = /\$(?:_|args|input|matches|this|lastexitcode|ps(?:boundparameters|cmdlet|item|scriptroot|versiontable)|[a-z]+preference)\b/i;
 const NUMBER = /(?:0x[\da-f]+|0b[01]+|(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(?:u?[lsy]|[dnu])?(?:[gkmpt]b)?\b/i;
 const ATTRIBUTE = /(?<![\w)}])(\[)([a-z][\w.]*)(?=\()/i;
 const MEMBER_ACCESS = /::|(?<=[\w"')\]}?])\.(?=[A-Z_a-z"$'])/;
@@ -55,6 +56,7 @@ const createPowerShell = (): Grammar => ({
       [/(?<!`)$/, "", { after: IN_COMMAND, mark: "start" }],
       "prompt",
       [/<#/, "comment", { until: /#>/, push: [[/^\s*\.[A-Z]+\b/, "keyword doc-tag"], [/[^#]+/]] }],
+      [/#(?=requires )/i, "comment", { until: /$/, push: [["requires", "keyword"]] }],
       [/(?<![\w./\\-])#.*/, "comment"],
       [/@"\s*$/, "string", { until: /^\s*"@/, push: "expanded" }],
       [/@'\s*$/, "string", { until: /^\s*'@/ }],
@@ -66,6 +68,7 @@ const createPowerShell = (): Grammar => ({
       anglePlaceholder,
       [/\$(?:true|false)\b/i, "boolean"],
       [/\$null\b/i, "keyword null", { mark: "keyword" }],
+      [AUTOMATIC_VARIABLE, "variable builtin-name", { mark: "variable" }],
       [VARIABLE, "variable"],
       [/(?<!\w)@\w+/, "variable"],
       [NAME, "function method", { after: "dot", before: /(?<! )\(/, mark: "function" }],
@@ -88,13 +91,18 @@ const createPowerShell = (): Grammar => ({
       // Any other word that starts a pipeline or follows a pipe names a command.
       [{ word: /[A-Z][A-Za-z]+-/ }, "function builtin-name", { notAfter: IN_COMMAND, before: NO_PATH_FOLLOWS, mark: "function" }],
       [NAME, "function", { notAfter: IN_COMMAND, before: NO_PATH_FOLLOWS }],
-      [ATTRIBUTE, ["punctuation", "decorator annotation function"], { mark: "punctuation" }],
+      [ATTRIBUTE, ["punctuation", "decorator annotation function"], { mark: "punctuation", push: "attribute" }],
       brackets(/(?<![\w)}])\[(?=[a-z])/i, /\]|$/, "type"),
-      [MEMBER_ACCESS, "punctuation", { notAfter: "function property plain", mark: "dot" }],
+      [MEMBER_ACCESS, "punctuation accessor", { notAfter: "function property plain", mark: "dot" }],
       [/[$(),;@[\]{}]/, "punctuation"],
       [PATH, "", { mark: "plain" }],
     ],
     type: [[/[\w.+`]+/, "class-name"], brackets(/\[/, /\]|$/, "type"), [/,/, "punctuation"]],
+    attribute: [
+      [/\]|$(?<![(,]\s*)/, "punctuation", { pop: true }],
+      [NAME, "property parameter", { after: "punctuation", before: /[),=]/, mark: "property" }],
+      "root",
+    ],
     expanded: [
       [/`(?:u\{\w{1,6}\}|.)/, "escape"],
       [/\$\(/, "interpolation-punctuation punctuation", { scope: "interpolation", until: /\)/, push: "nested" }],

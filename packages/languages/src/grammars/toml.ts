@@ -3,7 +3,8 @@ import { hashComment } from "../fragments/comments";
 import { escape, quoted } from "../fragments/literals";
 import { boolean, NAME } from "../fragments/names";
 
-const KEY_PART = /(?:[^\s!-,./:-@[-^`{-~]+|"(?:[^"\\]|\\.){0,999}"|'[^']*')/;
+/** Bare, quoted, or a placeholder such as `<name>`. */
+const KEY_PART = /(?:[^\s!-,./:-@[-^`{-~]+|"(?:[^"\\]|\\.){0,999}"|'[^']*'|<[\w -]+>)/;
 const DATE_OR_TIME = /\d{4}-\d\d-\d\d(?:[ t]\d\d:[\d:.]+(?:z|[+-][\d:]+)?)?|\d\d:[\d:.]+/i;
 const NUMBER = /[+-]?(?:\d[\w+.-]*|(?:inf|nan)\b)/;
 
@@ -36,7 +37,7 @@ function createToml(): Grammar {
         quoted(/'''/, /'''(?!')/, [[/[^']+/]]),
         quoted(/"/, /"|$/, [escape, [/[^"\\]+/]]),
         quoted(/'/, /'|$/, [[/[^']+/]]),
-        [/=/, "punctuation", { mark: "equals" }],
+        [/=/, "punctuation assignment", { mark: "equals" }],
         [/,/, "punctuation"],
         [/\[/, "punctuation", { until: /\]/, scope: "", push: [nextTable, nextKey, "value"] }],
         [/\{/, "punctuation", { until: /\}/, scope: "", push: [nextTable, key, "value"] }],
