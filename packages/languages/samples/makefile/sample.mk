@@ -31,3 +31,4 @@ define $(1)_inner
 endef
 target: $(1)
 endef
+short = $x

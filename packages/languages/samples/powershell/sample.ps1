@@ -1,4 +1,4 @@
-#Requires -Version 7
+#Requires -Modules Pester
 <#
   .SYNOPSIS
   It's a "sample". #>

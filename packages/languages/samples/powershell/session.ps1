@@ -8,3 +8,4 @@ The path doesn't exist.
 >> 1
 PS> 'never closed
 [box]: PS C:\> using namespace System
+PS> python.exe -V

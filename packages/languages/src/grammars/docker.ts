@@ -15,11 +15,15 @@ const heredocBody = (pop: number): State => [[/^\s*(\S.*)/, "", { recall: "same"
 
 /** Bodies start on the next line. The last on a line waits in a state, since a backslash may continue the line. */
 const heredocs = (): State => [
-  [HEREDOC, HEREDOC_TYPES, { before: /[^<]*<<[^<]/, remember: 3, nextLine: true, scope: "string", push: heredocBody(1) }],
+  [HEREDOC, HEREDOC_TYPES, { before: /[^<]*<<[^<]/, remember: 3, nextLine: true, scope: "string unquoted", push: heredocBody(1) }],
   [
     HEREDOC,
     HEREDOC_TYPES,
-    { pop: true, remember: 3, push: [[/(?<!\\)$/, "", { scope: "string", push: heredocBody(2) }], "heredoc", "arguments", shellComment] },
+    {
+      pop: true,
+      remember: 3,
+      push: [[/(?<!\\)$/, "", { scope: "string unquoted", push: heredocBody(2) }], "heredoc", "arguments", shellComment],
+    },
   ],
 ];
 

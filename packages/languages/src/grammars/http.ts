@@ -35,7 +35,7 @@ function createHttp(): Grammar {
         [RegExp(`^(\\s*)(${METHOD.source})`), ["", "keyword"], { push: "target" }],
         [/^(?=\s*(?:https?:\/\/|\/\w|\{\{[^{}]*\}\}\/))/, "", { push: "target" }],
         [VERSION, ["keyword", "punctuation", "number"], { push: [[/(?<=\d )\d{3}\b/, "number"], "value"] }],
-        [DEFINITION, ["", "variable", "", "operator"], { push: "value" }],
+        [DEFINITION, ["", "variable definition", "", "operator"], { push: "value" }],
         [PARAMETER, ["", "operator", "parameter", "operator"], { push: "value" }],
         [HEADER, ["", "key property", "punctuation"], { push: "value" }],
         [/^(?=curl )/, "", { until: /(?<!\\)$/, embed: bash, namesEmbed: true }],
@@ -44,7 +44,11 @@ function createHttp(): Grammar {
         variable,
         [/\S[^{]*/],
       ],
-      target: [lineEnd, [VERSION, ["keyword", "punctuation", "number"]], variable, [/\S[^\s{]*/, "url"]],
+      target: [
+        lineEnd,
+        [VERSION, ["keyword", "punctuation", "number"]],
+        [/(?=\S)/, "", { until: /(?!\S)/, scope: "url unquoted", push: [variable] }],
+      ],
       value: [lineEnd, variable, [/\S[^{]*/, "unquoted"]],
     },
   };

@@ -41,7 +41,7 @@ const createNginx = (): Grammar => ({
       ["location upstream", "keyword storage", { push: "location" }],
       ["if", "keyword control-flow", { push: "condition" }],
       ["return break", "keyword control-flow", toArguments],
-      ["rewrite", "keyword", { mark: "matches", ...toArguments }],
+      ["rewrite fastcgi_split_path_info", "keyword", { mark: "matches", ...toArguments }],
       [{ word: /\w+_by_lua_block/ }, "keyword", { push: "lua" }],
       [{ word: /[a-z]/i }, "keyword", toArguments],
     ],

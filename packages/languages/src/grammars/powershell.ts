@@ -3,7 +3,8 @@ import { NAME } from "../fragments/names";
 import { anglePlaceholder, CONTRACTION, TEMPLATE_TAG } from "../fragments/placeholders";
 
 const VARIABLE = /\$(?:(?:\w+:(?=\w))?[\w\u00C0-\u1FFF\u3040-\uD7FF]+|[$?^]|\{[^{}]*\})/;
-const AUTOMATIC_VARIABLE = /\$(?:_|args|input|matches|this|lastexitcode|ps(?:boundparameters|cmdlet|item|scriptroot|versiontable)|[a-z]+preference)\b/i;
+const AUTOMATIC_VARIABLE =
+  /\$(?:_|args|input|matches|this|lastexitcode|ps(?:boundparameters|cmdlet|item|scriptroot|versiontable)|[a-z]+preference)\b/i;
 const NUMBER = /(?:0x[\da-f]+|0b[01]+|(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(?:u?[lsy]|[dnu])?(?:[gkmpt]b)?\b/i;
 const ATTRIBUTE = /(?<![\w)}])(\[)([a-z][\w.]*)(?=\()/i;
 const MEMBER_ACCESS = /::|(?<=[\w"')\]}?])\.(?=[A-Z_a-z"$'])/;
@@ -56,7 +57,17 @@ const createPowerShell = (): Grammar => ({
       [/(?<!`)$/, "", { after: IN_COMMAND, mark: "start" }],
       "prompt",
       [/<#/, "comment", { until: /#>/, push: [[/^\s*\.[A-Z]+\b/, "keyword doc-tag"], [/[^#]+/]] }],
-      [/#(?=requires )/i, "comment", { until: /$/, push: [["requires", "keyword"]] }],
+      [
+        /#(?=requires )/i,
+        "comment",
+        {
+          until: /$/,
+          push: [
+            ["requires", "keyword"],
+            [{ word: /[a-z]/i }, "parameter"],
+          ],
+        },
+      ],
       [/(?<![\w./\\-])#.*/, "comment"],
       [/@"\s*$/, "string", { until: /^\s*"@/, push: "expanded" }],
       [/@'\s*$/, "string", { until: /^\s*'@/ }],
@@ -71,6 +82,7 @@ const createPowerShell = (): Grammar => ({
       [AUTOMATIC_VARIABLE, "variable builtin-name", { mark: "variable" }],
       [VARIABLE, "variable"],
       [/(?<!\w)@\w+/, "variable"],
+      [NAME, "property option", { after: "dash", mark: "property" }],
       [NAME, "function method", { after: "dot", before: /(?<! )\(/, mark: "function" }],
       [NAME, "property-access", { after: "dot" }],
       [NAME, "function definition", { after: "function-keyword", mark: "function" }],
@@ -80,7 +92,7 @@ const createPowerShell = (): Grammar => ({
       [/-(?!-?[a-z])|\.\.(?![/\\])|\/(?![a-z])/i, "operator"],
       // Each comparison also has a form that minds letter case and one that ignores it.
       [`${COMPARISONS.replace(/\w+/g, "-$& -c$& -i$&")} ${OTHER_OPERATORS}`, "operator"],
-      [{ word: /--?[a-z]/i }, "property option", { mark: "property" }],
+      [/--?/, "operator", { mark: "dash" }],
       [NAME, "property", { before: /=/ }],
       ["function filter workflow", "keyword storage", { notAfter: IN_COMMAND, mark: "function-keyword" }],
       ["in", "keyword control-flow", { after: "variable", mark: "keyword" }],
@@ -90,6 +102,7 @@ const createPowerShell = (): Grammar => ({
       [CONTROL_FLOW, "keyword control-flow", { notAfter: IN_COMMAND, mark: "keyword" }],
       // Any other word that starts a pipeline or follows a pipe names a command.
       [{ word: /[A-Z][A-Za-z]+-/ }, "function builtin-name", { notAfter: IN_COMMAND, before: NO_PATH_FOLLOWS, mark: "function" }],
+      [/[\w-]+\.exe\b/i, "function", { notAfter: IN_COMMAND }],
       [NAME, "function", { notAfter: IN_COMMAND, before: NO_PATH_FOLLOWS }],
       [ATTRIBUTE, ["punctuation", "decorator annotation function"], { mark: "punctuation", push: "attribute" }],
       brackets(/(?<![\w)}])\[(?=[a-z])/i, /\]|$/, "type"),

@@ -25,6 +25,7 @@ function createToml(): Grammar {
         [table, ["", "punctuation", "table class-name", "punctuation"]],
         // Most keys are one word, which needs no expression.
         [NAME, "key property", { before: /=/ }],
+        [/"[^"\\]*"|'[^']*'/, "key property quoted", { before: /=/, notAfter: "equals", mark: "property" }],
         key,
         "value",
         // A value that is none of TOML's, such as `...`, must not hide the next line's key.

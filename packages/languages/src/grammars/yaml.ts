@@ -70,7 +70,7 @@ function createYaml(): Grammar {
         ...literals(/$|(?<=\s)#/),
         text(SIMPLE_TEXT),
         [PLAIN_KEY, "key property"],
-        [QUOTED_KEY, "key property"],
+        [QUOTED_KEY, "key property quoted", { mark: "property" }],
         blockHeader(/[+-]?/, [firstLine, blockEnd, comment]),
         blockHeader(/[\d+-]{1,2}/, [[/(?<=\S)\s+#.*/, "comment"], ...blockText]),
         "node",

@@ -9,6 +9,7 @@ export const config: ScopeFamily = {
       languages: "yaml",
       rows: {
         "key property": "string.unquoted.plain.out entity.name.tag",
+        "key property quoted": "string.quoted.double",
         unquoted: "string.unquoted.plain.out",
         punctuation: "punctuation.separator.key-value.mapping",
         "symbol important": "variable.other.alias",
@@ -17,7 +18,13 @@ export const config: ScopeFamily = {
     },
     {
       languages: "toml",
-      rows: { "key property": "variable.other.key", "table class-name": "entity.name.section", "punctuation assignment": "punctuation.separator.key-value", "datetime number": "constant.other.date" },
+      rows: {
+        "key property": "variable.other.key",
+        "key property quoted": UNMARKED,
+        "table class-name": "entity.name.section",
+        "punctuation assignment": "punctuation.separator.key-value",
+        "datetime number": "constant.other.date",
+      },
     },
     {
       languages: "ini",
@@ -32,7 +39,7 @@ export const config: ScopeFamily = {
         variable: UNMARKED,
       },
     },
-    { languages: "dotenv", rows: { "key property": "variable.key" } },
+    { languages: "dotenv", rows: { "key property": "variable.key", "keyword module": "keyword.key.export" } },
     {
       languages: "hcl",
       rows: {
@@ -59,7 +66,16 @@ export const config: ScopeFamily = {
     },
     {
       languages: "http",
-      rows: { "key property": "entity.name.tag", unquoted: "string.other", url: UNMARKED, variable: "string.other", punctuation: "keyword.other" },
+      rows: {
+        "key property": "entity.name.tag",
+        unquoted: "string.other",
+        "url unquoted": UNMARKED,
+        "url unquoted variable": UNMARKED,
+        "variable definition": "variable.other",
+        parameter: "variable.other",
+        variable: "string.other",
+        punctuation: "keyword.other",
+      },
     },
     {
       languages: "diff",
