@@ -114,6 +114,9 @@ importers:
       rollup-plugin-dts:
         specifier: ^6.5.1
         version: 6.5.1(rollup@4.71.1)(typescript@5.9.3)
+      shiki:
+        specifier: 4.6.1
+        version: 4.6.1
       storybook:
         specifier: ^10.6.10
         version: 10.6.10(@types/react@19.3.4)(prettier@3.10.3)(react@19.3.1)
