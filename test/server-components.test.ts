@@ -54,3 +54,13 @@ test.each(["production", "development"])(
     expect(/"seen: (.*?)"/.exec(flight)?.[1]).toBe("before Ada, comment, after Grace, comment, plain");
   },
 );
+
+test("Pre renders as a server component, and waits for a language", async () => {
+  const flight = await flightOf("server-markdown.tsx");
+  const keywords = Array.from(
+    flight.matchAll(/"token [\w -]*keyword[^"]*",[^\]]*?"children":"(\w+)"/g),
+    ([, word]) => word,
+  );
+  expect(new Set(keywords)).toEqual(new Set(["let", "def", "import"]));
+  expect(new Set(flight.match(/(?<=client#)\w+/g))).toEqual(new Set(["CopyButton"]));
+});
