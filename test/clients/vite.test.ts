@@ -1,25 +1,11 @@
 import { expect, test } from "vitest";
-import { type App, installApp, tarball } from "../packed/apps";
+import { buildWithVite } from "./vite-app";
 import { visitFolder } from "./visit";
 
 const DRACULA_STRING = "rgb(255, 121, 198)";
 
-/** Builds with React's development code, which is the one that warns. */
-function build(name: string, react: number, packages: string[], alias = {}): App {
-  const all = [tarball(), "vite@8", "@vitejs/plugin-react@6", `react@${react}`, `react-dom@${react}`, ...packages];
-  const app = installApp(`${name}-${react}`, all, new URL(`fixtures/${name}`, import.meta.url));
-  app.write({
-    "vite.config.mjs": `import react from "@vitejs/plugin-react";
-      export default { plugins: [react()], resolve: { alias: ${JSON.stringify(alias)} } };`,
-    "index.html": `<!doctype html><link rel="icon" href="data:,"><main></main><script type="module" src="/main.jsx"></script>`,
-  });
-  const { status, stderr } = app.tryRun("npx", ["vite", "build"], { env: { NODE_ENV: "development" } });
-  expect([status, stderr]).toEqual([0, expect.not.stringMatching(/tintline/i)]);
-  return app;
-}
-
 test.each([18, 19])("a Vite app on React %i", async (react) => {
-  const app = build("vite", react, ["@tanstack/react-virtual@3"]);
+  const app = buildWithVite("vite", react, ["@tanstack/react-virtual@3"]);
   const { page, messages, colorOf } = await visitFolder(app, "dist");
   expect(await page.locator("h1").textContent()).toMatch(`React ${react}.`);
   for (const part of ["highlight", "block", "tabs", "lazy", "virtual"]) {
@@ -34,7 +20,9 @@ test.each([18, 19])("a Vite app on React %i", async (react) => {
 
 test("react-live, with the alias", async () => {
   // React 19 warns of the way in which react-live itself compiles JSX.
-  const app = build("react-live", 18, ["react-live@4"], { "prism-react-renderer": "tintline/compat" });
+  const app = buildWithVite("react-live", 18, ["react-live@4"], {
+    alias: { "prism-react-renderer": "tintline/compat" },
+  });
   const { page, messages, scripts } = await visitFolder(app, "dist");
   expect(await scripts()).toContain("Tintline: ");
   expect(await page.locator("#preview").textContent()).toBe("one");
@@ -48,7 +36,7 @@ test("react-live, with the alias", async () => {
 });
 
 test("react-native-web's Text and View", async () => {
-  const { page, messages, colorOf } = await visitFolder(build("native", 19, ["react-native-web@0.21"]), "dist");
+  const { page, messages, colorOf } = await visitFolder(buildWithVite("native", 19, ["react-native-web@0.21"]), "dist");
   expect(await colorOf('"hi"')).toBe(DRACULA_STRING);
   const heights = await page.getByTestId("line").evaluateAll((all) => all.map((line) => line.clientHeight));
   expect([heights.length, Math.min(...heights)]).toEqual([3, 20]);
