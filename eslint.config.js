@@ -68,7 +68,7 @@ export default defineConfig(
   },
   { files: TESTS, rules: { "@typescript-eslint/no-explicit-any": "off" } },
   {
-    files: ["test/clients/fixtures/{docusaurus,jest}/**"],
+    files: ["test/clients/fixtures/{docusaurus,jest,metro}/**"],
     languageOptions: { globals: globals.jest },
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },

@@ -1,7 +1,7 @@
 // Rewrites what the package.json files take from the table of entries: `pnpm entries`.
 import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { collectionFolder, entryName, serverEntryName } from "./dist-names";
+import { collectionFolder, entryName, membersOf, serverEntryName } from "./dist-names";
 import { LIBRARIES, type Library } from "./entries";
 
 interface Manifest {
@@ -41,6 +41,18 @@ function typesVersionsOf(library: Library): object | undefined {
   return { "*": Object.fromEntries(rows.map(([subpath, file]) => [subpath.slice("./".length), [file]])) };
 }
 
+/** Metro without package exports, as before React Native 0.79, follows this map instead. It can have no wildcard. */
+function metroRedirectsOf({ entries, collections = {} }: Library): object | undefined {
+  const rows = [
+    ...Object.keys(entries).flatMap((subpath) => (subpath === "." ? [] : [[subpath, entryName(subpath)]])),
+    ...Object.entries(collections).flatMap(([subpath, collection]) =>
+      membersOf(collection).map((name) => [subpath.replace("*", name), `${collectionFolder(subpath)}/${name}`]),
+    ),
+  ];
+  if (!rows.length) return undefined;
+  return Object.fromEntries(rows.map(([subpath, stem]) => [subpath, `./dist/${stem}.cjs`]));
+}
+
 /** React is the one peer that is written by hand. */
 function peersOf({ entries }: Library, { peerDependencies, peerDependenciesMeta }: Manifest): object {
   const optional = Object.values(entries).flatMap(({ optionalPeers = {} }) => Object.entries(optionalPeers));
@@ -62,6 +74,7 @@ export function generate(): [file: string, text: string][] {
       bin: library.command && { tintline: "./dist/command/bin.js" },
       exports: exportsOf(library),
       typesVersions: typesVersionsOf(library),
+      "react-native": metroRedirectsOf(library),
     };
     return [file, `${JSON.stringify({ ...manifest, ...derived, ...peersOf(library, manifest) }, null, 2)}\n`];
   });

@@ -11,7 +11,7 @@ test("a Docusaurus site, with the alias", async () => {
   const { page, messages, scripts, colorOf } = await visitFolder(app, "build");
   const textsOf = (selector) => page.locator(selector).allTextContents();
   expect(await scripts()).toContain("Tintline: ");
-  expect(await colorOf('"hi"')).toBe("rgb(255, 121, 198)");
+  expect(await colorOf("hi")).toBe("rgb(255, 121, 198)");
   expect(await textsOf("pre.language-elixir .keyword")).toEqual(["defmodule", "do", "end"]);
   expect(await textsOf("pre.language-php .variable")).toEqual(["$name"]);
   expect(await textsOf("pre.language-bash .keyword")).toEqual(["for", "in", "do", "done"]);
@@ -19,6 +19,6 @@ test("a Docusaurus site, with the alias", async () => {
   expect(await page.locator("[class*=codeLineNumber]").count()).toBe(5);
 
   await page.emulateMedia({ colorScheme: "dark" });
-  await expect.poll(() => colorOf('"hi"')).toBe("rgb(206, 145, 120)");
+  await expect.poll(() => colorOf("hi")).toBe("rgb(206, 145, 120)");
   expect(messages).toEqual([]);
 });

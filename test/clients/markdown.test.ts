@@ -1,9 +1,7 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import type { App } from "../packed/apps";
 import { buildWithVite } from "./vite-app";
-import { visitFolder } from "./visit";
-
-const DRACULA_STRING = "rgb(255, 121, 198)";
+import { DRACULA_STRING, visitFolder } from "./visit";
 
 async function copied(page) {
   await page.getByRole("button", { name: "Copy code" }).click();
@@ -17,7 +15,7 @@ test("an MDX page", async () => {
     plugin: `{ ...mdx({ remarkPlugins: [remarkFenceMeta] }), enforce: "pre" }`,
   });
   const { page, messages, colorOf } = await visitFolder(app, "dist");
-  expect([await colorOf('"hi"'), await colorOf('"inline"', "p")]).toEqual([DRACULA_STRING, DRACULA_STRING]);
+  expect([await colorOf("hi"), await colorOf("inline", "p")]).toEqual([DRACULA_STRING, DRACULA_STRING]);
   expect(await page.locator("figcaption").textContent()).toBe("greet.rb");
   expect(await page.locator(".line-highlighted.line-deleted").count()).toBe(1);
   expect(await copied(page)).toBe('say("hi")');
@@ -53,7 +51,7 @@ describe("a chat", () => {
     expect([...shown].filter((code) => !LINES.join("\n").startsWith(code))).toEqual([]);
     expect(await page.locator("pre").textContent()).toBe(LINES.join("\n"));
     expect(await first.evaluate((line) => [line.isConnected, `${getSelection()}`])).toEqual([true, "say"]);
-    expect(await colorOf('"hi"')).toBe(DRACULA_STRING);
+    expect(await colorOf("hi")).toBe(DRACULA_STRING);
     expect(await page.locator("figcaption").textContent()).toBe("a.js");
     expect(await copied(page)).toBe(LINES.join("\n"));
     expect(messages).toEqual([]);

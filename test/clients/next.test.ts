@@ -1,8 +1,7 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { type App, installApp, tarball } from "../packed/apps";
-import { visit } from "./visit";
+import { DRACULA_STRING, visit } from "./visit";
 
-const DRACULA_STRING = "rgb(255, 121, 198)";
 /** Part of a word list of the JavaScript grammar. */
 const GRAMMAR = /continue debugger default/;
 const env = { NEXT_TELEMETRY_DISABLED: "1", NO_COLOR: "1" };
@@ -28,10 +27,10 @@ describe.each(["--turbopack", "--webpack"])("a Next.js App Router build with %s"
   test("renders in a server component, and sends no grammar", async () => {
     const { page, messages, scripts, colorOf } = await open("/");
     for (const part of ["highlight", "block", "tabs", "lazy"]) {
-      expect(await colorOf('"hi"', `#${part}`), part).toBe(DRACULA_STRING);
+      expect(await colorOf("hi", `#${part}`), part).toBe(DRACULA_STRING);
     }
     await page.getByRole("tab", { name: "b.rs" }).click();
-    expect(await colorOf('"bye"')).toBe(DRACULA_STRING);
+    expect(await colorOf("bye")).toBe(DRACULA_STRING);
     await page.getByRole("button", { name: "Copy code" }).click();
     await page.getByText("Copied").waitFor();
     expect([GRAMMAR.test(await scripts()), (await scripts()).includes("defmodule")]).toEqual([false, false]);
@@ -41,7 +40,7 @@ describe.each(["--turbopack", "--webpack"])("a Next.js App Router build with %s"
 
   test("loads a language on demand in a client component", async () => {
     const { messages, colorOf } = await open("/lazy");
-    expect(await colorOf('"hi"')).toBe(DRACULA_STRING);
+    expect(await colorOf("hi")).toBe(DRACULA_STRING);
     expect(messages).toEqual([]);
   });
 
@@ -49,7 +48,7 @@ describe.each(["--turbopack", "--webpack"])("a Next.js App Router build with %s"
     const { page, messages, scripts, colorOf } = await open(path);
     await page.getByRole("textbox").press("ControlOrMeta+End");
     await page.keyboard.type('say("typed")');
-    expect(await colorOf('"typed"')).toBe(DRACULA_STRING);
+    expect(await colorOf("typed")).toBe(DRACULA_STRING);
     expect(GRAMMAR.test(await scripts())).toBe(true);
     expect(messages).toEqual([]);
   });

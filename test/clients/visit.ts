@@ -3,6 +3,10 @@ import { onTestFinished } from "vitest";
 import { launchChromium, messagesOf } from "../browser/chromium";
 import type { App } from "../packed/apps";
 
+export const DRACULA_STRING = "rgb(255, 121, 198)";
+
+export const pageWith = (scripts: string) => `<!doctype html><link rel="icon" href="data:,"><main></main>${scripts}`;
+
 /** Opens a page in Chromium. `messages` collects all that the console says, and uncaught errors. */
 export async function visit(url: string) {
   const browser = await launchChromium();
@@ -17,11 +21,11 @@ export async function visit(url: string) {
     messages,
     /** All the JavaScript that the page has fetched. */
     scripts: async () => (await Promise.all(scripts)).join("\n"),
-    /** The colour of the first element in `within` that has just this text. */
-    colorOf: (text: string, within = "body") =>
+    /** The colour of the first string in `within` that says this word. Its quotes may be elements of their own. */
+    colorOf: (word: string, within = "body") =>
       page
         .locator(within)
-        .getByText(text, { exact: true })
+        .getByText(RegExp(`^"?${word}"?$`))
         .first()
         .evaluate((element) => getComputedStyle(element).color),
   };

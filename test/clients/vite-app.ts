@@ -1,5 +1,6 @@
 import { expect } from "vitest";
 import { type App, installApp, tarball } from "../packed/apps";
+import { pageWith } from "./visit";
 
 /** Builds a fixture with React's development code, which is the one that warns. `imports` and `plugin` are source text. */
 export function buildWithVite(
@@ -13,7 +14,7 @@ export function buildWithVite(
   app.write({
     "vite.config.mjs": `import react from "@vitejs/plugin-react"; ${imports}
       export default { plugins: [react(), ${plugin}], resolve: { alias: ${JSON.stringify(alias)} } };`,
-    "index.html": `<!doctype html><link rel="icon" href="data:,"><main></main><script type="module" src="/main.jsx"></script>`,
+    "index.html": pageWith('<script type="module" src="/main.jsx"></script>'),
   });
   const { status, stderr } = app.tryRun("npx", ["vite", "build"], { env: { NODE_ENV: "development" } });
   expect([status, stderr]).toEqual([0, expect.not.stringMatching(/tintline/i)]);

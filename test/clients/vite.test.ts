@@ -1,18 +1,16 @@
 import { expect, test } from "vitest";
 import { buildWithVite } from "./vite-app";
-import { visitFolder } from "./visit";
-
-const DRACULA_STRING = "rgb(255, 121, 198)";
+import { DRACULA_STRING, visitFolder } from "./visit";
 
 test.each([18, 19])("a Vite app on React %i", async (react) => {
   const app = buildWithVite("vite", react, ["@tanstack/react-virtual@3"]);
   const { page, messages, colorOf } = await visitFolder(app, "dist");
   expect(await page.locator("h1").textContent()).toMatch(`React ${react}.`);
   for (const part of ["highlight", "block", "tabs", "lazy", "virtual"]) {
-    expect(await colorOf('"hi"', `#${part}`), part).toBe(DRACULA_STRING);
+    expect(await colorOf("hi", `#${part}`), part).toBe(DRACULA_STRING);
   }
   await page.getByRole("textbox").pressSequentially('say("typed")');
-  expect(await colorOf('"typed"')).toBe(DRACULA_STRING);
+  expect(await colorOf("typed")).toBe(DRACULA_STRING);
   await page.getByRole("button", { name: "Copy code" }).click();
   await page.getByText("Copied").waitFor();
   expect(messages).toEqual([]);
@@ -31,13 +29,13 @@ test("react-live, with the alias", async () => {
   await page.keyboard.press("End");
   await page.keyboard.type(' + "two"', { delay: 30 });
   await expect.poll(() => page.locator("#preview").textContent()).toBe("onetwo");
-  expect(await page.locator("pre .string").allTextContents()).toEqual(['"one"', '"two"']);
+  expect((await page.locator("pre .string").allTextContents()).join("")).toBe('"one""two"');
   expect(messages).toEqual([]);
 });
 
 test("react-native-web's Text and View", async () => {
   const { page, messages, colorOf } = await visitFolder(buildWithVite("native", 19, ["react-native-web@0.21"]), "dist");
-  expect(await colorOf('"hi"')).toBe(DRACULA_STRING);
+  expect(await colorOf("hi")).toBe(DRACULA_STRING);
   const heights = await page.getByTestId("line").evaluateAll((all) => all.map((line) => line.clientHeight));
   expect([heights.length, Math.min(...heights)]).toEqual([3, 20]);
   expect(messages).toEqual([]);
