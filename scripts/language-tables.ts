@@ -8,6 +8,7 @@ import { commonLanguages } from "../packages/languages/src/common";
 import { createBundledPrism } from "../packages/languages/src/compat/bundled-prism";
 import { fingerprint } from "../packages/languages/src/compat/fingerprint";
 import { createPrism, type Syntax } from "../packages/languages/src/prism/create-prism";
+import { OTHER_NAMES } from "./other-names";
 
 const SOURCE = fileURLToPath(new URL("../packages/languages/src", import.meta.url));
 const REFRACTOR = fileURLToPath(new URL("../node_modules/refractor/lang", import.meta.url));
@@ -41,33 +42,54 @@ function aliasesAmong(grammars: Grammar[], { name, aliases = [] }: Grammar): str
   return aliases.filter((alias) => !taken.includes(alias));
 }
 
-/** Our names come first, so where refractor has the same one, ours is meant. */
-function allTable(grammars: Grammar[], syntaxes: AliasedSyntax[]): string[] {
-  const namesOf = new Map(
-    grammars.map((grammar) => [grammar.name, [grammar.name, ...aliasesAmong(grammars, grammar)]]),
-  );
-  const owners = new Map([...namesOf.values()].flatMap((names) => names.map((name) => [name, names])));
-  const rows: string[] = [];
-  for (const syntax of syntaxes) {
-    const { displayName: name } = syntax;
-    const instance = createPrism(refractor);
-    instance.register(syntax);
-    const base = BASES[name];
-    if (!base && !instance.languages[name]) throw new Error(`refractor/${name} defines no language. Add it to BASES.`);
-    const aliases = syntax.aliases.map((alias) => alias.toLowerCase()).filter((alias) => !owners.has(alias));
-    if (owners.has(name)) {
-      owners.get(name)?.push(...aliases);
-    } else {
-      const imports = [name, base ?? []].flat().map((file) => `() => import("refractor/${file}")`);
-      rows.push(`prism("${[name, ...aliases].join(" ")}", ${imports.join(", ")}),`);
-    }
+/** Each language's names, its own first. Ours come first, so where refractor has the same name, ours is meant. */
+function namesByLanguage(grammars: Grammar[], syntaxes: AliasedSyntax[]): Map<string, string[]> {
+  const namesOf = new Map<string, string[]>();
+  const owners = new Map<string, string>();
+  function claim(language: string, name: string): void {
+    if (owners.has(name)) return;
+    owners.set(name, language);
+    namesOf.set(language, [...(namesOf.get(language) ?? []), name]);
   }
-  const ours = [...namesOf].map(([name, names]) => {
-    const load = name === "markdown" ? "importMarkdown" : `() => import("./grammars/${name}")`;
+  for (const grammar of grammars) {
+    for (const name of [grammar.name, ...aliasesAmong(grammars, grammar)]) claim(grammar.name, name);
+  }
+  for (const { displayName } of syntaxes) claim(displayName, displayName);
+  for (const { displayName, aliases } of syntaxes) {
+    for (const alias of aliases) claim(owners.get(displayName) as string, alias.toLowerCase());
+  }
+  for (const [language, name] of OTHER_NAMES) {
+    if (!namesOf.has(language)) throw new Error(`"${name}" is listed for "${language}", which is no language.`);
+    claim(language, name);
+  }
+  return namesOf;
+}
+
+function prismRow(syntax: Syntax, names: string[]): string {
+  const { displayName: name } = syntax;
+  const instance = createPrism(refractor);
+  instance.register(syntax);
+  const base = BASES[name];
+  if (!base && !instance.languages[name]) throw new Error(`refractor/${name} defines no language. Add it to BASES.`);
+  const imports = [name, base ?? []].flat().map((file) => `() => import("refractor/${file}")`);
+  return `prism("${names.join(" ")}", ${imports.join(", ")}),`;
+}
+
+function allTable(namesOf: Map<string, string[]>, grammars: Grammar[], syntaxes: Syntax[]): string[] {
+  return Array.from(namesOf, ([language, names]) => {
+    const isOurs = grammars.some(({ name }) => name === language);
+    if (!isOurs) return prismRow(syntaxes.find(({ displayName }) => displayName === language) as Syntax, names);
+    const load = language === "markdown" ? "importMarkdown" : `() => import("./grammars/${language}")`;
     return `lazy("${names.join(" ")}", ${load}),`;
   });
-  return [...ours, ...rows];
 }
+
+/** The names that `allLanguages` has for each of our grammars, beyond the grammar's own. */
+const otherNamesTable = (namesOf: Map<string, string[]>, grammars: Grammar[]): string[] =>
+  grammars.flatMap(({ name, aliases = [] }) => {
+    const others = namesOf.get(name)?.filter((other) => other !== name && !aliases.includes(other)) ?? [];
+    return others.length ? `["${name}", "${others.join(" ")}"],` : [];
+  });
 
 function fingerprintTable(grammars: Grammar[], syntaxes: Syntax[]): string[] {
   return grammars.flatMap(({ name }) => {
@@ -115,9 +137,10 @@ export async function generate(): Promise<[file: string, text: string][]> {
   const syntaxes = await importFolder<AliasedSyntax>(REFRACTOR, /\.js$/);
   const inCompat = grammars.filter(({ name }) => !NOT_IN_COMPAT.includes(name));
   const others = grammars.filter((grammar) => !inCompat.includes(grammar));
+  const namesOf = namesByLanguage(grammars, syntaxes);
   return [
-    fill("own.ts", importTable(grammars, "."), listTable([...inCompat, ...others])),
-    fill("all.ts", allTable(grammars, syntaxes)),
+    fill("own.ts", importTable(grammars, "."), listTable([...inCompat, ...others]), otherNamesTable(namesOf, grammars)),
+    fill("all.ts", allTable(namesOf, grammars, syntaxes)),
     fill("../../../docs/languages.md", docsTable(grammars)),
     fill("compat/tables.ts", importTable(inCompat, ".."), listTable(inCompat), fingerprintTable(inCompat, syntaxes)),
   ];

@@ -1,13 +1,15 @@
 import { createRegistry, type Grammar, type Language, type Languages, type Registry } from "@tintline/core";
 import { findLanguage } from "@tintline/core/internal";
 import { commonLanguages } from "./common";
-import { ownGrammars } from "./own";
+import { otherNames, ownGrammars } from "./own";
 
 function createOwnLanguages(): Registry {
   // Alone, Markdown and MDX bring only a few languages for their fences. Here they know them all.
   const embeds: Grammar[] = [];
   embeds.push(...ownGrammars.map((grammar) => (["markdown", "mdx"].includes(grammar.name) ? { ...grammar, embeds } : grammar)));
-  return createRegistry(embeds);
+  const registry = createRegistry(embeds);
+  for (const [language, names] of otherNames) registry.alias(language, names.split(" "));
+  return registry;
 }
 
 const ownLanguages: Registry = /* @__PURE__ */ createOwnLanguages();

@@ -3,9 +3,12 @@ import type { Language } from "@tintline/core";
 import { findLanguage, isPlainName, plainText } from "@tintline/core/internal";
 import { detectLanguage } from "@tintline/languages";
 import { allLanguages } from "@tintline/languages/all";
+import { baseNameOf, prismLanguageByName, prismLanguageByShebang } from "@tintline/languages/by-name";
 import { Fault } from "./fault";
+import { shown } from "./files/paths";
+import type { Settings } from "./settings/settings";
 
-const FENCE = /(?:```|~~~)[ \t]?([\w+#-]+)/g;
+const FENCE = /(?:```|~~~)[ \t]?([\w+#.-]+)/g;
 
 async function named(name: string, own: Language[]): Promise<Language> {
   const language = findLanguage(name, own) ?? (await allLanguages.load(name));
@@ -13,25 +16,45 @@ async function named(name: string, own: Language[]): Promise<Language> {
   throw new Fault(`there is no language "${name}". "tintline languages" lists them, and a config file can add more.`);
 }
 
-async function detected(code: string, filename: string, own: Language[]): Promise<Language> {
+async function detected(code: string, filename: string, own: Language[]): Promise<Language | undefined> {
   const extension = path.extname(filename);
   const mine = findLanguage(extension, own) ?? findLanguage(path.basename(filename), own);
   if (mine) return mine;
   const byExtension = await allLanguages.load(extension);
   // Detection knows only Tintline's own grammars, and among those it does better than the extension alone.
-  if (byExtension && "tokenize" in byExtension) return byExtension;
-  const name = detectLanguage(code, { filename });
-  return name ? named(name, own) : (byExtension ?? plainText);
+  if (byExtension && "tokenize" in byExtension) return findLanguage(byExtension.name, own) ?? byExtension;
+  const shebang = /^#!.*/.exec(code)?.[0] ?? "";
+  const name =
+    detectLanguage(code, { filename }) ?? prismLanguageByName(baseNameOf(filename)) ?? prismLanguageByShebang(shebang);
+  return name ? named(name, own) : byExtension;
 }
 
-/** The language of the code, and those that it may embed. The user's `own` take the place of the built-in ones. */
+/** Plain text, with a word to the user unless plain is plainly right. */
+function forWantOfLanguage(code: string, filename: string, { warn }: Settings): Language {
+  if (code.trim() && !isPlainName(path.extname(filename))) {
+    const place = filename ? shown(filename) : "standard input";
+    warn?.(`${place} is shown plain, since its language was not recognised. Name one in the language option.`);
+  }
+  return plainText;
+}
+
+/** The language of the code, and those that it may embed. The user's own take the place of the built-in ones. */
 export async function chooseLanguage(
   code: string,
   { name, filename = "" }: { name?: string; filename?: string },
-  own: Language[],
+  settings: Settings,
 ): Promise<{ language: Language; languages: Language[] }> {
-  const language = await (name ? named(name, own) : detected(code, filename, own));
-  const fenced = language.name === "markdown" ? Array.from(code.matchAll(FENCE), ([, fence = ""]) => fence) : [];
-  const loaded = await Promise.all([...new Set(fenced)].map((fence) => allLanguages.load(fence)));
-  return { language, languages: [...loaded.filter((each) => each !== undefined), ...own] };
+  const own = settings.languages;
+  const found = await (name ? named(name, own) : detected(code, filename, own));
+  const language = found ?? forWantOfLanguage(code, filename, settings);
+  const hasFences = language.name === "markdown" || language.name === "mdx";
+  const fences = new Set(hasFences ? Array.from(code.matchAll(FENCE), ([, fence = ""]) => fence.toLowerCase()) : []);
+  const fenced = await Promise.all(Array.from(fences, loadUnderName));
+  return { language, languages: [...fenced.flat(), ...own] };
+}
+
+/** A grammar does not carry all of the names that `allLanguages` has for it. */
+async function loadUnderName(name: string): Promise<Language[]> {
+  const language = await allLanguages.load(name);
+  return language ? [{ ...language, aliases: [...(language.aliases ?? []), name] }] : [];
 }

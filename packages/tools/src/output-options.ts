@@ -30,7 +30,7 @@ export async function outputOptions(code: string, request: Request, settings: Se
   const part = lines !== undefined || dedent ? excerpt(code, lines, dedent) : undefined;
   const hasMarks = Object.values(marks).some((ranges) => ranges !== undefined);
   return {
-    ...(await chooseLanguage(code, { name: request.language, filename }, settings.languages)),
+    ...(await chooseLanguage(code, { name: request.language, filename }, settings)),
     ...{ theme, output, classPrefix, title, lineNumbers, wrap },
     startLine: part?.startLine,
     plugins: [...(part ? [part.plugin] : []), ...(settings.plugins ?? []), ...(hasMarks ? [markLines(marks)] : [])],

@@ -1,59 +1,4 @@
-/** For each language, the words that stand for it. */
-type Words = Record<string, string>;
-
-const EXTENSIONS: Words = {
-  javascript: "js mjs cjs",
-  jsx: "jsx",
-  typescript: "ts mts cts",
-  tsx: "tsx",
-  css: "css pcss postcss",
-  scss: "scss",
-  markup: "html htm xhtml",
-  xml: "xml svg xsd xsl xslt rss atom wsdl xaml plist storyboard xib csproj fsproj vbproj vcxproj props targets resx nuspec",
-  vue: "vue",
-  svelte: "svelte",
-  json: "json jsonc json5 jsonl ndjson geojson webmanifest ipynb har babelrc jshintrc swcrc",
-  yaml: "yaml yml clang-format clang-tidy",
-  toml: "toml",
-  ini: "ini editorconfig gitconfig gitmodules npmrc flake8 pylintrc coveragerc desktop",
-  markdown: "md markdown mdx",
-  diff: "diff patch",
-  bash: "sh bash zsh ksh bats env envrc bashrc bash_profile bash_aliases bash_logout zshrc zshenv zprofile profile",
-  powershell: "ps1 psm1 psd1",
-  python: "py pyi pyw gyp gypi",
-  ruby: "rb rake gemspec podspec ru",
-  php: "php phtml",
-  lua: "lua rockspec",
-  sql: "sql psql pgsql ddl",
-  graphql: "graphql graphqls gql",
-  hcl: "hcl tf tfvars tofu nomad",
-  docker: "dockerfile containerfile",
-  c: "c",
-  cpp: "cpp cc cxx c++ hpp hh hxx h++ ipp tpp cppm ino",
-  objectivec: "mm",
-  go: "go",
-  rust: "rs",
-  java: "java",
-  kotlin: "kt kts",
-  swift: "swift",
-  csharp: "cs csx",
-};
-
-const WHOLE_NAMES: Words = {
-  docker: "dockerfile containerfile",
-  ruby: "gemfile rakefile podfile vagrantfile brewfile fastfile guardfile",
-  toml: "pipfile cargo.lock poetry.lock uv.lock",
-  json: "composer.lock pipfile.lock flake.lock deno.lock",
-  python: "sconstruct sconscript",
-  ini: "setup.cfg",
-  bash: "pkgbuild",
-};
-
-/** Extensions and names of other languages, whose content could pass for one of ours. */
-const FOREIGN =
-  /(?:^makefile|^cmakelists\.txt|\.(?:pl|pm|dart|scala|groovy|gradle|exs?|erl|hs|ml|clj|r|jl|zig|nim|fs|vb|sol|less|sass|proto|cmake|mk|bat|cmd|fish|tex|rst|[ct]sv|log))$/;
-
-export const isForeignName = (name: string): boolean => FOREIGN.test(name);
+import { EXTENSIONS, PRISM_EXTENSIONS, PRISM_WHOLE_NAMES, WHOLE_NAMES, type Words } from "./file-names";
 
 const INTERPRETERS: Words = {
   bash: "sh bash zsh ksh dash ash bats",
@@ -67,6 +12,26 @@ const INTERPRETERS: Words = {
   swift: "swift",
   kotlin: "kotlin",
   rust: "rust-script cargo",
+  elixir: "elixir",
+  r: "rscript",
+  groovy: "groovy",
+  scala: "scala scala-cli",
+  dart: "dart",
+  makefile: "make gmake",
+};
+
+const PRISM_INTERPRETERS: Words = {
+  applescript: "osascript",
+  awk: "awk gawk mawk",
+  clojure: "clojure bb",
+  erlang: "escript",
+  haskell: "runghc runhaskell",
+  julia: "julia",
+  ocaml: "ocaml",
+  perl: "perl",
+  racket: "racket",
+  scheme: "guile",
+  tcl: "tclsh wish expect",
 };
 
 const lookUp = (words: Words, word = ""): string | undefined => Object.keys(words).find((key) => words[key]?.split(" ").includes(word));
@@ -79,21 +44,47 @@ export const baseNameOf = (path: string): string =>
     .toLowerCase()
     .replace(/\.(?:bak|orig|dist|example|sample|template|in)$/, "");
 
+/** Names that may have anything after them, as in `Dockerfile.dev` and `.env.local`. */
+const PREFIXES: [language: string, start: RegExp][] = [
+  ["docker", /^(?:docker|container)file[._-]/],
+  ["makefile", /^makefile[._-]/],
+  ["groovy", /^jenkinsfile[._-]/],
+  ["dotenv", /^\.env\./],
+];
+
+/** A leading dot counts, so that of `.bashrc` is `bashrc`. */
+const extensionOf = (name: string): string | undefined => (name.includes(".") ? name.split(".").at(-1) : undefined);
+
 /** The language that a base name stands for, where it can stand for only one. */
 export function detectByName(name: string): string | undefined {
-  const parts = name.split(".");
-  return (
-    lookUp(WHOLE_NAMES, name) ??
-    (parts.length > 1 ? lookUp(EXTENSIONS, parts.at(-1)) : undefined) ??
-    (/^(?:docker|container)file[._-]/.test(name) ? "docker" : name.startsWith(".env.") ? "bash" : undefined)
-  );
+  const listed = lookUp(WHOLE_NAMES, name) ?? lookUp(EXTENSIONS, extensionOf(name));
+  // Makefile.PL is Perl.
+  if (listed || isForeignName(name)) return listed;
+  return PREFIXES.find(([, start]) => start.test(name))?.[0];
 }
 
-/** The language of the interpreter on a `#!` line. `env`, its options and a version number are passed over. */
-export function detectByShebang(line: string): string | undefined {
-  return line
-    .slice(2)
+/** The same among the languages that only Prism has. */
+export const prismLanguageByName = (name: string): string | undefined =>
+  lookUp(PRISM_WHOLE_NAMES, name) ?? lookUp(PRISM_EXTENSIONS, extensionOf(name));
+
+/** Whether the name is that of another language's file, whose content could pass for one of ours. */
+export const isForeignName = (name: string): boolean => prismLanguageByName(name) !== undefined || /\.(?:fish|tsv)$/.test(name);
+
+/** The programs on a `#!` line, without their folders and version numbers. `env` and its options are among them. */
+const programsOf = (shebang: string): string[] =>
+  shebang
+    .slice("#!".length)
     .split(/\s/)
-    .map((word) => lookUp(INTERPRETERS, baseNameOf(word).split(/[\d.]/)[0]))
+    .map((word) => baseNameOf(word).split(/[\d.]/)[0] as string);
+
+/** The language of the interpreter on a `#!` line. */
+export const detectByShebang = (line: string): string | undefined =>
+  programsOf(line)
+    .map((program) => lookUp(INTERPRETERS, program))
     .find(Boolean);
-}
+
+/** The same among the languages that only Prism has. */
+export const prismLanguageByShebang = (line: string): string | undefined =>
+  programsOf(line)
+    .map((program) => lookUp(PRISM_INTERPRETERS, program))
+    .find(Boolean);

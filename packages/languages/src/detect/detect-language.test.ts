@@ -16,7 +16,13 @@ describe("by file name", () => {
     ["api.Dockerfile", "docker"],
     ["dockerfile.go", "go"],
     ["~/.bashrc", "bash"],
-    [".env.local", "bash"],
+    [".env.local", "dotenv"],
+    [".envrc", "bash"],
+    ["GNUmakefile", "makefile"],
+    ["Makefile.am", "makefile"],
+    ["Jenkinsfile", "groovy"],
+    ["analysis.R", "r"],
+    ["main.dart", "dart"],
     [".editorconfig", "ini"],
     ["Cargo.lock", "toml"],
     ["config.yml.example", "yaml"],
@@ -36,7 +42,7 @@ describe("by file name", () => {
   test("an unknown name leaves it to the content, but another language's name does not", () => {
     const code = "const limit = 5;\nconsole.log(limit);";
     expect(detectLanguage(code, { filename: "snippet.txt" })).toBe("javascript");
-    expect(detectLanguage(code, { filename: "main.dart" })).toBeUndefined();
+    expect(detectLanguage(code, { filename: "main.pl" })).toBeUndefined();
   });
 
   test.each([

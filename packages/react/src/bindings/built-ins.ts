@@ -10,6 +10,9 @@ function themeNamed(name: string): Theme {
   throw new TypeError(`Tintline: there is no theme "${name}". The themes are ${Object.keys(themes).join(", ")}.`);
 }
 
+/** Among the common languages, a plainer grammar answers to these: Bash, Markdown and Python. */
+export const STAND_IN_NAMES = ["console", "mdx", "pycon"];
+
 /** Knows the common languages and all themes by name, and the languages of the caller's Prism. */
 export const withBuiltIns: Bind = ({ theme, prism, ...options }) => {
   const { language, languages = commonLanguages } = options;
@@ -19,5 +22,6 @@ export const withBuiltIns: Bind = ({ theme, prism, ...options }) => {
     theme: typeof theme === "string" ? themeNamed(theme) : theme,
     prismLanguage: languageOfPrism(prism, labelOf(language)),
     builtInLanguages: commonLanguages,
+    builtInIsStandIn: STAND_IN_NAMES.includes(labelOf(language)),
   };
 };

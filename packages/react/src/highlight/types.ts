@@ -28,6 +28,8 @@ export type Bound<Options> = Options & {
   prismLanguage?: Language;
   /** Where a name is looked up after `languages`. */
   builtInLanguages?: Languages;
+  /** Whether the built-in language serves only until `languages` has loaded the one that the name is meant for. */
+  builtInIsStandIn?: boolean;
 };
 
 /** How an entry brings its languages and themes to a component. */

@@ -74,6 +74,14 @@ test("follows a change of language while one is loading", async () => {
   expect(isColoured(container)).toBe(true);
 });
 
+test("loads the grammar that a name is meant for, though a common one answers to it meanwhile", async () => {
+  const session = fromPrism({ mine: /echo/ }, { name: "session", prism: Prism });
+  const languages = createRegistry([{ name: "session", aliases: ["console"], load: async () => session }]);
+  const { container } = render(<Code code="echo 1" language="console" languages={languages} />);
+  expect(isColoured(container)).toBe(true);
+  await eventually(() => expect(container.querySelector(".mine")?.textContent).toBe("echo"));
+});
+
 test("hydrates plain text without a mismatch", async () => {
   const html = renderToString(<Code language="haskell" />);
   expect(html).not.toContain("number");

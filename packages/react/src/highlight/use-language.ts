@@ -52,13 +52,13 @@ const registryWith = (name: string, languages: Languages | undefined): Registry 
 
 /** The language to show now: plain text while it loads, or if it is unknown. */
 export function useLanguage(settings: Bound<HighlightSettings>): Language {
-  const { language, prismLanguage, languages, builtInLanguages } = settings;
+  const { language, prismLanguage, languages, builtInLanguages, builtInIsStandIn } = settings;
   const name = labelOf(language);
   const given = typeof language === "object" && language?.name ? language : prismLanguage;
   const find: Find = (seen) => given ?? findLanguage(name, seen(languages), seen(builtInLanguages));
-  const isAtHand = find(asNow) !== undefined;
-  const registry = isAtHand ? undefined : registryWith(name, languages);
-  inDevelopment()?.checkLanguage(settings, isAtHand || registry !== undefined);
+  const atHand = given ?? findLanguage(name, languages, builtInIsStandIn ? undefined : builtInLanguages);
+  const registry = atHand ? undefined : registryWith(name, languages);
+  inDevelopment()?.checkLanguage(settings, registry !== undefined || find(asNow) !== undefined);
   const useLoaded = isServerComponent() ? useInServerComponent : useInClientComponent;
   return useLoaded(find, { name, registry }) ?? plainText;
 }

@@ -44,5 +44,6 @@ export async function settingsOf({ config: file, ...flags }: SettingFlags, used?
     theme: themeOf(flags.theme),
     darkTheme: themeOf(flags.darkTheme),
   };
-  return settle({ ...config, ...withoutUndefined(given) }, path.resolve(file ? path.dirname(file) : "."), used);
+  const root = path.resolve(file ? path.dirname(file) : ".");
+  return { ...(await settle({ ...config, ...withoutUndefined(given) }, root, used)), warn };
 }

@@ -17,6 +17,8 @@ export interface Settings extends Omit<Config, "darkTheme"> {
   stylesheet: string;
   /** The files that the result depends on. Each is added before it is read, so one that is missing is watched too. */
   used: Set<string>;
+  /** Tells the user of something that does not stop the work. */
+  warn?: (message: string) => void;
 }
 
 function pairOf(light: Theme, dark: Theme): Theme {
