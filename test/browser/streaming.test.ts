@@ -40,7 +40,8 @@ describe("a CodeBlock whose code grows", () => {
       );
       expect(steps).toEqual(Array(TAIL.length).fill({ keepsNodes: true, sparesEarlierLines: true, keepsHeight: true }));
       const atOnce = await site.open("CodeBlock", { props: { ...props, code: HEAD + TAIL } });
-      expect(await page.locator("pre").screenshot()).toEqual(await atOnce.page.locator("pre").screenshot());
+      const [grown, whole] = [await page.locator("pre").screenshot(), await atOnce.page.locator("pre").screenshot()];
+      expect(grown.equals(whole)).toBe(true);
       expect(messages).toEqual([]);
     },
   );
@@ -126,6 +127,26 @@ describe("a VirtualCodeBlock of 100,000 lines", () => {
     expect(await lineCount(page)).toBeLessThanOrEqual(160);
     expect(messages).toEqual([]);
   });
+
+  it.each(["", "Control+"])(
+    "goes to the very end and back with %sEnd and Home, where some lines wrap",
+    async (held) => {
+      const { page, messages } = await open({ wrap: true, longEvery: 50 });
+      const pre = page.locator("pre");
+      await expect.poll(() => pre.evaluate((pre) => pre.scrollHeight)).toBeGreaterThan(2e6);
+      for (let round = 0; round < 2; round++) {
+        await pre.press(`${held}End`);
+        await expect.poll(async () => (await inSight(page)).at(-1)).toBe(100_000);
+        await expect
+          .poll(() => pre.evaluate((pre) => pre.scrollHeight - pre.clientHeight - pre.scrollTop))
+          .toBeLessThan(2);
+        await pre.press(`${held}Home`);
+        await expect.poll(() => pre.evaluate((pre) => pre.scrollTop)).toBe(0);
+        await expect.poll(async () => (await inSight(page))[0]).toBe(1);
+      }
+      expect(messages).toEqual([]);
+    },
+  );
 
   it("shows the text of a far place at once, and lets other tasks run until it has its colours", async () => {
     const { page } = await open({ commentFrom: 5, theme: null }, { css: toCss(themes.vsDark) });

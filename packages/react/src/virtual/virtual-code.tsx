@@ -3,6 +3,7 @@ import { type ReactElement, useCallback, useEffect, useReducer, useState } from 
 import { chunkLines } from "../code-block/lines";
 import type { Look } from "../code-block/look";
 import { PAGE_LINES } from "./paged-document";
+import { useEdgeKeys } from "./use-edge-keys";
 import type { Pages } from "./use-pages";
 
 /** What the server renders, and the browser until it has measured the block. */
@@ -41,22 +42,13 @@ export function VirtualCode({ look, pages, wrap, hasFloatingCopy }: Props): Reac
     virtualizer.measure();
   }, [element, virtualizer]);
 
-  // Wrapped pages turn out taller than estimated, so the browser's own scroll to the end would stop short.
-  useEffect(() => {
-    const scroller = element?.parentElement;
-    function onKeyDown(event: KeyboardEvent): void {
-      if (event.key !== "End" || event.shiftKey || event.target !== scroller) return;
-      event.preventDefault();
-      virtualizer.scrollToIndex(virtualizer.options.count - 1, { align: "end" });
-    }
-    scroller?.addEventListener("keydown", onKeyDown);
-    return () => scroller?.removeEventListener("keydown", onKeyDown);
-  }, [element, virtualizer]);
+  useEdgeKeys(element?.parentElement, virtualizer);
 
   const items = virtualizer.getVirtualItems();
-  const shown = items.length
-    ? items.map((item) => item.index)
-    : Array.from({ length: Math.min(count, FIRST_PAGES) }, (_, page) => page);
+  const shown =
+    items.length > 0
+      ? items.map((item) => item.index)
+      : Array.from({ length: Math.min(count, FIRST_PAGES) }, (_, page) => page);
 
   // Each render tokenizes one slice, and the browser has its turn before the next.
   const isReached = document.advance(shown.at(-1) ?? 0);
@@ -73,7 +65,10 @@ export function VirtualCode({ look, pages, wrap, hasFloatingCopy }: Props): Reac
     height: virtualizer.getTotalSize(),
     paddingTop: items[0].start,
     // Otherwise the scrollbar would change with the lines in view.
-    minWidth: wrap ? "100%" : `max(100%,${document.width}ch)`,
+    minWidth: `calc(max(100%,${wrap ? 0 : document.width}ch) + 2ch)`,
+    // It reaches over the block's right padding, which WebKit leaves out of the scroll width unless a mark is in view.
+    paddingRight: "2ch",
+    marginRight: "-2ch",
     overflowAnchor: "none" as const,
   };
 
