@@ -1,6 +1,7 @@
 import { toCss } from "@tintline/core";
 import { themes } from "@tintline/themes";
 import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
+import { findDrift } from "./caret-drift";
 import { axeViolations, engine, startSite, STRICT_CSP, writeClipboard } from "./harness";
 
 let site: Awaited<ReturnType<typeof startSite>>;
@@ -101,6 +102,36 @@ describe.each(["Controlled", "Uncontrolled"])("%s", (name) => {
     await shows("  a日本");
     expect(await log()).toEqual(["enter"]);
   });
+});
+
+itInChromium.each([
+  ["inline styles", {}, {}],
+  ["toCss under a strict CSP", { theme: null }, { css: toCss(themes.vsDark), csp: STRICT_CSP }],
+])("shows the text that an IME composes, and the colours around it, with %s", async (_, props, visit) => {
+  const { page, input, select, shows } = await open(
+    "Controlled",
+    { defaultValue: "let a;\nif (b) c = ;", ...props },
+    visit,
+  );
+  const cdp = await page.context().newCDPSession(page);
+  const { x, y } = await input.boundingBox();
+  const keywords = () => page.screenshot({ clip: { x, y, width: 50, height: 42 } });
+  async function compose(text) {
+    await cdp.send("Input.imeSetComposition", { text, selectionStart: text.length, selectionEnd: text.length });
+    await shows(`let a;\nif (b) c = ${text};`);
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    return page.locator("pre").screenshot();
+  }
+  await select(18);
+  const before = await keywords();
+  expect((await compose("にほん")).equals(await compose("あいう"))).toBe(false);
+  expect(before.equals(await keywords())).toBe(true);
+
+  await cdp.send("Input.insertText", { text: "日本" });
+  await shows("let a;\nif (b) c = 日本;");
+  const typed = await open("Controlled", { defaultValue: "let a;\nif (b) c = 日本;", ...props }, visit);
+  const [ended, plain] = await Promise.all([page, typed.page].map((page) => page.locator("pre").screenshot()));
+  expect(ended.equals(plain)).toBe(true);
 });
 
 itInChromium("keeps the indentation for a touch keyboard, which names no key", async () => {
@@ -256,39 +287,6 @@ describe("the caret", () => {
     ],
   };
 
-  /** The characters of the highlighted text at which the textarea has some other place. */
-  function findDrift() {
-    const input = document.querySelector("textarea")!;
-    const box = document.querySelector("pre")!;
-    const drift: string[] = [];
-    if (input.scrollHeight > input.clientHeight + 1 || input.scrollWidth > input.clientWidth) drift.push("overflow");
-    let offset = 0;
-    for (const line of document.querySelectorAll(".token-line")) {
-      const walker = document.createTreeWalker(line, NodeFilter.SHOW_TEXT);
-      for (let node; (node = walker.nextNode() as Text);) {
-        if (node.parentElement!.ariaHidden) continue;
-        for (const { index } of node.data.matchAll(/[!-~一-龥](?!\p{M})/gu)) {
-          const range = new Range();
-          range.setStart(node, index);
-          range.setEnd(node, index + 1);
-          const first = range.getBoundingClientRect();
-          box.scrollBy(first.left - 200, first.top - box.getBoundingClientRect().top - 100);
-          const { left, top, bottom, width } = range.getBoundingClientRect();
-          // Either side of the character's middle, near its top and near its bottom.
-          const found = [
-            document.caretPositionFromPoint(left + width / 2 - 1.5, top + 2),
-            document.caretPositionFromPoint(left + width / 2 + 1.5, bottom - 2),
-          ];
-          if (found.some((caret, side) => caret?.offsetNode !== input || caret.offset !== offset + index + side)) {
-            drift.push(`${offset + index}: ${node.data.slice(index, index + 9)}`);
-          }
-        }
-        offset += node.length;
-      }
-    }
-    return offset === input.value.length + 1 ? drift.slice(0, 5) : ["the texts differ"];
-  }
-
   const style = { height: 300, width: 500 };
   it.each([
     ["when scrolling", "Controlled", { lineNumbers: true }],
@@ -306,7 +304,7 @@ describe("the caret", () => {
     ],
   ])("stays on the text %s", async (_, name, props) => {
     const { page, messages } = await open(name, { defaultValue: HARD, style, ...props }, { dir: "ltr" });
-    expect(await page.evaluate(findDrift)).toEqual([]);
+    expect(await findDrift(page)).toEqual([]);
     expect(messages).toEqual([]);
   });
 
@@ -315,7 +313,7 @@ describe("the caret", () => {
     const props = { defaultValue, wrap, lineNumbers: true, style: { ...style, fontSize: 13.3 } };
     const { page } = await open("Controlled", props);
     expect(await page.locator(".code-editor-colors").count()).toBeGreaterThan(1);
-    expect(await page.evaluate(findDrift)).toEqual([]);
+    expect(await findDrift(page)).toEqual([]);
   });
 
   it.each([false, true])("stays on the text with no theme under a strict CSP, wrap: %s", async (wrap) => {
@@ -328,7 +326,7 @@ describe("the caret", () => {
     await press("Tab");
     expect(await page.locator("textarea").inputValue()).toContain("\n  let v50 ");
     expect(await page.locator("main [style]").count()).toBe(0);
-    expect(await page.evaluate(findDrift)).toEqual([]);
+    expect(await findDrift(page)).toEqual([]);
     expect(messages).toEqual([]);
   });
 
@@ -347,6 +345,22 @@ describe("the caret", () => {
     expect(await input.evaluate((element) => [element.scrollLeft, element.scrollTop])).toEqual([0, 0]);
     await press("Control+z", "Control+Home", "Control+Shift+z");
     await expect.poll(gaps).toEqual({ right: true, bottom: true });
+  });
+
+  it("stays in sight at each key that is typed past the right edge", async () => {
+    const { page, input, press } = await open("Controlled", { style: { width: 200 } });
+    const hiddenWidth = () =>
+      page.locator("pre").evaluate((box) => {
+        const text = new Range();
+        text.selectNodeContents(box.querySelector(".token-line"));
+        return text.getBoundingClientRect().right - box.getBoundingClientRect().right;
+      });
+    await input.focus();
+    await page.keyboard.type("a".repeat(20));
+    for (const key of "bcdefghijk") {
+      await press(key);
+      await expect.poll(hiddenWidth).toBeLessThanOrEqual(1);
+    }
   });
 
   it("is followed by the page, when the box grows with its text", async () => {

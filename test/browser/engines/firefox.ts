@@ -2,6 +2,15 @@ import puppeteer, { type KeyInput, type Page } from "puppeteer-core";
 import type { Driver, Input } from "./driver";
 import { programFor } from "./programs";
 
+/** Starting a process for each tab would take longer than the test in it. */
+const ONE_PROCESS = {
+  "fission.autostart": false,
+  "dom.ipc.processCount": 1,
+  "dom.ipc.keepProcessesAlive.web": 1,
+  "dom.ipc.processPrelaunch.enabled": false,
+  "browser.newtab.preload": false,
+};
+
 function send({ keyboard, mouse }: Page, input: Input) {
   switch (input.type) {
     case "keyDown":
@@ -18,7 +27,12 @@ function send({ keyboard, mouse }: Page, input: Input) {
 }
 
 export async function launchFirefox(): Promise<Driver> {
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath: programFor("firefox"), timeout: 0 });
+  const browser = await puppeteer.launch({
+    browser: "firefox",
+    executablePath: programFor("firefox"),
+    extraPrefsFirefox: ONE_PROCESS,
+    timeout: 0,
+  });
   return {
     async open(url, viewport) {
       const page = await browser.newPage();

@@ -17,24 +17,36 @@ export function createChunker(): (lines: Line[]) => Chunk[] {
   let nextKey = 0;
 
   return (lines) => {
-    let [head, start] = [0, 0];
-    for (let chunk; (chunk = chunks[head]) && standsAt(chunk, lines, start); head++) start += chunk.lines.length;
-    let [tail, end] = [chunks.length, lines.length];
-    for (; tail > head; tail--) {
-      const chunk = chunks[tail - 1] as Chunk;
-      if (end - chunk.lines.length < start || !standsAt(chunk, lines, end - chunk.lines.length)) break;
-      end -= chunk.lines.length;
+    // The chunks from `head` up to `tail` give way to the lines from `start` up to `end`.
+    let head = 0;
+    let start = 0;
+    for (const chunk of chunks) {
+      if (!standsAt(chunk, lines, start)) break;
+      head++;
+      start += chunk.lines.length;
+    }
+    let tail = chunks.length;
+    let end = lines.length;
+    for (const chunk of chunks.slice(head).reverse()) {
+      const offset = end - chunk.lines.length;
+      if (offset < start || !standsAt(chunk, lines, offset)) break;
+      tail--;
+      end = offset;
     }
     // Lines added between two chunks join the first, or each would become a chunk of its own.
-    if (head === tail && head && start < end) start -= (chunks[--head] as Chunk).lines.length;
+    if (head === tail && head > 0 && start < end) {
+      head--;
+      start -= (chunks[head] as Chunk).lines.length;
+    }
 
-    const count = start < end ? Math.round((end - start) / CHUNK_LINES) || 1 : 0;
+    const count = start < end ? Math.max(1, Math.round((end - start) / CHUNK_LINES)) : 0;
     const edge = (at: number): number => start + Math.floor(((end - start) * at) / count);
     const replaced = chunks.slice(head, tail);
     const changed = Array.from({ length: count }, (_, at) => ({
       key: replaced[at]?.key ?? nextKey++,
       lines: lines.slice(edge(at), edge(at + 1)),
     }));
-    return (chunks = chunks.slice(0, head).concat(changed, chunks.slice(tail)));
+    chunks = chunks.slice(0, head).concat(changed, chunks.slice(tail));
+    return chunks;
   };
 }

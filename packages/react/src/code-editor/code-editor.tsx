@@ -10,6 +10,7 @@ import { EditorText } from "./editor-text";
 import { keepText } from "./keep-text";
 import type { CodeEditorProps } from "./types";
 import { useCaretInSight } from "./use-caret-in-sight";
+import { useComposition } from "./use-composition";
 import { useEditing } from "./use-editing";
 import { useSelectionStyle } from "./use-selection-style";
 import { useValue } from "./use-value";
@@ -47,6 +48,7 @@ export const createCodeEditor = <Name extends string = never>(
       onExitEditMode,
     });
     useCaretInSight(ref, classPrefix);
+    useComposition(ref, classPrefix);
     useSelectionStyle(ref, classPrefix);
 
     const language = useLanguage(options);

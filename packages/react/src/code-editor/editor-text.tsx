@@ -67,7 +67,7 @@ export function EditorText({ look, lines, placeholder, lineNumbers, wrap }: Prop
   // The chunker only keeps work for reuse, so a discarded render does no harm.
   const chunksOf = useMemo(() => createChunker(), []);
   // A wrapped line may have any height, so its number must be inside it.
-  const hasColumn = lineNumbers && (!wrap || !!placeholder);
+  const hasColumn = lineNumbers && (!wrap || Boolean(placeholder));
   const chunks: ReactElement[] = [];
   let first = look.startLine;
   for (const chunk of chunksOf(lines)) {

@@ -13,7 +13,7 @@ export interface Edit {
   selection: [start: number, end: number];
 }
 
-const lineStart = (value: string, at: number): number => at && value.lastIndexOf("\n", at - 1) + 1;
+const lineStart = (value: string, at: number): number => (at === 0 ? 0 : value.lastIndexOf("\n", at - 1) + 1);
 
 const indentationOf = (line: string): string => line.slice(0, line.search(/[^ \t]|$/));
 
@@ -52,13 +52,14 @@ export function indent(draft: Draft, tabSize: number, insertSpaces: boolean): Ed
   const blank = (width: number): string => (insertSpaces ? " ".repeat(width) : "\t");
   return draft.selectionStart === draft.selectionEnd
     ? typed(draft, blank(tabSize - (columnOf(draft, tabSize) % tabSize)))
-    : changeLines(draft, (line) => line && blank(tabSize) + line);
+    : changeLines(draft, (line) => (line === "" ? line : blank(tabSize) + line));
 }
 
 export const outdent = (draft: Draft, tabSize: number): Edit | undefined =>
   changeLines(draft, (line) => {
     const level = indentationOf(line.slice(0, tabSize));
-    return line.slice(level.indexOf("\t") + 1 || level.length);
+    const tab = level.indexOf("\t");
+    return line.slice(tab < 0 ? level.length : tab + 1);
   });
 
 /** A line break with the indentation before the caret. Where there is none, the browser's own break will do. */

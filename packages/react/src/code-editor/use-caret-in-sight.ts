@@ -1,59 +1,46 @@
 import * as React from "react";
+import { placesOf } from "./text-places";
 
-/** Where the character at a column of a highlighted line is drawn. The line's break is its last character. */
-function rectAt(line: Element, column: number): DOMRect {
-  const walker = line.ownerDocument.createTreeWalker(line, NodeFilter.SHOW_TEXT);
-  const range = line.ownerDocument.createRange();
-  for (let text; (text = walker.nextNode() as Text | null);) {
-    const isLineNumber = text.parentElement?.hasAttribute("aria-hidden");
-    if (isLineNumber) continue;
-    if (column < text.length) {
-      range.setStart(text, column);
-      range.setEnd(text, column + 1);
-      break;
-    }
-    column -= text.length;
-  }
-  // jsdom has no layout.
-  return range.getClientRects?.()[0] ?? line.getBoundingClientRect();
+/** Browsers follow the caret for these. For other changes they do not, or do before the text has grown. */
+const isPlainKey = ({ isTrusted, inputType, data }: InputEvent): boolean =>
+  isTrusted && (inputType === "insertText" ? data?.length === 1 : inputType === "deleteContentBackward");
+
+function isPastRightEdge(textarea: HTMLTextAreaElement, caret: DOMRect): boolean {
+  const box = textarea.closest("pre") as HTMLElement;
+  return textarea.getBoundingClientRect().x + caret.x >= box.getBoundingClientRect().x + box.clientWidth;
 }
 
 /** Scrolls the box, and whatever holds it, until the caret is in sight. */
-function revealCaret(textarea: HTMLTextAreaElement, classPrefix: string): void {
-  const { value, selectionStart, selectionEnd, parentElement: sheet } = textarea;
+function revealCaret(textarea: HTMLTextAreaElement, classPrefix: string, change: InputEvent): void {
+  const { selectionStart, selectionEnd, parentElement: sheet } = textarea;
   if (!sheet || selectionStart !== selectionEnd || !textarea.matches(":focus")) return;
-  const before = value.slice(0, selectionEnd).split("\n");
-  const line = sheet.getElementsByClassName(`${classPrefix}token-line`)[before.length - 1];
-  if (!line) return;
-  const caret = rectAt(line, (before.at(-1) as string).length);
-  const origin = sheet.getBoundingClientRect();
+  const [caret] = placesOf(textarea, classPrefix, selectionEnd, 1);
+  // Even after a plain key, WebKit stops at the width that the text had before it.
+  if (!caret || (isPlainKey(change) && !isPastRightEdge(textarea, caret))) return;
   // Only an element can be scrolled into view.
   const marker = sheet.appendChild(textarea.ownerDocument.createElement("span"));
   Object.assign(marker.style, {
     position: "absolute",
-    top: `${caret.top - origin.top}px`,
-    left: `${caret.left - origin.left}px`,
+    top: `${caret.y}px`,
+    left: `${caret.x}px`,
     width: "1px",
     height: `${caret.height}px`,
   });
-  marker.scrollIntoView?.({ block: "nearest", inline: "nearest", behavior: "instant" });
+  marker.scrollIntoView({ block: "nearest", inline: "nearest", behavior: "instant" });
   marker.remove();
 }
-
-/** The browser follows the caret for these. For other changes it does not, or does before the text has grown. */
-const isPlainKey = ({ isTrusted, inputType, data }: InputEvent): boolean =>
-  isTrusted && (inputType === "insertText" ? data?.length === 1 : inputType === "deleteContentBackward");
 
 /** Keeps the caret in sight as the user edits. */
 export function useCaretInSight(ref: React.RefObject<HTMLTextAreaElement | null>, classPrefix: string): void {
   React.useEffect(() => {
-    const textarea = ref.current as HTMLTextAreaElement;
+    const textarea = ref.current;
+    // react-test-renderer has no elements.
+    if (!textarea) return;
     let frame = 0;
-    function onInput(event: Event): void {
-      if (isPlainKey(event as InputEvent)) return;
+    const onInput = (event: Event): void => {
       cancelAnimationFrame(frame);
-      frame = requestAnimationFrame(() => revealCaret(textarea, classPrefix));
-    }
+      frame = requestAnimationFrame(() => revealCaret(textarea, classPrefix, event as InputEvent));
+    };
     // The textarea is as large as its text. Were it ever to scroll, the two would part.
     const onScroll = (): void => textarea.scrollTo(0, 0);
     textarea.addEventListener("input", onInput);

@@ -17,6 +17,8 @@ export function useSelectionStyle(ref: React.RefObject<HTMLTextAreaElement | nul
     const input = CSS.escape(`${classPrefix}code-editor-input`);
     sheet.replaceSync(`:where(.${input})::selection{color:transparent;background:${SELECTION}}`);
     root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-    return () => void (root.adoptedStyleSheets = root.adoptedStyleSheets?.filter((other) => other !== sheet));
+    return () => {
+      root.adoptedStyleSheets = root.adoptedStyleSheets?.filter((other) => other !== sheet);
+    };
   }, [ref, classPrefix]);
 }
