@@ -75,7 +75,7 @@ export default defineConfig(
   layer("core", "\\."),
   layer("themes", "@tintline/core"),
   layer("languages", "@tintline/core|refractor"),
-  layer("react", "@tintline/core|@tintline/themes/vsDark|react|@tanstack/react-virtual", [
+  layer("react", "@tintline/core|@tintline/themes/vsDark|react|@tanstack/react-virtual|diff", [
     "packages/react/src/{entries,bindings,compat}/**",
   ]),
   layer("tools", "(?!@tintline/react|react).*"),

@@ -39,6 +39,7 @@ const COMPONENTS: Record<string, Entry> = {
   "./lite": { source: "react/src/entries/lite.ts", serverSource: "react/src/server/lite.ts" },
   "./virtual": { source: "react/src/entries/virtual.ts", optionalPeers: VIRTUALIZER },
   "./virtual/lite": { source: "react/src/entries/virtual-lite.ts", optionalPeers: VIRTUALIZER },
+  "./diff": { source: "react/src/entries/diff.ts", optionalPeers: { diff: "^9.0.0" } },
   "./compat": { source: "react/src/entries/compat.ts" },
 };
 

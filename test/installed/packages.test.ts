@@ -10,7 +10,7 @@ const RENDER = `
 /** For each package: what it needs beside it, one name for each wildcard entry, and a use that must hold this text. */
 const PACKAGES = {
   tintline: {
-    peers: [...REACT, "@tanstack/react-virtual@3"],
+    peers: [...REACT, "@tanstack/react-virtual@3", "diff@9"],
     samples: ["languages/rust", "themes/dracula"],
     use: `${RENDER}
       const [{ CodeBlock }, { commonLanguages }, { defineLanguage }] =
@@ -41,7 +41,7 @@ const PACKAGES = {
     holds: "#282a36",
   },
   react: {
-    peers: [...REACT, "@tanstack/react-virtual@3"],
+    peers: [...REACT, "@tanstack/react-virtual@3", "diff@9"],
     samples: [],
     use: `${RENDER}
       const { CodeBlock } = await load("@tintline/react");

@@ -14,7 +14,7 @@ export type { Styler } from "./pipeline/look";
 export { mergeProperties } from "./pipeline/merge-properties";
 export { applyLinePlugins } from "./pipeline/run-plugins";
 export { getStyler } from "./pipeline/styler";
-export { withImpliedPlugin } from "./plugins/implied-plugin";
+export { hasLanguage, withImpliedPlugin } from "./plugins/implied-plugin";
 export { changeSpans } from "./plugins/spans";
 export { emptyLine, splitLines, withoutFinalBreak } from "./token";
 export { resumeLongLine } from "./tokenizer/growing-line";
@@ -23,6 +23,7 @@ export { canResume, scanLine, type ScanState, startState } from "./tokenizer/sca
 
 // Reading a fence.
 export { type FenceOptions, fenceOptions, isKnown, type PerBlock, readInlineCode } from "./markdown/fence";
+export { languageOfFile } from "./markdown/fence-info";
 export { type HastLike, infoOf } from "./markdown/hast-code";
 
 // Reading a theme.

@@ -2,6 +2,7 @@
 export { type CopyResult, RESULT_MILLISECONDS } from "../copy/results";
 export { writeClipboard } from "../copy/write-clipboard";
 export { serialize } from "../output/html/to-html";
+export { DIFF_PARTS, SELECTABLE } from "../stylesheet/diff-parts";
 export { EDITOR_PARTS } from "../stylesheet/editor-css";
 export { TAB_PARTS } from "../stylesheet/tab-parts";
 export { type Block, createBlock } from "./block";
@@ -11,6 +12,7 @@ export { type CopyButtonLook, copyButtonLook, drawCopyButton } from "./copy-butt
 export type { Draw, ElementNode, OutputNode } from "./element";
 export { drawFold, type Stretch, stretchesOf } from "./folds";
 export * from "./frame";
+export { SIGNS } from "./gutter";
 export { numberDigits } from "./layout";
 export { withLinePlugins } from "./line-plugins";
 export type { FrameOptions, Labels, LayoutOptions, LineOptions } from "./options";

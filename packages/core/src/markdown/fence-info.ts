@@ -23,7 +23,7 @@ const isFileName = (word: string): boolean =>
   !word.includes("://");
 
 /** By its whole name, its extension, or as in `Dockerfile.dev` and `.env.local` by its first part. */
-function languageOfFile(path: string, isLanguage: IsLanguage): string | undefined {
+export function languageOfFile(path: string, isLanguage: IsLanguage): string | undefined {
   const name = normalizeName(path.split(/[/\\]/).at(-1));
   const parts = name.split(".");
   const first = /^(?:env|\w+file)$/.test(parts[0] as string) ? parts[0] : undefined;

@@ -1,6 +1,7 @@
 import { PARTS } from "../block/parts";
 import { printCss } from "../block/print";
 import { escapeName } from "../theme/css-selectors";
+import { DIFF_PARTS } from "./diff-parts";
 import { editorCss } from "./editor-css";
 import { layoutCss } from "./layout-css";
 import { partsCss } from "./parts-css";
@@ -13,6 +14,7 @@ export function blockCss(classPrefix: string): string {
     layoutCss(prefix),
     partsCss(PARTS, prefix),
     partsCss(TAB_PARTS, prefix),
+    partsCss(DIFF_PARTS, prefix),
     editorCss(prefix),
     printCss(prefix),
   ].join("");

@@ -1,0 +1,62 @@
+import type { PartTable } from "../block/parts";
+
+/** The variables that hold `user-select` for each side of a split view. */
+export const SELECTABLE = { before: "--code-diff-before", after: "--code-diff-after" };
+
+/** What `CodeDiff` adds to the layout of a block. Its rows reach over the block's padding, as a marked line does. */
+export const DIFF_PARTS = {
+  "code-diff": { padding: ".5em 2ch" },
+  "code-diff-under-copy": { padding: "3.4em 2ch .5em" },
+  "code-diff-rows": { display: "block", margin: "0 -2ch" },
+  "code-diff-rough": { contentVisibility: "auto", containIntrinsicSize: "auto 0 auto 64lh" },
+  "code-diff-row": { display: "grid", gridTemplateColumns: "50% 50%" },
+  "code-diff-line": {
+    display: "grid",
+    gridTemplateColumns: "auto minmax(0,1fr)",
+    alignContent: "stretch",
+    columnGap: "1ch",
+    paddingRight: "2ch",
+  },
+  // Until the reader begins on the old side, what is selected is the new text.
+  "code-diff-before": {
+    WebkitUserSelect: "var(--code-diff-before,none)",
+    userSelect: "var(--code-diff-before,none)",
+  },
+  "code-diff-after": {
+    borderLeft: "1px solid #8884",
+    WebkitUserSelect: "var(--code-diff-after,text)",
+    userSelect: "var(--code-diff-after,text)",
+  },
+  // The side of a row that has no line.
+  "code-diff-gap": {
+    background: "linear-gradient(-45deg,#8883 8%,#0000 0 50%,#8883 0 58%,#0000 0) 0 0/7px 7px",
+    WebkitUserSelect: "none",
+    userSelect: "none",
+  },
+  "code-diff-gutter": { padding: "0 .75ch 0 1.25ch", whiteSpace: "pre", WebkitUserSelect: "none", userSelect: "none" },
+  // The line's tint again, over itself.
+  "code-diff-signed": { backgroundColor: "inherit", boxShadow: "inherit" },
+  // Forced colours take the background away, and show the outline in its place.
+  "code-diff-word": { borderRadius: "3px", outline: "1px solid transparent" },
+  "code-diff-ending": {
+    gridColumn: "2",
+    fontFamily: "system-ui,sans-serif",
+    fontSize: ".86em",
+    fontStyle: "italic",
+    WebkitUserSelect: "none",
+    userSelect: "none",
+  },
+  "code-diff-band": {
+    display: "block",
+    margin: "0 -2ch",
+    padding: ".18em 2ch",
+    WebkitUserSelect: "none",
+    userSelect: "none",
+  },
+  "code-diff-notice": { display: "block", padding: ".18em 0" },
+  "code-diff-title": { display: "flex", flexWrap: "wrap", alignItems: "baseline", gap: ".2em 1ch" },
+  "code-diff-tag": { padding: ".1em .75ch", borderRadius: "4px", backgroundColor: "#8882", fontSize: ".86em" },
+  "code-diff-counts": { display: "flex", gap: ".5ch", marginLeft: "auto" },
+  "code-diff-inserted-count": { backgroundColor: "rgba(40,180,80,.2)" },
+  "code-diff-deleted-count": { backgroundColor: "rgba(240,80,80,.2)" },
+} satisfies PartTable;

@@ -1,0 +1,89 @@
+import type { Line } from "@tintline/core";
+import { Fragment, type ReactElement, type ReactNode } from "react";
+import { renderFold } from "../code-block/fold";
+import { isServerComponent } from "../highlight/server-component";
+import type { HighlightSettings } from "../highlight/types";
+import { useLines } from "../highlight/use-lines";
+import type { Hunk } from "./change";
+import { DiffRows, type RowSettings } from "./diff-rows";
+import { rowsOf, type Stretch, stretchesOf } from "./rows";
+import type { DiffLabels } from "./types";
+import { WhenNear } from "./when-near";
+
+const CHUNK_ROWS = 64;
+
+/** So many rows of a change are drawn in full at once. Later ones are plain until the reader comes near them. */
+const EAGER_ROWS = 1000;
+
+/** A hunk of up to this many lines has its folded lines drawn in full too. */
+const SMALL_HUNK_LINES = 200;
+
+export interface HunkProps extends Pick<RowSettings, "look" | "view" | "digits" | "labels"> {
+  hunk: Hunk;
+  highlight: HighlightSettings;
+  context: number;
+  /** How many lines the hunks before it have, in all files. */
+  offset: number;
+}
+
+const useTokens = (texts: string[], highlight: HighlightSettings): Line[] =>
+  useLines({ ...highlight, code: texts.join("\n"), theme: null }).lines;
+
+const foldLabels = ({ folds }: Stretch, labels: DiffLabels): DiffLabels =>
+  folds === "unchanged" ? { collapsed: labels.unchanged ?? "{count} unchanged lines" } : labels;
+
+/** The rows and folds of one hunk. Each of its sides is tokenized as one text. */
+export function DiffHunk({ highlight, context, offset, ...given }: HunkProps): ReactElement {
+  const { hunk, look, view, labels } = given;
+  const before = useTokens(hunk.before, highlight);
+  const after = useTokens(hunk.after, highlight);
+  const settings: RowSettings = { ...given, tokens: { before, after } };
+  const box = look.block.part({}, "code-chunk");
+  let drawnRows = offset;
+
+  function renderChunks({ lines, folds }: Stretch): ReactNode[] {
+    const rows = rowsOf(hunk, lines, view);
+    const isWanted = !folds || hunk.lines.length <= SMALL_HUNK_LINES;
+    const chunks: ReactNode[] = [];
+    for (let start = 0; start < rows.length; start += CHUNK_ROWS) {
+      const own = rows.slice(start, start + CHUNK_ROWS);
+      const full = <DiffRows key={start} settings={settings} rows={own} />;
+      const isEager = isWanted && drawnRows < EAGER_ROWS;
+      if (isEager) drawnRows += own.length;
+      chunks.push(
+        // A server component's rows cannot be drawn later.
+        isServerComponent() ? (
+          full
+        ) : (
+          <WhenNear
+            key={start}
+            isEager={isEager}
+            opensFold={folds !== undefined && start === 0}
+            box={box}
+            standIn={<DiffRows settings={settings} rows={own} isRough />}
+          >
+            {full}
+          </WhenNear>
+        ),
+      );
+    }
+    return chunks;
+  }
+
+  function renderStretch(stretch: Stretch): ReactElement {
+    const { start, lines, folds } = stretch;
+    const chunks = renderChunks(stretch);
+    return (
+      <Fragment key={folds === "unsettled" ? folds : `${start} ${folds}`}>
+        {folds ? renderFold(look.block, lines.length, chunks, foldLabels(stretch, labels)) : chunks}
+      </Fragment>
+    );
+  }
+
+  return (
+    <>
+      {hunk.header && <span {...look.part(look.themed("code-fold"), "code-diff-band")}>{hunk.header}</span>}
+      {stretchesOf(hunk, context).map(renderStretch)}
+    </>
+  );
+}

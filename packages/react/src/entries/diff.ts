@@ -1,0 +1,10 @@
+import type { ThemeName } from "@tintline/themes";
+import { withBuiltIns } from "../bindings/built-ins";
+import { createCodeDiff } from "../code-diff/code-diff";
+import type { DiffProps } from "../code-diff/types";
+
+/** The props of `CodeDiff`. */
+export type CodeDiffProps = DiffProps<ThemeName>;
+
+/** Shows a change with its colours, from two texts or from a patch. It works in a server component. */
+export const CodeDiff = /* @__PURE__ */ createCodeDiff<ThemeName>(withBuiltIns);
