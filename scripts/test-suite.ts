@@ -12,6 +12,8 @@ export const suite = (include: string[]): ViteUserConfig => ({
   test: {
     include,
     exclude: ["**/node_modules", "bench/corpus", "bench/.cache", "packages/languages/samples"],
+    // Vitest would leave one core idle, which on two is half of them.
+    maxWorkers: "100%",
     testTimeout: HANGING,
     hookTimeout: HANGING,
   },

@@ -12,6 +12,8 @@ export async function visit(url: string) {
   const browser = await launchChromium();
   onTestFinished(() => browser.close());
   const page = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"] });
+  // Only the test's own time-out ends a wait.
+  page.setDefaultTimeout(0);
   const messages = messagesOf(page);
   const scripts: Promise<string>[] = [];
   page.on("response", (response) => response.request().resourceType() === "script" && scripts.push(response.text()));

@@ -40,9 +40,18 @@ describe("highlighting", () => {
 
   test("detects the language of standard input, and knows Prism's by their extension", () => {
     expect(tintline("-f classes", { input: "#!/usr/bin/env python3\npass" })).toContain("language-python");
-    project.write({ "a.zig": "const a = 1;", "a.md": "```ruby\ndef a; end\n```" });
-    expect(tintline("a.zig -f classes")).toContain("language-zig");
+    project.write({ "a.erl": "a() -> 1.", "a.md": "```ruby\ndef a; end\n```" });
+    expect(tintline("a.erl -f classes")).toContain("language-erlang");
     expect(tintline("a.md -f classes")).toContain('keyword">def<');
+  });
+
+  test("says so when it prints a file plain for want of a language", () => {
+    project.write({ "a.xyz": "a\n" });
+    expect(project.tryRun(bin(), ["a.xyz"])).toMatchObject({
+      status: 0,
+      stdout: "a\n",
+      stderr: expect.stringMatching(/^tintline: a\.xyz is shown plain/),
+    });
   });
 
   test("shows a range with its own numbers, and names each of several files", () => {

@@ -30,8 +30,8 @@ const PACKAGES = {
     peers: [],
     samples: ["rust"],
     use: `const { allLanguages } = await load("@tintline/languages/all");
-      const [zig, ruby] = await Promise.all(["zig", "rb"].map(allLanguages.load));
-      return zig.tokenize("fn")[0][0].types + " " + ruby.name;`,
+      const [erlang, ruby] = await Promise.all(["erlang", "rb"].map(allLanguages.load));
+      return erlang.tokenize("fun")[0][0].types + " " + ruby.name;`,
     holds: "keyword ruby",
   },
   themes: {

@@ -7,7 +7,7 @@ test.each([
   ["tarball", tarball],
   // This installs the last commit, not the working tree.
   ["git", () => `git+${pathToFileURL(checkout)}`],
-])("the README's example renders after an install from %s", (name, source) => {
+])("the README's example renders, and the command runs, after an install from %s", (name, source) => {
   const app = installApp(`readme-${name}`, [source(), "react@19", "react-dom@19"]);
   const [example] = examplesOf("README.md");
   for (const [format, file] of [
@@ -26,4 +26,13 @@ test.each([
     expect(html).toMatch(/<span class="token keyword" style="color:[^"]+">const<\/span>/);
     expect(html.replace(/<[^>]*>/g, "")).toBe("const a = &lt;b /&gt;;");
   }
+
+  // Each of these takes another of the libraries that are bundled with the command.
+  app.write({
+    "pages/a.html": '<tintline-include src="../a.erl" encoding="shift_jis"></tintline-include>',
+    "a.erl": Buffer.from([...Buffer.from("% "), 0x82, 0xa0]),
+    "theme.css": ".token.comment { color: #123456 }",
+  });
+  app.run("npx", ["--no", "tintline", "build", "pages", "out", "-t", "theme.css", "-f", "inline"]);
+  expect(app.read("out/a.html")).toContain('style="color:#123456">% &#12354;<');
 });

@@ -52,6 +52,18 @@ describe("decodeText", () => {
     expect(() => decodeText(utf16("一个例子"), "a")).toThrow("If it is UTF-16, give utf-16le");
   });
 
+  it.each([
+    "#!/usr/bin/env python\n# -*- coding: latin-1 -*-\n",
+    "# encoding: cp1252\n",
+    '<?xml version="1.0" encoding="ISO-8859-1"?>\n',
+    "<!doctype html><meta charset=windows-1252>",
+    '@charset "iso-8859-15";\n',
+  ])("reads the code page that %j declares, unless the file is in UTF-8", (head) => {
+    for (const encoding of ["latin1", "utf8"] as const) {
+      expect(decodeText(Buffer.from(`${head}café`, encoding), "a")).toBe(`${head}café`);
+    }
+  });
+
   it("reads a code page only when it is named", () => {
     expect(decodeText(WINDOWS_1252, "a", "windows-1252")).toBe(TEXT);
     expect(() => decodeText(WINDOWS_1252, "a.js")).toThrow(/^a\.js:2 is not valid UTF-8.*windows-1252/);

@@ -11,6 +11,8 @@ export const MAX_BYTES = 4 * MAX_LENGTH;
 
 const SNIFFED_BYTES = 8000;
 
+const DECLARATION = /(?:^#.*?coding[:=] *|<\?xml [^>]{0,40}encoding=|<meta charset=|^@charset )["']?([\w-]+)/im;
+
 /** The encoding of bytes with a byte-order mark, or of UTF-16 without one. */
 export const markedEncoding = (bytes: Uint8Array): string | undefined =>
   getBOMEncoding(bytes) ?? unmarkedUtf16(bytes.subarray(0, SNIFFED_BYTES), bytes);
@@ -40,10 +42,20 @@ export function checkEncoding(label: string): string {
   throw new Fault(`there is no encoding "${label}". Use a name such as windows-1252, shift_jis or utf-16le.`);
 }
 
+/** What the first two lines declare, as Python, Ruby, XML, HTML and CSS let them. */
+function declaredEncoding(bytes: Uint8Array): string | undefined {
+  const lines = splitLines(Buffer.from(bytes.subarray(0, SNIFFED_BYTES)).toString("latin1")).slice(0, 2);
+  const label = DECLARATION.exec(lines.join("\n"))?.[1] ?? "";
+  // Python also writes latin-1 and euc_jp.
+  const encoding = [label, label.replace("-", ""), label.replace("_", "-")].map(normalizeEncoding).find(Boolean);
+  // Bytes in which the declaration can be read as ASCII are not UTF-16.
+  return encoding && encoding !== "replacement" && !encoding.startsWith("utf-16") ? encoding : undefined;
+}
+
 /** `named` is only for bytes that do not show their encoding. */
-function encodingOf(bytes: Uint8Array, named = "utf-8"): string {
-  const isInUtf8 = named.startsWith("utf-16") ? isCleanUtf8(bytes.subarray(0, SNIFFED_BYTES), bytes) : isUtf8(bytes);
-  return markedEncoding(bytes) ?? (isInUtf8 ? "utf-8" : named);
+function encodingOf(bytes: Uint8Array, named?: string): string {
+  const isInUtf8 = named?.startsWith("utf-16") ? isCleanUtf8(bytes.subarray(0, SNIFFED_BYTES), bytes) : isUtf8(bytes);
+  return markedEncoding(bytes) ?? (isInUtf8 ? "utf-8" : (named ?? declaredEncoding(bytes) ?? "utf-8"));
 }
 
 function binaryFault(bytes: Uint8Array, name: string): Fault {
