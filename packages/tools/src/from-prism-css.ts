@@ -68,7 +68,7 @@ function substitute(value: string, variables: Map<string, string>): string {
 function styleOf(rule: Rule, variables: Map<string, string>, important: boolean): Declarations {
   const style: Declarations = {};
   for (const node of rule.nodes) {
-    if (node.type !== "decl" || !!node.important !== important) continue;
+    if (node.type !== "decl" || Boolean(node.important) !== important) continue;
     const name = node.prop.toLowerCase();
     const value = substitute(node.value, variables).trim();
     if (name === "background") {

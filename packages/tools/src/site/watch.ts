@@ -17,7 +17,7 @@ export interface Footprint {
 async function nextChange({ used, outDir }: Footprint, since: number): Promise<void> {
   const paths = [...used];
   const ignored = (file: string): boolean =>
-    !used.has(file) && (isSkipped(file) || (!!outDir && isWithin(outDir, file)));
+    !used.has(file) && (isSkipped(file) || (outDir !== undefined && isWithin(outDir, file)));
   const watcher = watchPaths(paths, { ignored, ignoreInitial: true });
   try {
     const changed = once(watcher, "all");
