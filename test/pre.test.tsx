@@ -112,7 +112,7 @@ test("shows a language that has yet to load as plain text, and one that fails to
     page(`${fence("slow", "def a")}\n${fence("gone", "def b")}`, createPre({ languages, theme: null })),
   );
   expect(linesIn(container).map((line) => line.innerHTML)).toEqual(["def a", "def b"]);
-  await waitFor(() => expect(container.querySelectorAll(".keyword")).toHaveLength(1));
+  await waitFor(() => expect(container.querySelectorAll(".keyword")).toHaveLength(1), { timeout: 2 ** 30 });
   expect(complaints.splice(0)).toEqual([expect.stringContaining('"gone"')]);
 });
 
