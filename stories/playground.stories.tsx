@@ -1,9 +1,9 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
 import { allLanguages } from "@tintline/languages/all";
-import { themes } from "@tintline/react";
 import { Playground as Page } from "./playground/playground";
 import "./playground/playground.css";
 import { DEFAULTS } from "./playground/settings";
+import { allThemes } from "./playground/themes";
 
 const { themeJson, ...args } = DEFAULTS;
 
@@ -15,7 +15,7 @@ const meta = {
   args,
   argTypes: {
     language: { control: { type: "select", labels: { "": "Detect" } }, options: ["", ...allLanguages.list()] },
-    theme: { control: "select", options: Object.keys(themes) },
+    theme: { control: "select", options: Object.keys(allThemes) },
   },
   parameters: { layout: "fullscreen" },
 } satisfies Meta<typeof Page>;

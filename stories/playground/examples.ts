@@ -77,6 +77,63 @@ FROM customers AS c
 JOIN totals AS t ON t.customer_id = c.id
 ORDER BY spent DESC
 LIMIT 10;`,
+  YAML: `name: CI
+on:
+  push:
+    branches: [main]
+
+jobs:
+  test:
+    runs-on: ubuntu-latest
+    timeout-minutes: 15
+    steps:
+      - uses: actions/checkout@v4
+      - name: Install and test # the lockfile decides
+        run: |
+          npm ci
+          npm test
+        env:
+          CI: true
+          LANG: "en_GB.UTF-8"
+`,
+  CSS: `:root {
+  --accent: #6236d0;
+}
+
+.card > h2:hover,
+#hero::before {
+  display: flex;
+  margin: 0 auto 1.5rem;
+  color: var(--accent);
+  font-family: "Inter", sans-serif;
+}
+
+@media (max-width: 600px) {
+  a[href^="https"] {
+    padding: calc(1em + 2px) !important;
+  }
+}
+`,
+  Go: `package main
+
+import (
+\t"fmt"
+\t"net/http"
+)
+
+type Server struct {
+\tName string
+\thits int
+}
+
+// ServeHTTP counts each visit.
+func (s *Server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+\ts.hits++
+\tif _, err := fmt.Fprintf(w, "%s: %d\\n", s.Name, s.hits); err != nil {
+\t\treturn
+\t}
+}
+`,
   Shell: `#!/usr/bin/env bash
 set -euo pipefail
 

@@ -1,5 +1,5 @@
 import type { Language, RuleTheme } from "@tintline/core";
-import { keysOf, matchingKeys, namesOf } from "@tintline/core/internal";
+import { embeddedLanguageOf, keysOf, matchingKeys, namesOf } from "@tintline/core/internal";
 
 export interface Cause {
   key: string;
@@ -9,8 +9,9 @@ export interface Cause {
 /** The theme's keys that match a token of these types, the strongest first. */
 export function causesOf(types: readonly string[], theme: RuleTheme, language: Language): Cause[] {
   const names = namesOf(language);
+  const embedded = embeddedLanguageOf(types);
   const settled = new Set<string>();
-  return matchingKeys(keysOf(theme, names), types, names)
+  return matchingKeys(keysOf(theme, embedded ? [embedded] : names), types, names)
     .reverse()
     .map(({ key, style }) => ({
       key,

@@ -2,6 +2,7 @@ import { type Language, type Theme, toCss, toHtml } from "@tintline/core";
 import { plainText } from "@tintline/core/internal";
 import { commonLanguages } from "@tintline/languages";
 import { allLanguages } from "@tintline/languages/all";
+import { importedThemes } from "@tintline/themes/imported";
 import type { Settings } from "./settings";
 
 /** What is shown in the editor. */
@@ -26,16 +27,22 @@ function snippet({ settings, language, theme }: Result): string {
   const isPlain = language === plainText;
   const isBundled = isPlain || commonLanguages.has(language.name);
   const isCustom = settings.theme === "custom";
+  const isImported = Object.hasOwn(importedThemes, settings.theme);
+  const imports = [
+    'import { CodeBlock } from "tintline";',
+    !isBundled && 'import { allLanguages } from "tintline/languages/all";',
+    isImported && `import theme from "tintline/themes/${settings.theme}";`,
+  ];
   const props = [
     "code={code}",
     `language="${isPlain ? "text" : language.name}"`,
     !isBundled && "languages={allLanguages}",
-    isCustom ? "theme={theme}" : `theme="${settings.theme}"`,
+    isCustom || isImported ? "theme={theme}" : `theme="${settings.theme}"`,
     settings.lineNumbers && "lineNumbers",
     settings.wrap && "wrap",
   ];
   return [
-    `import { CodeBlock } from "tintline";${isBundled ? "" : '\nimport { allLanguages } from "tintline/languages/all";'}`,
+    imports.filter(Boolean).join("\n"),
     `export const Example = () => (\n  <CodeBlock\n    ${props.filter(Boolean).join("\n    ")}\n  />\n);`,
     `const code = \`${settings.code.replace(/[\\`]|\$(?=\{)/g, "\\$&")}\`;`,
     ...(isCustom ? [`const theme = ${JSON.stringify(theme, null, 2)};`] : []),

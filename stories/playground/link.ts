@@ -1,6 +1,6 @@
 import { allLanguages } from "@tintline/languages/all";
-import { themes } from "@tintline/react";
 import { DEFAULTS, type Settings } from "./settings";
+import { allThemes } from "./themes";
 
 const PREFIX = "#code=";
 
@@ -22,7 +22,7 @@ export async function readLink(fragment: string): Promise<Settings | undefined> 
   const settings = (await through(packed, new DecompressionStream("deflate-raw")).json()) as Settings;
   const isSound =
     Object.entries(DEFAULTS).every(([name, value]) => typeof settings[name as keyof Settings] === typeof value) &&
-    (settings.theme === "custom" || Object.hasOwn(themes, settings.theme)) &&
+    (settings.theme === "custom" || Object.hasOwn(allThemes, settings.theme)) &&
     (!settings.language || allLanguages.has(settings.language));
   if (!isSound) throw new TypeError("The link holds unknown settings.");
   return settings;

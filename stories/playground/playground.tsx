@@ -1,5 +1,6 @@
 import { detectLanguage } from "@tintline/languages";
 import { type ReactElement, useDeferredValue, useEffect, useMemo, useState } from "react";
+import { BesideShiki } from "./beside-shiki";
 import { CopyButton } from "./copy-button";
 import { ExportPanel } from "./export-panel";
 import { linkTo, readLink } from "./link";
@@ -54,6 +55,7 @@ export function Playground(initial: Partial<Settings>): ReactElement {
         </p>
       )}
       <Stage {...{ settings, change, chosen, language }} />
+      <BesideShiki code={result.settings.code} language={result.language} themeName={result.settings.theme} />
       <div className="pg-panels">
         <ThemePanel {...{ settings, change, reading }} />
         <ExportPanel result={result} />

@@ -1,12 +1,12 @@
-import type { ThemeName } from "@tintline/react";
 import { examples } from "./examples";
+import type { AnyThemeName } from "./themes";
 
 /** All that a visitor can change, and so all that a link holds. */
 export interface Settings {
   code: string;
   /** Empty to detect it. */
   language: string;
-  theme: ThemeName | "custom";
+  theme: AnyThemeName | "custom";
   /** The text of the custom theme. It is kept while another theme is tried. */
   themeJson: string;
   lineNumbers: boolean;

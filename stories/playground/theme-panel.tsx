@@ -1,9 +1,10 @@
 import type { RuleTheme, ThemeRule } from "@tintline/core";
-import { CodeEditor, themes } from "@tintline/react";
+import { CodeEditor } from "@tintline/react";
 import type { ReactElement } from "react";
 import { panelLook } from "./panel-look";
 import type { Reading } from "./read-theme";
 import type { Change, Settings } from "./settings";
+import { allThemes } from "./themes";
 
 const oneLine = (value: object): string =>
   JSON.stringify(value, null, 1)
@@ -41,7 +42,7 @@ export const ThemePanel = ({ settings: { theme, themeJson }, change, reading }: 
       aria-label="Theme JSON"
       aria-invalid={!reading.theme}
       aria-describedby="pg-theme-status"
-      value={theme === "custom" ? themeJson : format(themes[theme])}
+      value={theme === "custom" ? themeJson : format(allThemes[theme])}
       onValueChange={(text) => change({ theme: "custom", themeJson: text })}
     />
     <p id="pg-theme-status" role="status" className={reading.theme ? "pg-note" : "pg-error"}>

@@ -1,13 +1,13 @@
 import { allLanguages } from "@tintline/languages/all";
-import { themes } from "@tintline/react";
 import type { ReactElement } from "react";
 import { examples } from "./examples";
 import type { Change, Settings } from "./settings";
+import { allThemes } from "./themes";
 
 const optionsOf = (names: string[]): ReactElement[] => names.map((name) => <option key={name}>{name}</option>);
 
 const LANGUAGES = optionsOf(allLanguages.list());
-const THEMES = optionsOf(Object.keys(themes));
+const THEMES = optionsOf(Object.keys(allThemes));
 
 const SWITCHES = [
   ["lineNumbers", "Line numbers"],

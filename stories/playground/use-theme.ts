@@ -1,8 +1,8 @@
 import type { RuleTheme } from "@tintline/core";
-import { themes } from "@tintline/react";
 import { useMemo, useState, useSyncExternalStore } from "react";
 import { type FullTheme, type Reading, readTheme } from "./read-theme";
 import type { Settings } from "./settings";
+import { allThemes } from "./themes";
 
 export interface ChosenTheme {
   /** While the JSON is faulty, the last theme that was sound. */
@@ -22,10 +22,10 @@ function watchScheme(notify: () => void): () => void {
 
 export function useTheme({ theme: name, themeJson }: Settings): ChosenTheme {
   const reading = useMemo<Reading>(
-    () => (name === "custom" ? readTheme(themeJson) : { theme: themes[name], kind: "a Tintline theme" }),
+    () => (name === "custom" ? readTheme(themeJson) : { theme: allThemes[name], kind: "a Tintline theme" }),
     [name, themeJson],
   );
-  const [theme, setTheme] = useState(reading.theme ?? themes.tintlineDark);
+  const [theme, setTheme] = useState(reading.theme ?? allThemes.tintlineDark);
   if (reading.theme && reading.theme !== theme) setTheme(reading.theme);
   const isDark = useSyncExternalStore(watchScheme, () => matchMedia(DARK).matches);
   return { theme, side: "dark" in theme ? theme[isDark ? "dark" : "light"] : theme, reading };

@@ -166,3 +166,13 @@ it.each([
   expect(await axeViolations(page)).toEqual([]);
   expect(await page.evaluate("document.documentElement.scrollWidth")).toBe(width);
 });
+
+it("shows the code beside Shiki's, and marks the characters that differ", async () => {
+  // VS Code takes `on` for a boolean.
+  const { page } = await open({ code: "on: push", language: "yaml", theme: "darkPlus" });
+  await page.getByText("Beside Shiki").click();
+  await eventually(() => page.locator(".pg-sides pre").allTextContents()).toEqual(["on: push\n", "on: push\n"]);
+  expect(await page.locator(".pg-sides mark").count()).toBe(0);
+  await page.getByLabel("Theme", { exact: true }).selectOption("githubDark");
+  await eventually(async () => (await page.locator(".pg-sides mark").allTextContents()).join("")).toBe("onon");
+});

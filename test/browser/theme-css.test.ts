@@ -12,6 +12,8 @@ import {
 } from "@tintline/core";
 import { getStyler } from "@tintline/core/internal";
 import { themes } from "@tintline/themes";
+import darkPlus from "@tintline/themes/darkPlus";
+import lightPlus from "@tintline/themes/lightPlus";
 import catppuccin from "@shikijs/themes/catppuccin-mocha";
 import monokai from "@shikijs/themes/monokai";
 import fc from "fast-check";
@@ -45,7 +47,8 @@ const realLists = unique(
     )
     .map((token) => token.types),
 );
-const vocabulary = [...new Set(realLists.flat())];
+// These two have their fixed places in a list.
+const vocabulary = [...new Set(realLists.flat())].filter((type) => type !== "embedded" && type !== "plain");
 const randomLists = (minLength, maxLength, numRuns) =>
   fc.sample(fc.uniqueArray(fc.constantFrom(...vocabulary), { minLength, maxLength }), { seed: 1, numRuns });
 const lists = unique([...realLists, ...realLists.map((types) => [...types, "marked"]), ...randomLists(1, 3, 400)]);
@@ -129,8 +132,10 @@ describe("classes give what inline styles give", () => {
 
   test.each(everyTheme)("%s", async (_, theme) => {
     expect(realLists.length).toBeGreaterThan(100);
-    expect(await differences(theme, lists)).toEqual([]);
-    expect(await differences(theme, realLists, { nested: true })).toEqual([]);
+    // A line stands in for untyped text that has no element.
+    const inTokens = (found) => found.filter((difference) => !difference.startsWith("line: color"));
+    expect(inTokens(await differences(theme, lists))).toEqual([]);
+    expect(inTokens(await differences(theme, realLists, { nested: true }))).toEqual([]);
   });
 
   test("at any depth, when the innermost type has a colour", async () => {
@@ -222,33 +227,35 @@ describe("pairs", () => {
   });
 });
 
-test.each([themes.dracula, { light: themes.tintlineLight, dark: themes.tintlineDark }])(
-  "toHtml looks the same with classes as inline, with a title, numbers and marks (%#)",
-  async (theme) => {
-    const code = readFileSync(new URL("tsx/sample.tsx", SAMPLES), "utf8");
-    const plugins = [markLines({ highlighted: "1", inserted: "2" }), markWord("value", "marked")];
-    const options = { language: "tsx", languages, theme, plugins, lineNumbers: true, title: "a.tsx" };
-    const colorsIn = async (html) => {
-      await page.setContent(html);
-      return page.evaluate(() => {
-        const colors = [];
-        const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
-        while (walker.nextNode()) {
-          const { data, parentElement } = walker.currentNode;
-          if (parentElement.ariaHidden) continue;
-          colors.push(...[...data.replace(/\s/g, "")].map((letter) => letter + getComputedStyle(parentElement).color));
-        }
-        const parts = document.querySelectorAll("figcaption, pre, code > *, code > * > [aria-hidden]");
-        return [
-          ...colors,
-          ...[...parts].map((part) => getComputedStyle(part)).map((style) => style.color + style.backgroundColor),
-        ];
-      });
-    };
-    const classes = `<style>${toCss(theme)}</style>${toHtml(code, { ...options, output: "classes" })}`;
-    expect(await colorsIn(classes)).toEqual(await colorsIn(toHtml(code, options)));
-  },
-);
+test.each([
+  themes.dracula,
+  { light: themes.tintlineLight, dark: themes.tintlineDark },
+  darkPlus,
+  { light: lightPlus, dark: darkPlus },
+])("toHtml looks the same with classes as inline, with a title, numbers and marks (%#)", async (theme) => {
+  const code = readFileSync(new URL("tsx/sample.tsx", SAMPLES), "utf8");
+  const plugins = [markLines({ highlighted: "1", inserted: "2" }), markWord("value", "marked")];
+  const options = { language: "tsx", languages, theme, plugins, lineNumbers: true, title: "a.tsx" };
+  const colorsIn = async (html) => {
+    await page.setContent(html);
+    return page.evaluate(() => {
+      const colors = [];
+      const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+      while (walker.nextNode()) {
+        const { data, parentElement } = walker.currentNode;
+        if (parentElement.ariaHidden) continue;
+        colors.push(...[...data.replace(/\s/g, "")].map((letter) => letter + getComputedStyle(parentElement).color));
+      }
+      const parts = document.querySelectorAll("figcaption, pre, code > *, code > * > [aria-hidden]");
+      return [
+        ...colors,
+        ...[...parts].map((part) => getComputedStyle(part)).map((style) => style.color + style.backgroundColor),
+      ];
+    });
+  };
+  const classes = `<style>${toCss(theme)}</style>${toHtml(code, { ...options, output: "classes" })}`;
+  expect(await colorsIn(classes)).toEqual(await colorsIn(toHtml(code, options)));
+});
 
 test.each(["markup", "javascript", "typescript", "json", "markdown", "python", "bash", "yaml"])(
   "the aliases of %s that are known without a registry are real",

@@ -27,9 +27,10 @@ export { languageOfFile } from "./markdown/fence-info";
 export { type HastLike, infoOf } from "./markdown/hast-code";
 
 // Reading a theme.
+export { default as defaultTheme } from "./theme/default-theme.json";
 export { isPair, normalizeTheme } from "./theme/normalize-theme";
 export { parseJsonc } from "./theme/parse-jsonc";
-export { keysOf, matchingKeys } from "./theme/resolve-theme";
+export { embeddedLanguageOf, keysOf, matchingKeys } from "./theme/resolve-theme";
 export { isVSCodeTheme } from "./theme/vscode/from-vscode-theme";
 
 // Helpers.

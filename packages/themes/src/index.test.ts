@@ -2,12 +2,13 @@ import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { contrast, parseColor } from "../../core/src/plugins/color";
 import { resolveTheme } from "../../core/src/theme/resolve-theme";
+import { importedThemes } from "./imported";
 import { themes } from "./index";
 
-test("every JSON file is a named theme", () => {
+test("every JSON file is a named or an imported theme", () => {
   const files = readdirSync(new URL(".", import.meta.url)).filter((file) => file.endsWith(".json"));
   expect(
-    Object.keys(themes)
+    Object.keys({ ...themes, ...importedThemes })
       .map((name) => `${name}.json`)
       .sort(),
   ).toEqual(files.sort());
@@ -21,6 +22,11 @@ describe.each(Object.entries(themes))("%s", (_, theme) => {
     expect(colorOf("string interpolation")).toBe(plain.color);
     expect(colorOf("tag script")).toBe(plain.color);
     expect(colorOf("string escape")).not.toBe(colorOf("string"));
+  });
+
+  test("tells a plain value from its key, and a command from its arguments", () => {
+    expect(colorOf("unquoted")).not.toBe(colorOf("key property"));
+    expect(colorOf("unquoted")).not.toBe(colorOf("function"));
   });
 
   test("shows comments, changes and emphasis", () => {

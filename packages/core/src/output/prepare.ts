@@ -9,7 +9,7 @@ import { withImpliedPlugin } from "../plugins/implied-plugin";
 import type { Theme } from "../theme/theme";
 import type { Line } from "../token";
 import { numberDigits } from "../block/layout";
-import vsDark from "./vsDark.json";
+import defaultTheme from "../theme/default-theme.json";
 
 /** What every output takes. */
 export interface OutputOptions {
@@ -17,7 +17,7 @@ export interface OutputOptions {
   language: string | Language | undefined;
   /** Where names are looked up, also those that the code holds, as a Markdown fence does. */
   languages?: Languages;
-  /** vsDark by default. `null` gives no styles. */
+  /** The look of Dark+ by default. `null` gives no styles. */
   theme?: Theme | null;
   plugins?: readonly Plugin[];
   lineNumbers?: boolean;
@@ -52,7 +52,7 @@ export function prepare(
   }
   checkPlugins(given.plugins);
   const options = withImpliedPlugin(given);
-  const { languages, theme = vsDark as Theme, plugins, startLine = 1 } = options;
+  const { languages, theme = defaultTheme, plugins, startLine = 1 } = options;
   checkLength(code?.length ?? 0);
   const language = resolveLanguage(options.language, languages);
   if (!language) warnOfUnknownLanguage(options.language);

@@ -101,9 +101,9 @@ export function cascade(settings: readonly Setting[], options: CascadeOptions): 
     ...groupBy(singles, ({ property }) => property).flatMap((ofProperty) => singleKeySteps(ofProperty, options)),
     ...chains.sort((a, b) => a.classes.length - b.classes.length).map((setting) => chainStep(setting, options)),
   ].map((step) =>
-    // The resolver gives no style to text whose only type is `plain`.
-    step.classes.includes("plain")
-      ? { ...step, selector: `${step.selector}:not([class="${options.prefix}token ${options.prefix}plain"])` }
+    // Only a rule for some languages styles untyped text.
+    step.classes.includes("plain") && !step.language
+      ? { ...step, selector: `${step.selector}:not([class$=" ${options.prefix}plain"])` }
       : step,
   );
 }

@@ -11,6 +11,16 @@ const USUAL_ALIASES = [
   "python py",
   "bash sh shell zsh",
   "yaml yml",
+  "cpp c++",
+  "csharp cs c#",
+  "docker dockerfile",
+  "go golang",
+  "kotlin kt",
+  "powershell ps1",
+  "ruby rb",
+  "rust rs",
+  "shell-session console",
+  "xml svg",
 ];
 
 /** Makes text fit to stand in a class selector or in a quoted string. */
@@ -27,4 +37,12 @@ export function languageSelector(names: readonly string[], languages: Languages 
     return [name, ...(language ? namesOf(language) : (usual ?? []))];
   });
   return `:where(${[...new Set(labels)].map((label) => `.language-${escapeName(label)}`).join()})`;
+}
+
+/** Narrows a line or a token to the languages of a `languageSelector`: those of its block, or its own if it is embedded. */
+export function inLanguage(ofBlock: string, prefix: string): string {
+  const embedded = `.${prefix}embedded`;
+  const ofToken = `.${prefix}token${ofBlock.replaceAll(".language-", `.${prefix}language-`)}`;
+  const isEmbedded = `${embedded},.${prefix}token${embedded} *`;
+  return `:where(.${prefix}prism-code${ofBlock} :not(${isEmbedded}),:is(${isEmbedded}):is(${ofToken},${ofToken} *))`;
 }

@@ -41,10 +41,11 @@ export function matchingKeys(keys: ThemeKey[], types: readonly string[], names: 
   return isUntyped ? matching.filter(({ classes, isLimited }) => isLimited || !classes.includes("plain")) : matching;
 }
 
-/** The name of the language that a token is embedded in the block's language as, if it is. */
+/** For a token of code inside another language, the name of its own. */
 export function embeddedLanguageOf(types: readonly string[]): string | undefined {
-  const at = types.indexOf("embedded");
-  return at < 0 ? undefined : /^language-(.+)/.exec(types[at + 1] ?? "")?.[1];
+  return types.includes("embedded")
+    ? types.findLast((type) => type.startsWith("language-"))?.replace("language-", "")
+    : undefined;
 }
 
 /** CSS can switch only colours by `color-scheme`, so any other property is kept where both sides agree. */

@@ -5,7 +5,7 @@ import { blockCss } from "../stylesheet/block-css";
 import { stayingGutterCss } from "../stylesheet/layout-css";
 import { cascade, type Setting } from "./css-cascade";
 import { isSelfContained, toDeclarations } from "./css-declarations";
-import { escapeName, languageSelector } from "./css-selectors";
+import { escapeName, inLanguage, languageSelector } from "./css-selectors";
 import { settingsOf, switchSettings } from "./css-settings";
 import { isPair, normalizeTheme } from "./normalize-theme";
 import { resolveTheme, switchStyles } from "./resolve-theme";
@@ -59,6 +59,16 @@ function write(
   const block = `.${prefix}prism-code${condition}`;
   const subject = `:is(.${prefix}token,.${prefix}token-line)`;
   const blockIn = (name: string): string => `.${prefix}prism-code${languageSelector([name], languages)}`;
+  /** Untyped text often has no element, so its line takes its colour, and the line's tokens take the plain one back. */
+  function untypedRules({ classes, language, property, value }: Setting): string[] {
+    if (!language || classes.join() !== "plain" || !property.endsWith("color")) return [];
+    return [
+      rule(`${block}${language} .${prefix}token-line`, { [property]: value }),
+      rule(`${block}${language} .${prefix}token:where(:not(.${prefix}token *))`, {
+        [property]: { ...plain, ...line }[property],
+      }),
+    ];
+  }
   const runs: { setting: Setting; selectors: string[] }[] = [];
   for (const step of cascade(settings, { prefix, blockIn })) {
     const last = runs.at(-1);
@@ -76,8 +86,11 @@ function write(
     rule(`${block} .${prefix}token-line`, { ...plain, backgroundColor: undefined }),
     rule(`${block} ${subject}`, base),
     rule(`${block} .${prefix}token-line`, line),
+    ...settings.flatMap(untypedRules),
     ...runs.map(({ setting: { language, property, value }, selectors }) =>
-      rule(`${block}${language} ${subject}:where(${selectors.join()})`, { [property]: value }),
+      rule(`${block} ${subject}${language && inLanguage(language, prefix)}:where(${selectors.join()})`, {
+        [property]: value,
+      }),
     ),
   ].join("");
 }

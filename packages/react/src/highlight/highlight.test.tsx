@@ -64,8 +64,8 @@ describe("the render props", () => {
     }
   });
 
-  test("use vsDark by default, and take a theme's name", () => {
-    expect(renderPropsOf({ language: "js" }).style).toEqual(themes.vsDark.plain);
+  test("have the colours of Dark+ by default, and take a theme's name", () => {
+    expect(renderPropsOf({ language: "js" }).style).toEqual({ color: "#d4d4d4", backgroundColor: "#1e1e1e" });
     expect(renderPropsOf({ language: "js", theme: "dracula" }).style).toEqual(themes.dracula.plain);
     expect(() => renderPropsOf({ language: "js", theme: "constructor" })).toThrow(/no theme "constructor".*dracula/);
   });

@@ -8,7 +8,7 @@ export interface HighlightSettings<Name extends string = never> {
   language?: string | Language;
   /** Where names are looked up before the built-in languages. A registry may load them on demand. */
   languages?: Languages;
-  /** vsDark by default. `null` gives class names and no styles. */
+  /** The look of Dark+ by default. `null` gives class names and no styles. */
   theme?: Theme | Name | null;
   plugins?: readonly Plugin[];
   /** Goes before every class but `language-x`, for pages where `table`, `tag` or `number` are taken. */

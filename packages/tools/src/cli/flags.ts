@@ -16,7 +16,7 @@ export type SettingFlags = Omit<Config, "theme" | "darkTheme" | "languages" | "p
 
 const FLAGS = {
   config: ["-c, --config <file>", "a config file, which may add languages and plugins"],
-  theme: ["-t, --theme <theme>", "a theme's name or file (default: vsDark)"],
+  theme: ["-t, --theme <theme>", "a theme's name or file (default: darkPlus)"],
   darkTheme: ["--dark-theme <theme>", "the dark side of a light and dark pair"],
   darkSelector: ["--dark-selector <selector>", "makes a pair dark inside elements that match, such as .dark"],
   classPrefix: ["--class-prefix <prefix>", "goes before every class"],

@@ -1,13 +1,14 @@
 import path from "node:path";
-import { themes } from "@tintline/themes";
 import { Command } from "commander";
-import { readThemeFile } from "../settings/read-theme";
+import { namedThemes, readThemeFile } from "../settings/read-theme";
 import { stylesheetOf } from "../settings/settings";
 import { flag, type SettingFlags, settingsOf } from "./flags";
 import { outFlag, print } from "./terminal";
 
 export const themesCommand = (): Command =>
-  new Command("themes").description("lists the themes").action(() => print(`${Object.keys(themes).join("\n")}\n`));
+  new Command("themes")
+    .description("lists the themes")
+    .action(() => print(`${Object.keys(namedThemes).sort().join("\n")}\n`));
 
 export const convertCommand = (): Command =>
   new Command("convert")

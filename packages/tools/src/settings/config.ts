@@ -13,7 +13,7 @@ export interface Config {
   outDir?: string;
   /** Folders that includes may read, besides the project's and `input`. */
   allow?: readonly string[];
-  /** vsDark by default. */
+  /** darkPlus by default. */
   theme?: ThemeSource;
   /** Makes a pair, of which `theme` is the light side. */
   darkTheme?: ThemeSource;

@@ -1,7 +1,8 @@
 import path from "node:path";
 import { fromVSCodeTheme, type Theme } from "@tintline/core";
 import { isPair, isVSCodeTheme, normalizeTheme } from "@tintline/core/internal";
-import { type ThemeName, themes } from "@tintline/themes";
+import { themes } from "@tintline/themes";
+import { importedThemes } from "@tintline/themes/imported";
 import { at, Fault } from "../fault";
 import { shown } from "../files/paths";
 import { readJson } from "../files/read-json";
@@ -16,6 +17,8 @@ export interface ThemeReading {
   /** Gets each file before it is read. */
   used: Set<string>;
 }
+
+export const namedThemes: Record<string, Theme> = { ...importedThemes, ...themes };
 
 export const isThemePath = (source: string): boolean => /[./\\]/.test(source);
 
@@ -46,7 +49,9 @@ export async function readThemeFile(file: string, reading: ThemeReading): Promis
 
 export async function readTheme(source: ThemeSource, reading: ThemeReading): Promise<Theme> {
   if (typeof source !== "string") return checked(source);
-  if (Object.hasOwn(themes, source)) return themes[source as ThemeName];
+  if (Object.hasOwn(namedThemes, source)) return namedThemes[source] as Theme;
   if (isThemePath(source)) return readThemeFile(path.resolve(reading.root, source), reading);
-  throw new Fault(`there is no theme "${source}". Give a file, or one of ${Object.keys(themes).join(", ")}.`);
+  throw new Fault(
+    `there is no theme "${source}". Give a file, or one of ${Object.keys(namedThemes).sort().join(", ")}.`,
+  );
 }

@@ -38,7 +38,7 @@ export async function settle(config: Config, root: string, used: Set<string> = n
   if (config.encoding !== undefined) checkEncoding(config.encoding);
   checkPlugins(config.plugins);
   const reading = { root, encoding: config.encoding, used };
-  const theme = await readTheme(config.theme ?? (darkTheme ? "vsLight" : "vsDark"), reading);
+  const theme = await readTheme(config.theme ?? (darkTheme ? "lightPlus" : "darkPlus"), reading);
   return {
     ...rest,
     root,

@@ -47,7 +47,9 @@ export function nestTokens(styler: Styler): RenderTokens {
     const open: { key: string; children: OutputNode[] }[] = [];
     for (const { types, content, empty } of tokens) {
       if (empty) continue;
-      const levels = cached(known, types, () => (types.join() === "plain" ? [] : levelsOf(types, styler)));
+      const levels = cached(known, types, () =>
+        types.join() === "plain" && !styler.token({ types }).style ? [] : levelsOf(types, styler),
+      );
       let depth = 0;
       while (depth < open.length && open[depth]?.key === levels[depth]?.key) depth++;
       // Each tab draws its own arrow.

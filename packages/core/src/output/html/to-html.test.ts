@@ -1,11 +1,10 @@
 import { gzipSync } from "node:zlib";
 import javascript from "@tintline/languages/javascript";
-import { themes } from "@tintline/themes";
+import darkPlus from "@tintline/themes/darkPlus";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { definePlugin } from "../../pipeline/define-plugin";
 import { markLines, markWord, pickRanges, semanticCss, showWhitespace, toHtml } from "../../index";
 import { layoutCss } from "../../stylesheet/layout-css";
-import vsDark from "../vsDark.json";
 
 const red = { color: "red" };
 const theme = {
@@ -24,14 +23,10 @@ const silenceWarnings = () => vi.spyOn(console, "warn").mockImplementation(() =>
 
 afterEach(() => vi.restoreAllMocks());
 
-test("the default theme is vsDark", () => {
-  const code = "let a = f(`b${1}`, /c/) // d";
-  // Core may not import the themes package, so it has a copy.
-  expect(vsDark).toEqual(themes.vsDark);
-  expect(html(code, { theme: undefined })).toBe(html(code, { theme: themes.vsDark }));
-  // Core may not import the themes package, so it has a copy.
-  expect(vsDark).toEqual(themes.vsDark);
-  expect(html(code, { theme: undefined })).toContain('<span style="color:#569cd6">let</span>');
+test("the default theme has the colours of Dark+", () => {
+  const code = "let a = f(`b${1}`) // d";
+  expect(html(code, { theme: undefined })).toBe(html(code, { theme: darkPlus }));
+  expect(html(code, { theme: undefined })).toContain('<span style="color:#569cd6">let');
 });
 
 describe("runs", () => {

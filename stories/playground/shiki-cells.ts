@@ -1,0 +1,48 @@
+import { type Language, type RuleTheme, tokenize } from "@tintline/core";
+import { getStyler } from "@tintline/core/internal";
+import { allLanguages } from "@tintline/languages/all";
+import type { BundledLanguage, BundledTheme } from "shiki";
+
+/** A character, and how one side shows it. */
+export interface Cell {
+  character: string;
+  color: string;
+  isItalic: boolean;
+  isBold: boolean;
+}
+
+const [ITALIC, BOLD] = [1, 2];
+
+/** `#RGB`, `#RRGGBB` and `#RRGGBBAA` in one spelling. */
+function spell(color: string): string {
+  const digits = color.toLowerCase().slice(1);
+  return `#${(digits.length < 6 ? digits.replace(/./g, "$&$&") : digits).padEnd(8, "f")}`;
+}
+
+export function tintlineCells(code: string, language: Language, theme: RuleTheme): Cell[][] {
+  const styler = getStyler(theme, language);
+  return tokenize(code, language, allLanguages).map((line) =>
+    line.flatMap((token) => {
+      const { color, fontStyle, fontWeight } = { ...styler.plain, ...styler.token(token).style };
+      const look = { color: spell(String(color)), isItalic: fontStyle === "italic", isBold: fontWeight === "bold" };
+      return token.empty ? [] : [...token.content].map((character) => ({ character, ...look }));
+    }),
+  );
+}
+
+/** Fetches Shiki and its grammar on first use. Resolves to `undefined` if it has no such language. */
+export async function shikiCells(code: string, language: Language, theme: BundledTheme): Promise<Cell[][] | undefined> {
+  const { bundledLanguages, codeToTokens } = await import("shiki");
+  const lang = [language.name, ...(language.aliases ?? [])].find((name) => name in bundledLanguages);
+  if (!lang) return undefined;
+  const { tokens, fg = "" } = await codeToTokens(code.replace(/\r\n?/g, "\n"), {
+    lang: lang as BundledLanguage,
+    theme,
+  });
+  return tokens.map((line) =>
+    line.flatMap(({ content, color = fg, fontStyle = 0 }) => {
+      const look = { color: spell(color), isItalic: (fontStyle & ITALIC) > 0, isBold: (fontStyle & BOLD) > 0 };
+      return [...content].map((character) => ({ character, ...look }));
+    }),
+  );
+}
