@@ -54,6 +54,7 @@ describe.each([
   it.each([
     ["plain", SOURCE, {}],
     ["numbered and marked", SOURCE, { lineNumbers: true, marks: { inserted: 2, deleted: 3 } }],
+    ["indented and signed", SOURCE, { marks: { inserted: 6 } }],
     ["wrapped in a frame", SOURCE, { lineNumbers: true, wrap: true, copyButton: true }],
     ["long", `${SOURCE}\n`.repeat(12) + "end", { lineNumbers: true }],
   ])("selecting and copying a %s block gives the source", async (_, code, props) => {
@@ -162,14 +163,11 @@ it.each(["", "tl-"])("looks the same with classes as with inline styles (prefix 
       return page.locator("main :is(figure,figcaption,pre,button,p>code,[aria-hidden])").evaluateAll((all) =>
         all.map((element) => {
           const { x, y, width, height } = element.getBoundingClientRect();
-          const { color, backgroundColor, borderRadius } = getComputedStyle(element);
-          return [
-            element.tagName,
-            ...[x, y, width, height].map(Math.round),
-            color,
-            backgroundColor,
-            borderRadius,
-          ].join();
+          const { color, backgroundColor, backgroundImage, borderRadius } = getComputedStyle(element);
+          // The two stack the layers of a line number in different ways, so the topmost is compared.
+          const layers = `${backgroundColor} ${backgroundImage} ${getComputedStyle(element, "::before").backgroundColor}`;
+          const background = layers.match(/rgba?\(.*?\)/g).findLast((layer) => layer !== "rgba(0, 0, 0, 0)");
+          return [element.tagName, ...[x, y, width, height].map(Math.round), color, background, borderRadius].join();
         }),
       );
     }),

@@ -30,7 +30,8 @@ export async function launchFirefox(): Promise<Driver> {
   const browser = await puppeteer.launch({
     browser: "firefox",
     executablePath: programFor("firefox"),
-    extraPrefsFirefox: ONE_PROCESS,
+    // Its own request for an icon would break a strict CSP.
+    extraPrefsFirefox: { ...ONE_PROCESS, "browser.chrome.site_icons": false },
     timeout: 0,
   });
   return {

@@ -59,7 +59,10 @@ export function createPagedDocument(language: Language, languages?: Languages): 
 
   function tokenizePage(page: number): Token[][] {
     if (!("tokenize" in language) || canResume(language)) return scanPage(page).lines;
-    if (code.length <= SLICE_LENGTH) return slice((whole ??= language.tokenize(code)), page);
+    if (code.length <= SLICE_LENGTH) {
+      whole ??= language.tokenize(code);
+      return slice(whole, page);
+    }
     const own = slice(texts, page);
     const isShort = own.every((text) => text.length <= MOST_LINE_LENGTH);
     return isShort ? language.tokenize(own.join("\n")) : own.map(plainLine);
@@ -83,11 +86,14 @@ export function createPagedDocument(language: Language, languages?: Languages): 
       const firstChanged = Math.floor(same / PAGE_LINES);
       starts.length = Math.min(starts.length, firstChanged + 1);
       for (const page of kept.keys()) if (whole || page >= firstChanged) kept.delete(page);
-      [code, texts, whole] = [next, texts.slice(0, from).concat(tail), undefined];
+      code = next;
+      texts = texts.slice(0, from).concat(tail);
+      whole = undefined;
       width = tail.reduce((most, text) => Math.max(most, text.length), hasGrown ? width : 0);
     },
     advance(page) {
-      for (let done = 0; done < SLICE_LENGTH && !isReached(page);) {
+      let done = 0;
+      while (done < SLICE_LENGTH && !isReached(page)) {
         const from = starts.length - 1;
         // An empty line costs something too.
         for (const text of slice(texts, from)) done += Math.min(text.length, MOST_LINE_LENGTH) + 10;
