@@ -4,7 +4,7 @@ import type { ResolvedStyle } from "../theme/theme";
 import type { Line, Properties } from "../token";
 import type { BlockSettings } from "./block";
 import type { ElementNode } from "./element";
-import { coverOf, fillOf, type Layout, UNSELECTABLE } from "./layout";
+import { coverOf, fillOf, type Layout } from "./layout";
 
 /** What stands beside a marked line, so that colour is not the only sign. The first that a line has wins. */
 export const SIGNS = {
@@ -39,7 +39,7 @@ export function createGutter(styler: Styler, layout: Layout, settings: BlockSett
   const look = styler.token({ types: ["line-number"] });
   const cover = digits > 0 && !wrap && !hasOwnBackground ? coverOf(plain) : undefined;
   const covering = cover && { ...layout.coveringNumber, ...layout.staying, backgroundColor: cover };
-  const numberStyle = { ...layout.number, ...UNSELECTABLE, ...covering, ...look.style };
+  const numberStyle = { ...layout.number, ...covering, ...look.style };
   const plainNumber: Properties = { "aria-hidden": "true", style: numberStyle };
   const markedNumbers = new Map<string, Properties>();
   const signs = new Map<string, ElementNode>();

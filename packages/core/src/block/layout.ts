@@ -34,7 +34,8 @@ const GAP = 2;
 
 export const FONT = "ui-monospace,Menlo,Consolas,monospace";
 
-export const UNSELECTABLE: ResolvedStyle = { WebkitUserSelect: "none", userSelect: "none" };
+/** Firefox would copy a line break for a float that can be selected, and begins no selection on one that cannot. */
+const OUTSIDE_THE_TEXT: ResolvedStyle = { WebkitUserSelect: "none", userSelect: "none", pointerEvents: "none" };
 
 /** Keeps a block that grows past nine lines from shifting. */
 const LEAST_DIGITS = 2;
@@ -104,8 +105,9 @@ export function layoutOf(gutter: number | string): Layout {
       margin: `0 -${PADDING}ch 0 ${leftEdge}`,
       padding: `0 ${PADDING}ch 0 ${columns(PADDING)}`,
     },
-    sign: { float: "left", width: `${PADDING}ch`, margin: `0 ${columns(0)} 0 ${leftEdge}` },
+    sign: { ...OUTSIDE_THE_TEXT, float: "left", width: `${PADDING}ch`, margin: `0 ${columns(0)} 0 ${leftEdge}` },
     number: {
+      ...OUTSIDE_THE_TEXT,
       float: "left",
       width: columns(-GAP),
       margin: `0 ${GAP}ch 0 ${columns(0, -1)}`,

@@ -64,7 +64,8 @@ export function TabsShell({ panels, naming, dots, switchLabel, parts, ...state }
     <>
       <div {...parts.bar}>
         {dots}
-        <div {...parts.list} {...naming} role="tablist">
+        {/* Firefox makes whatever scrolls a stop for Tab. */}
+        <div {...parts.list} {...naming} role="tablist" tabIndex={-1}>
           {panels.map(({ title }, index) => (
             <button
               key={index}
