@@ -99,8 +99,10 @@ test("a document gives Shiki only the lines that change", () => {
   const document = createDocument(gleam);
   const code = "let a = 1\n".repeat(50);
   document.update(code);
+  expect(document.lines).toHaveLength(51);
   const reading = vi.spyOn(highlighter.getLanguage("gleam"), "tokenizeLine");
   document.append("let b");
+  expect(document.lines).toEqual(expect.any(Array));
   document.update(`let c${code.slice(5)}let b`);
   expect(reading.mock.calls.map(([text]) => text)).toEqual(["let b", "let c = 1"]);
   reading.mockRestore();

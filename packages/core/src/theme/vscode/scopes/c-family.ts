@@ -1,5 +1,7 @@
 import type { ScopeFamily } from "../scope-table";
 
+const CPP_NAME = "meta.block variable.other.unknown";
+
 export const cFamily: ScopeFamily = {
   sources: { csharp: ["source.cs", "cs"], objectivec: ["source.objc", "objc"] },
   tables: [
@@ -20,17 +22,25 @@ export const cFamily: ScopeFamily = {
       },
     },
     {
+      // These grammars give most names no scope but that of the block they are in.
       languages: "c objectivec",
-      rows: { "class-name": "", constant: "", macro: "", "property-access": "variable.other.member" },
+      rows: {
+        plain: "meta.block",
+        "class-name": "meta.block",
+        "declared-variable": "meta.block",
+        constant: "meta.block",
+        macro: "meta.preprocessor.macro meta.block",
+        "property-access": "variable.other.member",
+      },
     },
     {
       languages: "cpp",
       rows: {
-        plain: "variable.other.unknown",
-        constant: "variable.other.unknown",
-        "class-name reference": "variable.other.unknown",
+        plain: CPP_NAME,
+        constant: CPP_NAME,
+        "class-name reference": CPP_NAME,
         "operator bracket": "punctuation.section.angle-brackets.begin.template.call",
-        "declared-variable": "variable.other.assignment",
+        "declared-variable": "meta.block variable.other.assignment",
         "property-access": "variable.other.property",
         namespace: "entity.name.scope-resolution",
         "class-name receiver": "entity.name.scope-resolution",
