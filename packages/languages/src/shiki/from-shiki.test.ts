@@ -1,11 +1,10 @@
-import { createDocument, createRegistry, stripComments, toHtml, tokenize, tokenizeLine } from "@tintline/core";
+import { createDocument, defineLanguage, stripComments, toHtml, tokenize, tokenizeLine } from "@tintline/core";
 import fc from "fast-check";
 import { createHighlighter } from "shiki";
 import { afterAll, describe, expect, test, vi } from "vitest";
 import { AWKWARD, fuzzing } from "../../../../test/fuzzing";
 import { typesAt } from "../../test/cases/types-at";
 import { textOf } from "../../test/samples";
-import markdown from "../grammars/markdown";
 import { fromShiki } from "./from-shiki";
 
 const SAMPLES = {
@@ -85,8 +84,9 @@ test("themes and plugins apply", () => {
   expect(html).not.toContain("why");
 });
 
-test("colours its fence in Markdown", () => {
-  const lines = tokenize("```gleam\nlet size = 42\n```", markdown, createRegistry([gleam]));
+test("is embedded by a grammar that names it, as Markdown does", () => {
+  const notes = defineLanguage({ name: "notes", states: { root: [[/^```(\w+)/, "", { until: /^```/, embed: 1, namesEmbed: true }]] } });
+  const lines = tokenize("```gleam\nlet size = 42\n```", notes, [gleam]);
   expect(lines[1].at(-1)).toMatchObject({ content: "42", types: expect.arrayContaining(["language-gleam", "number"]) });
 });
 
@@ -102,8 +102,9 @@ test("a document gives Shiki only the lines that change", () => {
   expect(document.lines).toHaveLength(51);
   const reading = vi.spyOn(highlighter.getLanguage("gleam"), "tokenizeLine");
   document.append("let b");
-  expect(document.lines).toEqual(expect.any(Array));
+  expect(textOf(document.lines)).toBe(`${code}let b`);
   document.update(`let c${code.slice(5)}let b`);
+  expect(textOf(document.lines)).toMatch(/^let c/);
   expect(reading.mock.calls.map(([text]) => text)).toEqual(["let b", "let c = 1"]);
   reading.mockRestore();
 });

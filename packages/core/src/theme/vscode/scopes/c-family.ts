@@ -26,13 +26,13 @@ export const cFamily: ScopeFamily = {
       languages: "c objectivec",
       rows: {
         plain: "meta.block",
-        "class-name": "meta.block",
-        "declared-variable": "meta.block",
+        "class-name": "",
         constant: "meta.block",
         macro: "meta.preprocessor.macro meta.block",
         "property-access": "variable.other.member",
       },
     },
+    { languages: "c", rows: { "declared-variable": "meta.block", operator: "keyword.operator.assignment.compound" } },
     {
       languages: "cpp",
       rows: {
