@@ -64,6 +64,7 @@ export const LIBRARIES = {
       "./copy": COPY,
       "./languages": LANGUAGES,
       "./languages/all": ALL_LANGUAGES,
+      "./shiki": { source: "languages/src/shiki/from-shiki.ts", optionalPeers: { shiki: ">=1.0.0" } },
     },
     collections: { "./languages/*": GRAMMARS, "./themes/*": THEMES },
     files: { "./theme.schema.json": "./packages/themes/theme.schema.json" },
