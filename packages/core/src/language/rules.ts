@@ -1,22 +1,14 @@
+import { FINER_TYPES } from "../finer-types";
 import { splitWords } from "../words";
 import type { Rule, State } from "./language";
-
-/** Types that only refine the one before them, as in `keyword control-flow`. */
-const FINER_TYPES =
-  "control-flow module storage modifier primitive this null word-operator assignment logical arrow type-mark " +
-  "bracket accessor quote docstring placeholder prefix-letter doc-tag char-class quantifier anchor group regex-flags " +
-  "definition method builtin-name inherited " +
-  "option header old-file new-file call key-mark mixin parameter receiver";
 
 const typesOf = ([, types = ""]: Rule): string[] => splitWords([types].flat().join(" "));
 
 export const innermostType = (rule: Rule): string | undefined => typesOf(rule).pop();
 
 /** The innermost type that is no refinement. */
-export function mainType(rule: Rule): string | undefined {
-  const finer = splitWords(FINER_TYPES);
-  return typesOf(rule).findLast((type) => !finer.includes(type));
-}
+export const mainType = (rule: Rule): string | undefined =>
+  typesOf(rule).findLast((type) => !FINER_TYPES.includes(type));
 
 /** What `extendLanguage` calls a rule. One for `keyword control-flow` answers to both. */
 export function ruleNames(rule: Rule): string[] {

@@ -1,3 +1,4 @@
+import { FINER_TYPES } from "../finer-types";
 import { splitWords } from "../words";
 import { cached } from "../cached";
 import { escapeName } from "./css-selectors";
@@ -29,14 +30,16 @@ const CONTAINERS = /* @__PURE__ */ splitWords(
     "macro comment template-string string char regex interpolation",
 );
 
-/** General types, which follow a more exact name for the same token, as in `key property`, and then marks. */
+/** General types, which follow a more exact name for the same token, as in `key property`. Finer types follow these. */
 const GENERAL = /* @__PURE__ */ splitWords(
-  "property variable constant class-name function keyword number unit operator punctuation marked marked-error",
+  "property variable constant class-name function keyword number unit escape operator punctuation",
 );
+
+const MARKS = ["marked", "marked-error"];
 
 function usualDepth({ classes: [type = ""] }: Setting): number {
   const container = CONTAINERS.indexOf(type);
-  return container < 0 ? CONTAINERS.length + 1 + GENERAL.indexOf(type) : container;
+  return container < 0 ? CONTAINERS.length + 1 + [...GENERAL, ...FINER_TYPES, ...MARKS].indexOf(type) : container;
 }
 
 function groupBy<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
@@ -77,7 +80,13 @@ function singleKeySteps(settings: Setting[], { prefix }: CascadeOptions): Step[]
       return `.${name}:not([class^="${prefix}${owner} ${name} "]${exceptions.join("")})`;
     },
   );
-  return [...anywhere, ...notFirst, ...steps(byValue, (name) => `[class$=" ${name}"]`)];
+  // A mark comes after a token's own types, and mostly leaves their colour alone.
+  const marksSetIt = live.some(({ classes: [type = ""] }) => MARKS.includes(type));
+  const last = steps(
+    byValue,
+    (name) => `[class$=" ${name}"]${marksSetIt ? "" : `,[class*=" ${name} ${prefix}marked"]`}`,
+  );
+  return [...anywhere, ...notFirst, ...last];
 }
 
 /** Each class may be on the token or on a token around it, so one selector serves flat and nested spans. */
@@ -103,7 +112,7 @@ export function cascade(settings: readonly Setting[], options: CascadeOptions): 
   ].map((step) =>
     // Only a rule for some languages styles untyped text.
     step.classes.includes("plain") && !step.language
-      ? { ...step, selector: `${step.selector}:not([class$=" ${options.prefix}plain"])` }
+      ? { ...step, selector: `:is(${step.selector}):not([class$=" ${options.prefix}plain"])` }
       : step,
   );
 }

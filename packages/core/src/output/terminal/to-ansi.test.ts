@@ -5,12 +5,12 @@ import { markLines, shouldHighlight, toAnsi } from "../../index";
 const ansi = (code, options) => toAnsi(code, { language: javascript, ...options }).replaceAll("\x1b", "^");
 
 test.each([
-  [24, "^[38;2;86;156;214mlet^[0m a"],
-  [undefined, "^[38;5;74mlet^[0m a"],
-  [4, "^[94mlet^[0m a"],
-  [1, "let a"],
+  [24, "^[38;2;86;156;214mlet^[0m;"],
+  [undefined, "^[38;5;74mlet^[0m;"],
+  [4, "^[94mlet^[0m;"],
+  [1, "let;"],
 ])("colours with the default theme at depth %s", (colorDepth, expected) => {
-  expect(ansi("let a", { colorDepth })).toBe(expected);
+  expect(ansi("let;", { colorDepth })).toBe(expected);
 });
 
 test.each([
