@@ -35,3 +35,8 @@ for (const type of types) {
   }
 }
 const ratio = { valueOf: () => 4 } / 2; // a / b
+
+module.exports = { delete(key) {}, catch(error) {}, twice: (n) => n * 2 };
+try { run(); } catch (error) {}
+for (const [key, value] of Object.entries(page.meta.tags)) socket.onclose = code => retry(code);
+const date = /^(?<year>\d{4})-[a-z\]/]+\.(?:x|y)*?\b$/gi;

@@ -10,3 +10,7 @@ const page = (
     <>{/* nothing */}</>
   </ui.Panel>
 );
+
+<!-- it's not JSX -->
+<Row /> <Row />
+const db = connect(<your-url>);

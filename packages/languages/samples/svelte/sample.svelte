@@ -13,3 +13,4 @@
 <style lang="scss">
   a { top: $b; }
 </style>
+{#snippet row(item)}{@const name = item.name}{/snippet}

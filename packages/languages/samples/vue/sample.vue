@@ -17,3 +17,5 @@ a { top: $b; } // c
 <i18n lang="yaml">
 a: 1
 </i18n>
+<div v-pre><div>{{ if raw }}</div><b>&amp;</b></div>
+<Script v-model="text">It's {{ text }}</Script>

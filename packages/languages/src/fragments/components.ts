@@ -12,8 +12,11 @@ export const lang = (names: string): RegExp => RegExp(`(?=lang=["']?(?:${names})
 
 export const componentName: Rule = [/[A-Z][\w.-]*(?![^\s/>])/, "tag class-name", { after: "tag-start" }];
 
-/** The script and the style of a single-file component. Less and Stylus are near enough to SCSS. */
+/** Less and Stylus are near enough to SCSS. */
+export const styleBlock = (attributes: State): Rule => rawElement(/style/, attributes, css, [lang("scss|sass|less|stylus"), scss]);
+
+/** The script and the style of a single-file component. Letter case counts, since `<Script>` is a component. */
 export const componentBlocks: State = [
-  rawElement("script", tag, javascript, [lang("ts|typescript"), typescript], [lang("tsx"), tsx], ...scriptTypes),
-  rawElement("style", tag, css, [lang("scss|sass|less|stylus"), scss]),
+  rawElement(/script/, tag, javascript, [lang("ts|typescript"), typescript], [lang("tsx"), tsx], ...scriptTypes),
+  styleBlock(tag),
 ];

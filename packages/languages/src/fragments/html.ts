@@ -4,16 +4,24 @@ import javascript from "../grammars/javascript";
 import json from "../grammars/json";
 import { declarations, openTag, rawElement, tag } from "./tags";
 
-/** An attribute's value that is code. It ends at its quote, whatever the code has left open. */
-export const codeValue = (quote: RegExp, embed: Grammar, scope: string): Rule => [
-  quote,
-  "punctuation",
-  { until: /["']/, remember: 0, recall: "same", embed, scope: `${scope} language-${embed.name}` },
+/** An attribute's value that is code, after the mark `after`. It ends at its quote, whatever the code has left open. */
+export const codeValue = (after: string, embed: Grammar, scope: string): Rule => [
+  /["']/,
+  "punctuation quote",
+  { after, until: /["']/, remember: 0, recall: "same", embed, namesEmbed: true, scope: `${scope} language-${embed.name}` },
+];
+
+const codeAttribute = (nameAndEquals: RegExp, mark: string): Rule => [
+  nameAndEquals,
+  ["tag attr-name", "tag attr-equals punctuation"],
+  { notAfter: "tag-start equals", mark },
 ];
 
 export const htmlTag: State = [
-  codeValue(/(?<=\sstyle=)["']/i, css, "tag attr-value style"),
-  codeValue(/(?<=\son[a-z]{3,24}=)["']/i, javascript, "script"),
+  codeAttribute(/(style)(=)(?=["'])/i, "style"),
+  codeAttribute(/(on[a-z]{3,24})(=)(?=["'])/i, "handler"),
+  codeValue("style", css, "tag attr-value style"),
+  codeValue("handler", javascript, "script"),
   ...tag,
 ];
 
@@ -26,4 +34,4 @@ export const scriptTypes = [
   [/(?=type ?= ?["']?(?!module|[\w/-]{0,20}(?:(?:java|ecma|type|j)script|babel|jsx))\w)/i],
 ] as const;
 
-export const scriptAndStyle: State = [rawElement("script", tag, javascript, ...scriptTypes), rawElement("style", tag, css)];
+export const scriptAndStyle: State = [rawElement(/script/i, tag, javascript, ...scriptTypes), rawElement(/style/i, tag, css)];

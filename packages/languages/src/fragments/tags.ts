@@ -3,11 +3,14 @@ import type { Grammar, Rule, State } from "@tintline/core";
 export const entity: Rule = [/&#?\w{1,32};/, "entity"];
 export const markupComment: Rule = [/<!(?=--)/, "comment", { until: /--!?>/ }];
 
-const quotedValues: State = [
-  [/"[^"&]*"/, "tag attr-value"],
-  [/"/, "tag attr-value", { until: /"/, push: [entity] }],
-  [/'/, "tag attr-value", { until: /'/, push: [entity] }],
+/** An attribute's value between two of `quote`. */
+export const quotedValue = (quote: RegExp, push: State = []): Rule => [
+  quote,
+  "attr-value quote",
+  { scope: "tag attr-value", mark: "attr-value", until: quote, push },
 ];
+
+const quotedValues: State = [quotedValue(/"/, [[/[^"&]+/], entity]), quotedValue(/'/, [entity])];
 
 /** All of a tag after its `<`. */
 export const tag: State = [
@@ -22,14 +25,17 @@ export const tag: State = [
   [/[^\s"'/<=>]+/, "tag attr-name"],
 ];
 
-export const openTag = (push: State, start: RegExp = /<\/?(?=[\p{L}_])/u): Rule => [start, "tag punctuation", { push, mark: "tag-start" }];
+/** A name begins with a letter, an underscore or any character beyond ASCII. */
+const TAG_START = /<\/?(?=[^\s!-@[-^`{-~])/;
+
+export const openTag = (push: State, start: RegExp = TAG_START): Rule => [start, "tag punctuation", { push, mark: "tag-start" }];
 
 /** All that begins with `<` or `&` and is no element. */
 export const declarations: State = [
   markupComment,
   [/<!\[CDATA\[/, "cdata", { until: /\]\]>/ }],
   // A `[` begins the internal subset, whose declarations are read in the same way.
-  [/<!(?=\w)/, "doctype", { until: /[>[]/, push: [[/(?<=!)\w+/, "tag keyword"], ...quotedValues] }],
+  [/<!(?=\w)/, "punctuation", { scope: "doctype", mark: "doctype", until: /[>[]/, push: [[/(?<=!)\w+/, "tag keyword"], ...quotedValues] }],
   [/<\?(?=xml)/, "punctuation", { scope: "prolog", push: tag, mark: "tag-start" }],
   [/<\?/, "prolog", { until: /\?>/ }],
   entity,
@@ -38,17 +44,17 @@ export const declarations: State = [
 /** An attribute, and the language that it gives to its element's text. None means plain text. */
 type Variant = readonly [attribute: RegExp, language?: Grammar];
 
-/** An element whose text holds no tags, up to its end tag. */
-export function rawElement(name: string, attributes: State, language?: Grammar, ...variants: Variant[]): Rule {
-  const until = RegExp(`(?=</${name}(?![^\\s/>]))`, "i");
+/** An element whose text holds no tags, up to its end tag. The flags of `name` say whether letter case counts. */
+export function rawElement({ source: name, flags }: RegExp, attributes: State, language?: Grammar, ...variants: Variant[]): Rule {
+  const until = RegExp(`(?=</${name}(?![^\\s/>]))`, flags);
   // The text is entered after the `>`, to keep that out of its scope.
   const startTag = (embed?: Grammar): State => [
-    [/(?:)/, "", { after: "tag-end", pop: true, until, embed, scope: embed && `${name} language-${embed.name}` }],
+    [/(?:)/, "", { after: "tag-end", pop: true, until, embed, namesEmbed: true, scope: embed && name }],
     [/>/, "tag punctuation", { mark: "tag-end" }],
     ...attributes,
   ];
   return openTag(
     [...variants.map(([attribute, embed]): Rule => [attribute, "", { pop: true, push: startTag(embed) }]), ...startTag(language)],
-    RegExp(`<(?=${name}(?![^\\s/>]))`, "i"),
+    RegExp(`<(?=${name}(?![^\\s/>]))`, flags),
   );
 }

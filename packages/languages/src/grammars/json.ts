@@ -1,5 +1,13 @@
-import type { Grammar } from "@tintline/core";
+import type { Grammar, Rule } from "@tintline/core";
 import { blockComment, slashComment } from "../fragments/comments";
+
+const KEY_START = /"(?=(?:[^"\\]|\\.){0,999}"\s*:)/;
+
+const quoted = (opener: RegExp, type: string, notAfter?: string): Rule => [
+  opener,
+  `${type} quote`,
+  { notAfter, scope: type, mark: type, until: /"|$/, push: [[/[^"\\]+/], [/\\(?:u\w{4}|.)/, "escape"]] },
+];
 
 /** Also reads the comments of JSONC and the keys, strings and numbers of JSON5. */
 const json: Grammar = {
@@ -7,13 +15,15 @@ const json: Grammar = {
   aliases: ["jsonc", "json5", "jsonl", "webmanifest"],
   states: {
     root: [
-      [/"(?:[^"\\]|\\.){0,999}"/, "property", { before: /:/, notAfter: "operator" }],
-      [/"[^"\\]*"|'[^']*'/, "string"],
-      [/"/, "string", { until: /"|$/, push: [[/\\(?:u\w{4}|.)/, "escape"]] }],
+      quoted(KEY_START, "property", "operator"),
+      quoted(/"/, "string"),
+      [/'[^']*'/, "string"],
       [/[,[\]{}]/, "punctuation"],
+      // Examples often have the line of a request above its body, and the slashes of its address begin no comment.
+      [/:\/\/\S*/, "", { after: "plain" }],
       [/:/, "operator"],
       [/[+-]?\.?\d[\w+.-]*/, "number"],
-      [{ word: /\w/ }, "property", { before: /:/ }],
+      [{ word: /\w/ }, "property", { before: /:(?!\/\/)/ }],
       ["true false", "boolean"],
       ["null", "null keyword"],
       slashComment,

@@ -1,46 +1,39 @@
-import type { Grammar, Rule, State } from "@tintline/core";
+import type { Grammar, State } from "@tintline/core";
 import { componentBlocks, componentName } from "../fragments/components";
-import { ecmascript, primitiveTypes } from "../fragments/ecmascript";
-import { declarations, entity, openTag, tag } from "../fragments/tags";
+import { keyword } from "../fragments/ecmascript/keywords";
+import { declarations, entity, openTag, quotedValue, tag } from "../fragments/tags";
+import { braces, templateOf } from "../fragments/templates";
+import typescript from "./typescript";
 
-const DELIMITER = "interpolation-punctuation punctuation";
+const expression = braces(typescript);
 
-const braces = (opener: RegExp, push: string | State): Rule => [opener, DELIMITER, { scope: "interpolation", until: /\}/, push }];
-
-const expression = braces(/\{/, "root");
-
-const block = braces(/\{(?=[#:@][a-z]|\/[a-z]+\s*\})/, [
-  [/(?<=\{)[#/:@][a-z]+/, "keyword"],
-  ["as then catch", "keyword", { notAfter: "dot" }],
+const blockTag: State = [
+  [/(?<=\{)@const/, "keyword storage", { mark: "const" }],
+  [/(?<=\{)#snippet/, "keyword control-flow", { mark: "function-keyword" }],
+  [/(?<=\{)[#/:@][a-z]+/, "keyword control-flow", { mark: "keyword" }],
+  keyword("as then catch", "control-flow", { notAfter: "dot" }),
   "expression",
-]);
+];
+
+const block = braces(typescript, /\{(?=[#:@][a-z]|\/[a-z]+\s*\})/, { push: blockTag });
 
 const attributes: State = [
   componentName,
   [/\/\/.*/, "comment", { notAfter: "equals" }],
   block,
   expression,
-  [/"/, "tag attr-value", { until: /"/, push: [expression, entity] }],
-  [/'/, "tag attr-value", { until: /'/, push: [expression, entity] }],
+  quotedValue(/"/, [expression, entity]),
+  quotedValue(/'/, [expression, entity]),
   [/(?:animate|bind|class|in|let|on|out|style|transition|use):/, "tag attr-name keyword", { notAfter: "tag-start equals" }],
   [/[^\s"'/<=>{]+/, "tag attr-name", { notAfter: "tag-start equals" }],
   ...tag,
 ];
 
-const script = ecmascript([primitiveTypes]);
-
-/**
- * Only JavaScript knows which brace ends an expression, so its states are shared and not embedded.
- * They call each other `root`; the template is entered at the start, and never left.
- */
 const svelte: Grammar = {
   name: "svelte",
-  ...script,
-  states: {
-    ...script.states,
-    root: [[/(?:)/, "", { after: "start", push: "template" }], ...script.states.root],
+  ...templateOf(typescript, {
     template: [...componentBlocks, openTag(attributes), ...declarations, block, expression, [/[^&<{]+/]],
-  },
+  }),
 };
 
 export default svelte;

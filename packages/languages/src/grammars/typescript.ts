@@ -1,5 +1,6 @@
 import type { Grammar } from "@tintline/core";
-import { ecmascript, primitiveTypes } from "../fragments/ecmascript";
+import { ecmascript } from "../fragments/ecmascript";
+import { primitiveTypes } from "../fragments/ecmascript/types";
 
 const typescript: Grammar = { name: "typescript", aliases: ["ts", "mts", "cts"], ...ecmascript([primitiveTypes]) };
 

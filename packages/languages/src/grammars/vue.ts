@@ -1,5 +1,6 @@
-import type { Grammar, State } from "@tintline/core";
+import type { Grammar, Rule, State } from "@tintline/core";
 import { componentBlocks, componentName, lang } from "../fragments/components";
+import { DELIMITER } from "../fragments/ecmascript/literals";
 import { codeValue, htmlTag } from "../fragments/html";
 import { declarations, openTag, rawElement, tag } from "../fragments/tags";
 import json from "./json";
@@ -8,15 +9,37 @@ import yaml from "./yaml";
 
 const directive: State = [
   [/=/, "tag attr-equals punctuation", { mark: "equals" }],
-  codeValue(/(?<==\s?)["']/, typescript, "script"),
-  [/ (?=["'=])/],
+  codeValue("equals", typescript, "script"),
+  [/ (?=["'=])/, "", { mark: "equals" }],
   [/(?:)/, "", { pop: true }],
 ];
 
+const ARGUMENT = /(?:\[[^\s[\]]*\]|[^\s"'/<=>]){0,200}/;
+const inDirective = { notAfter: "tag-start equals", mark: "attr-name", push: directive };
+
 const attributes: State = [
   componentName,
-  [/(?:v-|[#.:@])(?:\[[^\s[\]]*\]|[^\s"'/<=>]){0,200}/, "tag attr-name", { notAfter: "tag-start equals", push: directive }],
+  [/v-(?:if|else(?:-if)?|for)(?![\w-])/, "tag attr-name control-flow", inDirective],
+  [RegExp(`([#.:@])(${ARGUMENT.source})`), ["tag attr-name shorthand", "tag attr-name"], inDirective],
+  [RegExp(`v-${ARGUMENT.source}`), "tag attr-name", inDirective],
   ...htmlTag,
+];
+
+/** The text of an element with `v-pre` is HTML alone, up to the end tag that has the remembered name. */
+const verbatimTag: State = [[/>/, "tag punctuation", { push: "verbatim" }], ...htmlTag];
+const VERBATIM_START = /<(?!(?:br|hr|img|input)\b)(?=([\w.-]+)(?:\s[^<>]{0,200})?\sv-pre(?![^\s=>]))/;
+const verbatim: State = [
+  [/<\/(?=([\w.-]+))/, "tag punctuation", { recall: "same", pop: 2, push: htmlTag, mark: "tag-start" }],
+  [/<(?=([\w.-]+))/, "tag punctuation", { recall: "same", push: verbatimTag, mark: "tag-start" }],
+  openTag(htmlTag),
+  ...declarations,
+];
+
+/** One that was left open ends at a line that begins with a tag. */
+const mustache: Rule = [
+  /\{\{/,
+  DELIMITER,
+  { scope: "interpolation", until: /\}\}(?!\})|^(?=\s*<\/?\w)/, embed: typescript, namesEmbed: true },
 ];
 
 const vue: Grammar = {
@@ -24,13 +47,14 @@ const vue: Grammar = {
   states: {
     root: [
       ...componentBlocks,
-      rawElement("i18n", tag, json, [lang("ya?ml"), yaml]),
+      rawElement(/i18n/, tag, json, [lang("ya?ml"), yaml]),
+      [VERBATIM_START, "tag punctuation", { remember: 1, push: verbatimTag, mark: "tag-start" }],
       openTag(attributes),
       ...declarations,
-      // A mustache that was left open ends at a line that begins with a tag.
-      [/\{\{/, "interpolation-punctuation punctuation", { scope: "interpolation", until: /\}\}(?!\})|^(?=\s*<\/?\w)/, embed: typescript }],
+      mustache,
       [/[^&<{]+/],
     ],
+    verbatim,
   },
 };
 

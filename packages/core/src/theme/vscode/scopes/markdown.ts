@@ -1,14 +1,50 @@
-import type { ScopeFamily } from "../scope-table";
+import type { ScopeFamily, ScopeRows, Source } from "../scope-table";
+
+const SOURCE: Source = ["text.html.markdown", "markdown"];
+const LINK = "meta.paragraph meta.link.inline";
+const FENCE = "markup.fenced_code.block";
+
+/** Few themes tell deeper levels apart, so these look like the fourth. */
+const heading = (level: number): string => `markup.heading heading.${level}`;
+const levelRows = (level: number): ScopeRows => ({
+  [`title important level-${level}`]: `${heading(level)} entity.name.section`,
+  [`title important level-${level} punctuation`]: `${heading(level)} punctuation.definition.heading`,
+});
 
 export const markdown: ScopeFamily = {
-  sources: { markdown: ["text.html.markdown", "markdown"] },
+  sources: { markdown: SOURCE, mdx: SOURCE },
   tables: [
     {
-      languages: "markdown",
+      // Markdown answers to `mdx` too, so rows for MDX alone would colour both.
+      languages: "markdown mdx",
       rows: {
-        blockquote: "markup.quote",
+        plain: "meta.paragraph",
+        "title important": `${heading(4)} entity.name.section`,
+        "title important punctuation": `${heading(4)} punctuation.definition.heading`,
+        ...levelRows(1),
+        ...levelRows(2),
+        ...levelRows(3),
+        bold: "meta.paragraph markup.bold",
+        "bold punctuation": "meta.paragraph markup.bold punctuation.definition.bold",
+        italic: "meta.paragraph markup.italic",
+        "italic punctuation": "meta.paragraph markup.italic punctuation.definition.italic",
+        blockquote: "markup.quote meta.paragraph",
+        "blockquote punctuation": "markup.quote punctuation.definition.quote.begin",
         "list punctuation": "markup.list.unnumbered punctuation.definition.list.begin",
+        "hr punctuation": "meta.separator",
+        punctuation: "markup.table punctuation.definition.table",
+        url: `${LINK} markup.underline.link`,
+        "link-text": `${LINK} string.other.link.title`,
+        "link-label": "meta.link.reference constant.other.reference.link",
+        bracket: `${LINK} punctuation.definition.metadata`,
         "code-snippet keyword": "meta.paragraph markup.inline.raw.string",
+        "link-text code-snippet keyword": `${LINK} string.other.link.title markup.inline.raw.string`,
+        "title code-snippet keyword": `${heading(4)} entity.name.section markup.inline.raw.string`,
+        "code-block": FENCE,
+        "code-block punctuation": `${FENCE} punctuation.definition`,
+        "code-language": `${FENCE} fenced_code.block.language`,
+        "tag punctuation": "meta.tag punctuation.definition.tag.begin",
+        "tag class-name": "meta.tag support.class.component",
       },
     },
   ],

@@ -1,0 +1,58 @@
+import type { Rule, RuleOptions, State } from "@tintline/core";
+import { CAPITALISED, NAME } from "../names";
+import { VALUE } from "./marks";
+
+export const keyword = (words: string, kind: string, options?: RuleOptions): Rule => [
+  words,
+  `keyword ${kind}`,
+  { mark: "keyword", ...options },
+];
+
+/** A name follows, and it is no infix keyword. This is what makes a contextual keyword a keyword. */
+const BEFORE_NAME = /(?!(?:in|of|as|instanceof)\b)[^\s!%&(-/:-@[-^`{-~]/;
+const BEFORE_OPERAND = /[^%&),.:;=?\]|}]/;
+
+export const modifier = keyword("abstract accessor async declare get override private protected public readonly set static", "modifier", {
+  before: /\[[^\d"']|[\w#$"']|\* ?(?:\[|#?\w+ ?[(<])/,
+  mark: "modifier",
+});
+
+/** The names of an import or an export, which are neither constants nor types, whatever they look like. */
+const moduleClause: State = [
+  keyword("as default from type typeof", "module", { before: /[^,}]/ }),
+  [CAPITALISED, "class-name imported"],
+  [NAME, "imported"],
+  [/\{/, "punctuation"],
+  [/\}/, "punctuation", { pop: true }],
+  [/(?=[^\s*,/])/, "", { pop: true }],
+  "expression",
+];
+
+export const keywords: State = [
+  keyword("if while for with", "control-flow", { mark: "condition" }),
+  keyword("switch", "control-flow", { mark: "switch" }),
+  keyword("await break case catch continue debugger default do else finally return throw try yield", "control-flow"),
+  keyword("import", "module", { before: /[\w${*]/, push: moduleClause }),
+  keyword("export", "module", { before: /[*{]|type [*{]/, push: moduleClause }),
+  keyword("import export", "module"),
+  keyword("from", "module", { before: /["']/ }),
+  keyword("const", "storage", { mark: "const" }),
+  keyword("let var", "storage", { mark: "let" }),
+  keyword("function", "storage", { mark: "function-keyword" }),
+  keyword("class", "storage", { mark: "declaration", push: "heritage" }),
+  keyword("enum", "storage", { mark: "enum" }),
+  keyword("new", "word-operator", { mark: "declaration" }),
+  keyword("delete in instanceof typeof void", "word-operator"),
+  keyword("this super", "this", { mark: "value" }),
+  keyword("null undefined", "null", { mark: "value" }),
+  keyword("of", "word-operator", { after: VALUE, before: BEFORE_OPERAND }),
+  keyword("as satisfies", "", { after: `${VALUE} brace`, before: BEFORE_OPERAND, push: "type" }),
+  keyword("using", "storage", { before: BEFORE_NAME, mark: "const" }),
+  keyword("interface", "storage", { before: BEFORE_NAME, mark: "declaration", push: "heritage" }),
+  keyword("type", "storage", { before: BEFORE_NAME, mark: "declaration", push: "alias" }),
+  keyword("module namespace", "storage", { before: BEFORE_NAME, mark: "declaration" }),
+  keyword("extends implements keyof", "modifier", { before: BEFORE_NAME, push: "type" }),
+  keyword("static global", "modifier", { before: /\{/, notAfter: VALUE }),
+  keyword("async", "modifier", { before: /[(<]/ }),
+  modifier,
+];

@@ -1,0 +1,124 @@
+import type { Rule, State } from "@tintline/core";
+import yaml from "../grammars/yaml";
+import { hashComment } from "./comments";
+import { doubleQuoted, number, singleQuoted } from "./literals";
+import { boolean, NAME } from "./names";
+import { entity, markupComment } from "./tags";
+
+/** A blank line, or one that begins another block. */
+const PARAGRAPH_END = /^(?=\s*(?:$|[>|]|```|~~~|<!--|<s(?:cript|tyle)|\[[^\]]*\]:|[*=_-][\s*=_-]*$|(?:#+|[*+-]|\d+[.)])\s))/;
+const LIST_MARKER = /(?:[*+-]|\d{1,9}[.)])(?: \[[ x]\])?(?!\S)/i;
+
+/** Backticks with their match on the line. After a word and before a blank, they end a span from the line above. */
+const CODE_START = /(?<!`|\w(?=`+[\s),.]))(`+)(?!`)(?=.{1,999}?(?<!`)\1(?!`))/;
+// After a slash, stars are a glob. Between a word and its punctuation, they end a span from the line above.
+const BOLD_START = /(?<!\/|\w(?=\*\*[),.]))\*\*(?=[^\s*]|\*\w)(?=.{0,500}\S\*\*)/;
+const ITALIC_START = /(?<!\/|[\w/]\*)\*(?=[^\s*](?:[^*]|\*\*){0,500}(?<=\S)\*)/;
+const LINK_START = /!?\[(?=(?:[^[\]]|\[[^[\]]*\]){0,500}\][([])/;
+const INLINE_TARGET = /(\]\()((?:[^()]|\([^()]*\)){0,999})(\)?)/;
+const LABEL_TARGET = /(\]\[)([^[\]]*)(\]?)/;
+const AUTOLINK = /<\w[\w+.-]*[:@][^\s<>]*>|https?:\/\/(?:[^\s"()*<>\]`|]|\(\w*\)){1,999}(?<![!,.:;?_])/;
+
+/** Text, up to the next character that may begin anything else. */
+const TEXT = /.[^!&*<[-`h{|~]*(?:h(?!ttp)[^!&*<[-`h{|~]*){0,99}/;
+
+/** Emphasis opens only if it can close on its line, as in VS Code: a line cannot know whether a later one will. */
+const span = (scope: string, opener: RegExp, until: RegExp): Rule => [opener, "punctuation", { scope, until, push: "inline" }];
+
+const linkText: State = [[/(?=\][([])|$/, "", { pop: true }], "inline"];
+
+const inline = (dialect: State): State => [
+  [/\\[!-/:-@[-`{-~]/, "escape"],
+  [CODE_START, "code-snippet code keyword", { until: /`+/, remember: 1, recall: "same", push: [[/`+|[^`]+/]] }],
+  span("bold", BOLD_START, /(?<=\S)\*\*|$/),
+  span("bold", /\b__(?=\S.{0,200}__\b)/, /(?<=\S)__|$/),
+  span("italic", ITALIC_START, /(?<=\S)\*|$/),
+  span("italic", /(?<![\p{L}\d_])_(?=[^\s_].{0,200}_\b)/u, /(?<=\S)_(?![\p{L}\d])|$/u),
+  span("strike", /~~(?=\S.{0,200}~~)/, /~~|$/),
+  [LINK_START, "bracket", { scope: "url link-text", push: linkText }],
+  [INLINE_TARGET, ["url bracket", "url", "url bracket"]],
+  [LABEL_TARGET, ["url bracket", "url link-label", "url bracket"]],
+  [/\[\^[\w-]+\]/, "url"],
+  // This is a link only if the label is defined, so it is no `url`.
+  [/(\[)([^\s[\\\]]+)(\])/, ["", "link-text", ""]],
+  [AUTOLINK, "url"],
+  markupComment,
+  ...dialect,
+  entity,
+  [/\|/, "punctuation"],
+  [TEXT],
+];
+
+/** Fenced code. The language is given each line without its `margin`; `indent` is what may precede the closing fence. */
+const fences = (place: string, indent: string, margin: State): Rule[] =>
+  ["`", "~"].map((mark) => [
+    RegExp(`${place}(${mark}{3,})${mark === "`" ? "(?![^`]*`)" : ""}([\\s.{]*)([\\w#+-]*)(.*)`),
+    ["punctuation", "", "code-language", ""],
+    {
+      scope: "code-block",
+      remember: 1,
+      embed: 3,
+      namesEmbed: true,
+      push: [[RegExp(`^${indent}(${mark}{3,})\\s*$`), "punctuation", { recall: "asLong", pop: true }], ...margin],
+    },
+  ]);
+
+/** A rule for each usual column, since what is remembered cannot say how many blanks to drop. */
+const indentedFences = [8, 6, 4, 3, 2, 0].flatMap((column) =>
+  fences(`(?<=.{${column}})`, `\\s{0,${column < 8 ? column + 3 : ""}}`, column ? [[RegExp(`^ {1,${column}}`)]] : []),
+);
+
+const headings = [1, 2, 3, 4, 5, 6].map((level): Rule => [
+  RegExp(`#{${level}}(?!\\S)`),
+  "punctuation",
+  { scope: `title important level-${level}`, until: /$/, push: "inline" },
+]);
+
+/** Enough of TOML for front matter, so that Markdown need not bring its grammar. */
+const toml: State = [hashComment, doubleQuoted, singleQuoted, [NAME, "key property", { before: /=/ }], number, boolean];
+
+export const frontMatter: State = [
+  [/^---\s*$/, "punctuation", { after: "start", scope: "front-matter", until: /^(?:---|\.\.\.)\s*$/, embed: yaml, namesEmbed: true }],
+  [/^\+\+\+\s*$/, "punctuation", { after: "start", scope: "front-matter", until: /^\+\+\+\s*$/, push: toml }],
+  // Front matter is on the first line or nowhere.
+  [/$/],
+];
+
+/** What Markdown and MDX share. Each gives its own rules for the start of a block, and for within text. */
+export const markdownStates = (blocks: State, inlines: State): Record<string, State> => ({
+  // In a list, indentation makes no code.
+  list: [[/^(?=\S)/, "", { pop: true }], "rule", [LIST_MARKER, "list punctuation"], "block"],
+  block: [
+    ...indentedFences,
+    "rule",
+    [LIST_MARKER, "list punctuation", { push: "list" }],
+    [/>/, "punctuation", { scope: "blockquote", push: "quote" }],
+    "leaf",
+  ],
+  quote: [
+    [/^/, "", { pop: true }],
+    ...fences("", "[\\s>]*", [
+      [/^\s*>+ ?(?:> ){0,9}/, "blockquote punctuation"],
+      [/^/, "", { pop: true }],
+    ]),
+    "rule",
+    [LIST_MARKER, "list punctuation"],
+    [/>/, "blockquote punctuation"],
+    "leaf",
+  ],
+  rule: [[/([*_-])(?: *\1){2,99}\s*$/, "hr punctuation"]],
+  leaf: [
+    ...headings,
+    [/\|[\s:|-]*$/, "punctuation"],
+    [/(\[)([^[\]^]+)(\])(:\s*)(\S*)/, ["url bracket", "url link-label", "url bracket", "punctuation", "url"]],
+    markupComment,
+    ...blocks,
+    [/(?=\S)/, "", { push: "paragraph", mark: "paragraph-start" }],
+  ],
+  paragraph: [
+    [/^ {0,3}(?:=+|-+)\s*$/, "title important punctuation", { notAfter: "paragraph-start", pop: true }],
+    [PARAGRAPH_END, "", { notAfter: "paragraph-start", pop: true }],
+    "inline",
+  ],
+  inline: inline(inlines),
+});
