@@ -39,6 +39,8 @@ export const FILE_PATTERNS = {
   hcl: /\.(?:hcl|tf|tfvars|tf\.template)$/,
   vue: /\.vue$/,
   svelte: /\.svelte$/,
+  astro: /\.astro$/,
+  mdx: /\.mdx$/,
   elixir: /\.exs?$/,
   r: /\.R$/,
   prisma: /\.prisma$/,
