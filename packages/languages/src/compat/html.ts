@@ -65,8 +65,9 @@ export function addHtmlOutput(prism: PrismInstance): void {
   /** The shared class writes hast, and must go on doing so for refractor's other users. */
   class Token extends SharedToken {
     static stringify = stringify;
-    static [Symbol.hasInstance] = (value: unknown): boolean => value instanceof SharedToken;
   }
+  // React Native's Babel would make a static field an assignment, and the inherited property is read-only.
+  Object.defineProperty(Token, Symbol.hasInstance, { value: (value: unknown) => value instanceof SharedToken });
 
   hooks.all.wrap = hooks.all.wrap?.map(fromNodeHook) ?? [];
   Object.assign(prism, { Token, highlight, util: { ...prism.util, encode } });
