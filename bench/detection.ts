@@ -28,17 +28,25 @@ const FAMILIES = [
   ["javascript", "jsx", "typescript", "tsx"],
   ["c", "cpp"],
   ["css", "scss"],
-  ["markup", "xml", "vue", "svelte"],
+  ["markup", "xml", "vue", "svelte", "astro"],
+  ["markdown", "mdx"],
   ["ini", "toml"],
 ];
 const familyOf = (language: string | undefined): string | undefined =>
   FAMILIES.find((family) => family.includes(language ?? ""))?.[0] ?? language;
 
-/** highlight.js reads JSX as JavaScript, TOML as INI and HTML as XML, and has no HCL, Vue or Svelte. */
-const HLJS_LACKS = ["jsx", "tsx", "toml", "markup", "hcl", "vue", "svelte"];
+/** highlight.js reads JSX as JavaScript, TOML as INI and HTML as XML, and has no grammar for the rest of these. */
+const HLJS_LACKS = ["jsx", "tsx", "toml", "markup", "hcl", "vue", "svelte", "astro", "mdx", "dotenv", "prisma", "zig"];
 const HLJS_LANGUAGES = CORPUS_LANGUAGES.filter((name) => !HLJS_LACKS.includes(name));
-const HLJS_NAMES = HLJS_LANGUAGES.map((name) => (name === "docker" ? "dockerfile" : name));
-const PEER_NAMES: Record<string, string | undefined> = { dockerfile: "docker", html: "markup", unknown: undefined };
+const HLJS_SPELLINGS: Record<string, string> = { docker: "dockerfile", "shell-session": "shell", pycon: "python-repl" };
+const HLJS_NAMES = HLJS_LANGUAGES.map((name) => HLJS_SPELLINGS[name] ?? name);
+const PEER_NAMES: Record<string, string | undefined> = {
+  dockerfile: "docker",
+  shell: "shell-session",
+  "python-repl": "pycon",
+  html: "markup",
+  unknown: undefined,
+};
 const fromPeerName = (name = "unknown"): string | undefined => (name in PEER_NAMES ? PEER_NAMES[name] : name);
 
 const DETECTORS: readonly Detector[] = [
@@ -138,7 +146,7 @@ console.log(`${[...corpus.values()].flat().length} files, one excerpt of each. P
 const printSummary = startTable(["Measure", ...headings], 53);
 printSummary("30 lines from anywhere, % right", ...thirtyLines.map((outcomes) => summarize(outcomes)));
 printSummary(
-  `The same, in the ${HLJS_LANGUAGES.length} languages that highlight.js names`,
+  `The same, in the ${HLJS_LANGUAGES.filter((name) => corpus.has(name)).length} languages that highlight.js names`,
   ...thirtyLines.map((outcomes) => summarize(outcomes, HLJS_LANGUAGES)),
 );
 printSummary("The first 30 lines, % right", ...firstLines.map((outcomes) => summarize(outcomes)));
@@ -148,7 +156,7 @@ printSummary("5 lines, % with no answer", ...fiveLines.map(shareUnanswered));
 for (const [kind, texts] of Object.entries({ "technical paragraphs": technicalProse(), quotations: quotations() })) {
   if (texts.length === 0) continue;
   const takenForCode = DETECTORS.map(({ detect }) =>
-    percentOf(texts, (text) => (detect(text) ?? "markdown") !== "markdown"),
+    percentOf(texts, (text) => (familyOf(detect(text)) ?? "markdown") !== "markdown"),
   );
   printSummary(`${texts.length} ${kind}, % taken for code`, ...takenForCode.map((percent) => percent.toFixed(1)));
 }

@@ -1,14 +1,19 @@
-import { CODE_CLUES, COMMENT_CLUES, WORDY_CLUES, type Clues } from "./clues";
-import { toCodeLines, type CodeLine } from "./code-lines";
+import { CODE_CLUES, COMMENT_CLUES, LAYOUT_CLUES, WORDY_CLUES, type Clues } from "./clues";
+import { toCodeLines, toOpening, type CodeLine } from "./code-lines";
 
-/** Near-identical languages. Evidence for a language also counts for these, and they need some of their own to win. */
+/** Close relatives. Evidence for a language also counts for these, and they need some of their own to win. */
 const DIALECTS: Record<string, readonly string[]> = {
   javascript: ["jsx", "typescript", "tsx"],
   typescript: ["tsx"],
   jsx: ["tsx"],
   c: ["cpp", "objectivec"],
   css: ["scss"],
-  markup: ["vue", "svelte"],
+  markup: ["vue", "svelte", "astro"],
+  markdown: ["mdx"],
+  java: ["groovy", "dart"],
+  kotlin: ["scala"],
+  ruby: ["elixir"],
+  bash: ["makefile"],
 };
 
 /** What a dialect pays for each step from its base, so that one weak clue does not turn JavaScript into TypeScript. */
@@ -46,6 +51,7 @@ function rankLanguages(rawLines: readonly string[]): [language: string, score: n
   const lines = toCodeLines(rawLines);
   const only = (kind: CodeLine["kind"]): CodeLine[] => lines.filter((line) => line.kind === kind);
   const scores = new Map<string, number>();
+  addVotes(scores, LAYOUT_CLUES, [toOpening(rawLines)]);
   addVotes(scores, CODE_CLUES, only("code"));
   addVotes(scores, COMMENT_CLUES, only("comment"));
   addVotes(
@@ -58,7 +64,7 @@ function rankLanguages(rawLines: readonly string[]): [language: string, score: n
   return [...scores]
     .map(([language, score]): [string, number] => [
       language,
-      score - DIALECT_COST * Math.min(2, basesOf(language).length) - (language === "markdown" ? 0 : prose),
+      score - DIALECT_COST * Math.min(2, basesOf(language).length) - (familyOf(language) === "markdown" ? 0 : prose),
     ])
     .sort((a, b) => b[1] - a[1]);
 }

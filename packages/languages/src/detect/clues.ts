@@ -1,14 +1,50 @@
 /**
  * Under the names of the languages that they speak for, weights and the patterns that earn them. A weight of 1 is a
  * habit, 3 is nearly enough alone, and 6 is all but proof. A negative weight counts against.
- * Patterns see one line of bounded length, as `toCodeLines` leaves it.
+ * But for those of layout, patterns see one line of bounded length, as `toCodeLines` leaves it.
  */
 export type Clues = Record<string, readonly (readonly [weight: number, pattern: RegExp])[]>;
 
+/** For what shows only in how lines follow one another. These see the text's start whole, without its blank lines. */
+export const LAYOUT_CLUES: Clues = {
+  // A session begins at a prompt, whatever its commands and output look like. A fence or a docstring may quote one.
+  "shell-session": [
+    [99, /^(?:# .*\n){0,3} *(?:\([\w.-]+\) \$ |❯ |\[?[\w.-]+@[\w.-]+[: ][^\n#$%]{0,80}[#$%] |[A-Z]:\\[^\n>]*> ?)[\w./~]/],
+    // With no output, commands after `$` are how docs show a script.
+    [99, /^(?:# .*\n){0,3} *(?:\$ [a-zA-Z./~]|% (?:brew|cd|curl|git|ls|npm|python3?|sudo)\b)[^]*(?<!\\)\n(?! *[#$%>] )/],
+    [-999, /```/],
+  ],
+  pycon: [[99, /^(?![^]*(?:```|\n *"""))(?:Python \d.*\n(?:.*\n){0,2})? {0,4}(?:>>>|In \[\d+\]:) \S/]],
+  http: [
+    [
+      99,
+      /^(?:[#@].*\n){0,9}(?:(?:GET|POST|PUT|PATCH|DELETE|HEAD|OPTIONS) (?:\/|https?:|\{\{)\S*(?: HTTP\/[\d.]+)?(?:\n|$)|HTTP\/[\d.]+ \d{3}\b)/,
+    ],
+  ],
+  astro: [
+    [40, /^---\n(?:\/[/*]|import |export |const |let |interface |type \w|---\n<)/],
+    [20, /[;'"}]\n---\n<[a-z]/i],
+    [3, /^import \w+ from ["'][^\n"']*\.astro["']/m],
+  ],
+  mdx: [
+    [3, /^(?![^]*```)(?=[^]*\n#+ \w)(?:---\n[^]*?\n---\n)?(?:import .* from ["']|export const )/],
+    [4, /^---\n\w+:[^`]*?\n---\nimport /],
+    // An excerpt that begins inside a fence.
+    [-20, /^(?:[^`]|`(?!``)){0,4000}```(?:\n|$)/],
+  ],
+  dart: [[12, /^import ["'](?:package|dart):/m]],
+  makefile: [
+    [
+      6,
+      /^(?!(?:else|try|finally|except|default|public|private|protected):)[\w$%()./-]+ ?:(?: [\w $%()./-]*)?\n\t[$@a-z.-][^\s:=]* [^\n=]*(?<![:;{,])$/m,
+    ],
+  ],
+};
+
 export const COMMENT_CLUES: Clues = {
-  "javascript c java kotlin swift csharp go rust php scss": [[1, /^\/\//]],
+  "javascript c java kotlin swift csharp go rust php scss zig protobuf prisma": [[1, /^\/\//]],
   "javascript c java kotlin swift csharp php css sql": [[1, /^\/\*/]],
-  "python ruby bash yaml toml powershell docker hcl graphql markdown": [[1, /^#/]],
+  "python ruby bash yaml toml powershell docker hcl graphql markdown r nginx dotenv": [[1, /^#/]],
   scss: [[0.5, /^\/\//]],
   "sql lua": [[2, /^--/]],
   "markup xml markdown": [[1, /^<!--/]],
@@ -27,6 +63,7 @@ export const COMMENT_CLUES: Clues = {
   lua: [[3, /^(?:--\[\[|---? ?@)/]],
   powershell: [[4, /^<#/]],
   ini: [[3, /^;/]],
+  dart: [[1, /^\/\/\/ /]],
 };
 
 /** For code that can be all words. These also see the lines that pass for prose. */
@@ -42,6 +79,10 @@ export const WORDY_CLUES: Clues = {
     ],
   ],
   sql: [[6, /^select (?:distinct )?(?:\*|[\w.()*]+(?:, ?[\w.()*]+)*) from [\w.]+(?:;|$| (?:\w+ )?(?:where|join|order|group|limit) )/i]],
+  mdx: [
+    [4, /^import .* from ['"]|^\{\/\*|^export const /],
+    [3, /^<\/?[A-Z][a-z]\w*(?:[ >]|$)/],
+  ],
   markdown: [
     [20, /^```/],
     [3, /\]\((?:http|[#./])|^\[[^\]]+\]: \S|^\|? ?:?-{3,}:? ?\|/],
@@ -391,5 +432,97 @@ export const CODE_CLUES: Clues = {
     ],
     [2, /^(?:var \w+ = |return |await )?(?:\w+\.)+[A-Z][a-z]\w* ?[(<].*;$/],
     [1, /^\{$|^var \w+ = /],
+  ],
+  astro: [
+    [30, /\bAstro\.[a-z]|\sclient:(?:load|idle|visible|only)\b|\b(?:class:list|set:html|define:vars)=|\sis:(?:inline|global)\b/],
+    [2, /\w=\{|^\{.* (?:&&|\?|=>) \($|^<slot\b/],
+  ],
+  dart: [
+    [
+      8,
+      /^(?:part(?: of)? ''|import '' (?:as|show) [\w, ]+);$|^@override$|\bWidget build\(|\) async\*? \{|\brequired (?:this\.|[A-Z])|\b(?:super|this)\.\w+[,}]\)|\bState(?:less|ful)Widget\b/,
+    ],
+    [4, /^(?:late )?final \w+ = |^late \w|^factory [A-Z]|\bFuture<void>|<String, dynamic>|^void main\(\) |: const [A-Z]|^print\(.*\);$/],
+    [2, /^(?:child|children|builder|onPressed): |^final \w+\? \w+;$|^(?:static )?const [A-Z]\w* \w+ = /],
+  ],
+  groovy: [
+    [
+      7,
+      /^def \w+ = |^apply (?:plugin|from):|^(?:\w*[iI]mplementation|api|classpath|compile\w*|id|println|sh|include) (?:''|"\$?"|project\(|group:)|^(?:pipeline|stages|steps|ext) \{$|^task \w+[ (]/,
+    ],
+    [3, /^(?:static |private )*def \w+\(.*\) \{$|^(?:given|when|then|expect):$|^(?:compileSdk|minSdk|targetSdk|version)\w* [\w'"]/],
+    [2, /^(?:dependencies|repositories|buildscript|android|plugins) \{$|^(?:import|package) [a-z]\w*\.[\w.*]+$|\{ \w+ ->/],
+    [2, /^(?!return|import|package|case|require|gem)[a-z]\w* (?:''|"")(?:,|$| version)|\b(?:mavenCentral|jcenter)\(/],
+    [-2, /;$/],
+  ],
+  scala: [
+    [
+      7,
+      /^(?:[a-z]+ )*def \w+(?:\[.*\])?(?:\(.*\))?(?:: [A-Z(].*)? =(?: |$)(?<!^def \w+ = )|^(?:final )?case (?:class|object) |^(?:sealed )?trait [A-Z]\w*(?:\[| extends|:|$)|^object \w+(?: extends|:$)|^import [\w.]+\.(?:_$|\{)|^(?:implicit|lazy) (?:val|def) /,
+    ],
+    [4, /^case .* =>(?: |$)|\bmatch \{$|\b(?:Option|Seq|List|Future|Array)\[[A-Z]\w*\]|^import scala\.| %%? ""/],
+    [-4, /\bfun /],
+  ],
+  zig: [
+    [
+      12,
+      /= @import\(|^(?:pub )?const \w+ = (?:packed |extern )?(?:struct|enum|union|error)\b|\b(?:comptime|errdefer|orelse|anytype)\b|\[\]const u8|^test "" \{|^pub const \w+ = /,
+    ],
+    [
+      7,
+      /[ (]@(?:as|truncate|[a-z]+[A-Z]\w+|This|memcpy)\(|\.\{|^(?:pub )?(?:inline |export )?fn \w+\(.*\) [!?*[\w][^>]* \{$|(?:^|= )try [a-z]\w*[.(].*;$|\) \|\*?\w+(?:, \w+)?\| /,
+    ],
+    [3, /^(?:pub )?(?:const|var) \w+(?:: .*)? = .*;$(?<=\bstd\..*|^pub .*)|^\.\w+ = .*,$|^defer .*;$|^pub fn /],
+    [1, /[;{]$/],
+  ],
+  elixir: [
+    [8, /^def(?:module|p|macrop?|impl|struct|protocol) |^def .*(?: do$|, do: )|^@(?:moduledoc|doc|spec|impl) |^iex(?:\(\d+\))?> /],
+    [
+      5,
+      /^\|> [A-Za-z]| \|> [A-Z]\w*\.[a-z]|\{:(?:ok|error),|%(?:[A-Z][\w.]*)?\{\w+: |\bfn [\w{(].* ->|^(?:alias|use) [A-Z][\w.]+(?:,|$)|\b(?:IO\.(?:puts|inspect)|Enum\.[a-z]+)\b/,
+    ],
+    [2, /^(?:case|with|cond|test) .*do$|^[^#(]+ ->$/],
+  ],
+  r: [
+    [6, /^#' |^(?:library|require)\([\w.]+\)$|<- function ?\(|%>%|%in%/],
+    [
+      4,
+      /^[\w.$[\]]+ <- (?!\w+$)|(?:^|[ (=])(?:c|paste0?|data\.frame|[ls]apply|ggplot|is\.(?:na|null)|as\.[a-z]+|test_that|expect_[a-z]+)\((?!.*;$)/,
+    ],
+    [2, /[a-z)]\$[a-z]\w*[ ()[,]|[a-z] ?= ?(?:TRUE|FALSE)[,)]|^[a-z]+::[a-z_.]+\(.*[^;{]$|, [\w.]+ = [^=>]*\)$/],
+    [1, /\{$|^[\w.]+\(.*\)$/],
+  ],
+  protobuf: [
+    [9, /^(?:syntax|edition) = "";|^(?:message|service) [A-Z]\w* ?\{|^rpc \w+ ?\(|^option [\w(][\w.)]* = /],
+    [6, /^(?:(?:repeated|optional|required) [\w.]+|string|bytes|u?int(?:32|64)|map<.*>|[a-z]+\.[\w.]+) \w+ = \d+(?:;| \[)|^oneof \w+ \{/],
+    [3, /^(?:bool|double|float|[A-Z][\w.]*) [a-z_\d]+ = [1-9]\d*(?:;| \[)|^[A-Z][A-Z_\d]+ = \d+;|^import "";|^package [\w.]+;/],
+    [1, /[;{]$/],
+  ],
+  prisma: [
+    [
+      8,
+      /^(?:model [A-Z]\w*|(?:datasource|generator) \w+) \{$|^\w+ +\w+(?:\?|\[\])? +@(?:id|default|unique|relation|map|updatedAt|db)\b|^@@(?:index|unique|map|id)\(/,
+    ],
+    [3, /^[a-z]\w* +(?:String|Int|Boolean|DateTime|[A-Z]\w*(?:\?|\[\]))\??$/],
+  ],
+  nginx: [
+    [
+      7,
+      /^(?:server|http|events|upstream \S+|location (?:[=~^]\S* )?[/@"\\^]\S*) ?\{|^(?:listen|server_name|try_files|rewrite|add_header|(?:proxy|fastcgi|uwsgi|scgi|ssl|gzip|worker|client)_\w+|(?:access|error)_log) +[^=(\s].*;$/,
+    ],
+    [3, /^(?:root|index|include|alias|deny|allow|expires|sendfile|gzip) +[\w/][^=(]*;$|^return [1-5]\d\d [$/h"']/],
+  ],
+  makefile: [
+    [
+      8,
+      /^\.(?:PHONY|SUFFIXES)\b|^ifn?eq ?\(|^ifn?def \w+$|^-?include \S+\.mk$|^%\.\w+ ?:|\$\((?:shell|wildcard|patsubst|addprefix|call|MAKE|CC)[ )]/,
+    ],
+    [5, /^[A-Z][\w.]* *[:?+]=(?: |$)|^\w+ *\?= |\$\([A-Z][A-Z_\d]+\)| \$[<^]|^@(?:echo|mkdir|rm) /],
+    [-4, /[;{]$/],
+  ],
+  dotenv: [
+    [4, /^[A-Z][A-Z\d_]*=\S*$/],
+    [3, /^(?:[A-Z\d_]+_)?(?:UR[IL]|KEY|SECRET|TOKEN|PASSWORD|HOST|PORT|ENV)=/],
+    [-9, /^(?![A-Z][A-Z\d_]*=)|[(`]|"\$/],
   ],
 };

@@ -74,6 +74,12 @@ function withoutQuotedText(rawLines: readonly string[]): string[] {
   });
 }
 
+/** The start of the text as one piece, with its indentation and strings. */
+export function toOpening(rawLines: readonly string[]): CodeLine {
+  const lines = rawLines.filter((raw) => raw.trim()).slice(0, MAX_LINES);
+  return { text: lines.map((raw) => raw.slice(0, MAX_LINE_LENGTH)).join("\n"), kind: "code", isEmbedded: false };
+}
+
 export function toCodeLines(rawLines: readonly string[]): CodeLine[] {
   const kept = withoutQuotedText(rawLines).slice(0, MAX_LINES);
   // An excerpt can begin inside the element.

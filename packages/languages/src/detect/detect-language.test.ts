@@ -74,7 +74,53 @@ describe("by shebang", () => {
 describe("by content", () => {
   test.each(
     Object.entries({
-      bash: ['for f in *.txt; do\n  echo "$f"\ndone', "npm install react", "sudo apt install git curl wget vim"],
+      astro: [
+        '---\nimport Card from "../Card.astro";\nconst items = await load();\n---\n<Card />',
+        "<h1>{Astro.props.title}</h1>",
+        "<Counter client:load />",
+      ],
+      dart: [
+        "import 'package:flutter/material.dart';\n\nvoid main() => runApp(App());",
+        "void main() {\n  final name = 'Ann';\n  print('Hi $name');\n}",
+        "Future<String> load() async {\n  return await read();\n}",
+      ],
+      dotenv: ["DATABASE_URL=postgres://localhost/app\nPORT=3000", '# Keys\nAPI_KEY="abc"'],
+      elixir: [
+        "defmodule Math do\n  def add(a, b), do: a + b\nend",
+        "list\n|> Enum.map(&(&1 * 2))\n|> Enum.sum()",
+        "{:ok, file} = File.read(path)",
+      ],
+      groovy: [
+        "dependencies {\n  implementation 'a:b:1.0'\n}",
+        "def names = ['a', 'b']\nnames.each { println it }",
+        "pipeline {\n  agent any\n}",
+      ],
+      http: [
+        'POST /users HTTP/1.1\nHost: a.example\n\n{\n  "name": "Ann"\n}',
+        "HTTP/2 200\ncontent-type: text/html",
+        "GET https://a.example/users",
+      ],
+      makefile: ["build: main.o\n\tcc -o app main.o", ".PHONY: test\ntest:\n\tnpm test", "CC := gcc\nCFLAGS += -Wall"],
+      mdx: ['import { Chart } from "./chart";\n\n# Sales\n\nThey went up in the last year.\n\n<Chart year={2024} />'],
+      nginx: ["server {\n  listen 80;\n  root /var/www;\n}", "location /api/ {\n  proxy_pass http://app;\n}"],
+      prisma: ["model User {\n  id Int @id\n  name String?\n}", 'datasource db {\n  provider = "sqlite"\n}'],
+      protobuf: ['syntax = "proto3";', "message User {\n  string name = 1;\n}", "service Users {\n  rpc Get(Id) returns (User);\n}"],
+      pycon: [">>> 1 + 1\n2", ">>> import os\n>>> for name in names:\n...     print(name)\nann", "In [1]: len(a)\nOut[1]: 2"],
+      r: ["x <- c(1, 2, 3)\nmean(x)", "library(dplyr)\ncars %>% filter(speed > 4)", "add <- function(a, b) {\n  a + b\n}"],
+      scala: [
+        'object Main extends App {\n  println("hi")\n}',
+        "case class User(id: Int)",
+        "def add(a: Int, b: Int): Int = a + b",
+        'n match {\n  case 0 => "none"\n  case _ => "some"\n}',
+      ],
+      "shell-session": ["$ node --version\nv20.1.0", "ann@box:~/app$ ls", '(venv) $ cat a.json\n{\n  "a": 1\n}', "C:\\Users\\Ann> dir"],
+      zig: ['const std = @import("std");', "pub fn main() !void {\n    try run(.{});\n}"],
+      bash: [
+        'for f in *.txt; do\n  echo "$f"\ndone',
+        "npm install react",
+        "$ npm install react\n$ npm test",
+        "sudo apt install git curl wget vim",
+      ],
       c: ['#include <stdio.h>\nint main() { printf("hi"); }'],
       cpp: ["#include <vector>\nstd::vector<int> sizes;"],
       csharp: ["public string Name { get; set; }"],
@@ -142,8 +188,20 @@ describe("by content", () => {
     "x = 5",
     "foo(bar);",
     "// Only a comment",
+    "$ 5 is the price\nof a coffee",
+    "GET WELL SOON",
   ])("%j is prose, or could be anything", (code) => {
     expect(detectLanguage(code)).toBeUndefined();
+  });
+
+  test.each([
+    ["markdown", "$ npm test\nok\n```\n\n## Next\n\n```sh\nnpm start\n```"],
+    ["python", '    >>> add(1, 2)\n    3\n    """\n    return a + b\n\ndef sub(a, b):'],
+    ["yaml", "---\nname: app\nsteps:\n  - run: make"],
+    ["bash", "PORT=3000\nexport HOST=$(hostname)\nnpm start"],
+    ["kotlin", 'dependencies {\n  val version = "1.0"\n  implementation("a:b:$version")\n}'],
+  ])("%s is not taken for a language that it quotes or resembles", (language, code) => {
+    expect(detectLanguage(code)).toBe(language);
   });
 
   test.each(["\r\n", "\r"])("lines may end in %j", (end) => {
