@@ -86,7 +86,7 @@ export function shellStates(commands: string): Grammar["states"] {
       [
         "alias declare export local readonly typeset",
         "builtin modifier",
-        { ...atCommand, mark: "builtin", push: [[STATEMENT_END, "", { pop: true }], [/(?<=\s)\w+/, "variable"], "value"] },
+        { ...atCommand, mark: "builtin", push: [[STATEMENT_END, "", { pop: true }], [/(?<!\S)\w+/, "variable"], "value"] },
       ],
       [". : cd command echo eval exec exit false printf pwd read set shift source test trap true unset", "builtin", atCommand],
       [NAME, "function definition", { ...atCommand, before: /\(\)/, mark: "function" }],

@@ -1,4 +1,4 @@
-import type { Grammar, Rule, RuleOptions, State } from "@tintline/core";
+import type { Grammar, Rule, RuleOptions } from "@tintline/core";
 import { quoted } from "../fragments/literals";
 import { TEMPLATE_TAG } from "../fragments/placeholders";
 import lua from "./lua";
@@ -21,12 +21,6 @@ const comment: Rule = [/(?<![^\s;{}])#.*/, "comment"];
 const variable: Rule = [/\$(?:\w+|\{\w+\})/, "variable"];
 const escape: Rule = [/\\["'\\nrt]/, "escape"];
 const toArguments: RuleOptions = { push: "arguments" };
-
-/** A string may span lines. A quote that is still open at its line's last semicolon is more likely a stray one. */
-const string = (quote: RegExp, text: RegExp): State => [
-  quoted(RegExp(`${quote.source}(?=${text.source}*;\\s*$)(?<=\\s.)`), /(?=;\s*$)/),
-  quoted(quote, quote, [escape, variable]),
-];
 
 const createNginx = (): Grammar => ({
   name: "nginx",
@@ -58,8 +52,8 @@ const createNginx = (): Grammar => ({
     table: [[/\}/, "punctuation", { pop: true }], [/;/, "punctuation"], "values"],
     values: [
       comment,
-      ...string(/"/, /[^"]/),
-      ...string(/'/, /[^']/),
+      quoted(/"/, /"/, [escape, variable]),
+      quoted(/'/, /'/, [escape, variable]),
       [REGEX, "regex", { after: "matches" }],
       [/(?<!\S)!?~\*?/, "operator", { mark: "matches" }],
       variable,

@@ -12,7 +12,7 @@ const MEMBER_ACCESS = /::|(?<=[\w"')\]}?])\.(?=[A-Z_a-z"$'])/;
 const PATH = /[./:\\][^\s"$'(),;`{|}]*/;
 const NO_PATH_FOLLOWS = /(?!(?<! )[.:\\])/;
 /** `PS>`, `PS C:\app>`, `(venv) PS /home>`, `[host]: PS C:\>` and `C:\>`. */
-const PROMPT = /^(\s*(?:\(\S+\) |\[\S+\]: ?)?(?:PS ?|PS (?:\w+:|[/\\~])[^<>|]*|[A-Z]:\\[^<>|]*))(>+ ?)/;
+const PROMPT = /^((?:\(\S+\) |\[\S+\]: ?)?(?:PS ?|PS (?:\w+:|[/\\~])[^<>|]*|[A-Z]:\\[^<>|]*))(>+ ?)/;
 const PROMPT_SIGN = "shell-symbol important";
 
 const COMPARISONS = "contains eq ge gt in le like lt match ne notcontains notin notlike notmatch replace split";
@@ -75,12 +75,13 @@ const createPowerShell = (): Grammar => ({
       quoted(/"/, /""/, "expanded"),
       quoted(/'/, /''/, [/[^']+/]),
       [/`./, "escape"],
+      // Most variables are ordinary, so they come first.
+      [RegExp(`(?!\\$(?:true|false|null)\\b|${AUTOMATIC_VARIABLE.source})${VARIABLE.source}`, "i"), "variable"],
+      [/\$(?:true|false)/i, "boolean"],
+      [/\$null/i, "keyword null", { mark: "keyword" }],
+      [AUTOMATIC_VARIABLE, "variable builtin-name", { mark: "variable" }],
       [TEMPLATE_TAG],
       anglePlaceholder,
-      [/\$(?:true|false)\b/i, "boolean"],
-      [/\$null\b/i, "keyword null", { mark: "keyword" }],
-      [AUTOMATIC_VARIABLE, "variable builtin-name", { mark: "variable" }],
-      [VARIABLE, "variable"],
       [/(?<!\w)@\w+/, "variable"],
       [NAME, "property option", { after: "dash", mark: "property" }],
       [NAME, "function method", { after: "dot", before: /(?<! )\(/, mark: "function" }],
