@@ -1,3 +1,4 @@
+import type { Language } from "@tintline/core";
 import { startTable } from "../corpus-tools/table";
 import { builtLanguage, core } from "./built";
 import { race } from "./race";
@@ -5,28 +6,32 @@ import { javascript } from "./samples";
 
 const CHUNK = 20;
 
-export async function run(): Promise<void> {
-  const code = javascript.slice(0, 60_000);
-  const language = await builtLanguage("javascript");
-  function stream(text: string, afterEach?: (document: { lines: unknown }) => unknown): void {
-    const document = core.createDocument(language);
-    for (let at = 0; at < text.length; at += CHUNK) {
-      document.append(text.slice(at, at + CHUNK));
-      afterEach?.(document);
-    }
+/** A document tokenizes when its lines are read, so that is what counts. */
+function stream(text: string, language: Language, chunksPerReading: number): unknown {
+  const document = core.createDocument(language);
+  let lines: unknown;
+  for (let chunk = 0; chunk * CHUNK < text.length; chunk++) {
+    document.append(text.slice(chunk * CHUNK, (chunk + 1) * CHUNK));
+    if (chunk % chunksPerReading === 0) ({ lines } = document);
   }
+  return [lines, document.lines];
+}
 
-  const results = race(
-    {
-      "one pass of `tokenize`": (suffix) => core.tokenize(code + suffix, language),
-      [`\`append\`, ${CHUNK} characters at a time`]: (suffix) => stream(code + suffix),
-      "the same, reading `lines` each time": (suffix) => stream(code + suffix, ({ lines }) => lines),
-    },
-    21,
-    10,
-  );
-  const printRow = startTable(["Appending 60 kB", "ms", "passes"], 36);
+function compare(title: string, code: string, language: Language): void {
+  const results = race({
+    "one pass of `tokenize`": (suffix) => core.tokenize(code + suffix, language),
+    "`lines` read after every tenth piece": (suffix) => stream(code + suffix, language, 10),
+    "`lines` read after each piece": (suffix) => stream(code + suffix, language, 1),
+  });
+  const printRow = startTable([title, "ms", "passes"], 44);
   for (const [name, ms] of Object.entries(results)) {
     printRow(name, ms.toFixed(1), (ms / results["one pass of `tokenize`"]).toFixed(1));
   }
+}
+
+export async function run(): Promise<void> {
+  compare(`60 kB of JavaScript, in pieces of ${CHUNK}`, javascript.slice(0, 60_000), await builtLanguage("javascript"));
+  console.log();
+  const oneLine = JSON.stringify(Array.from({ length: 4000 }, (_, id) => ({ id, name: "a b" })));
+  compare(`100 kB of JSON on one line, in pieces of ${CHUNK}`, oneLine, await builtLanguage("json"));
 }

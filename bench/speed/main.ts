@@ -8,8 +8,9 @@ const [asked, ...languages] = process.argv.slice(2);
 
 const PARTS: Record<string, () => Promise<void>> = {
   tokenizing: async () => (await import("./tokenizing")).run(languages),
+  "first-page": async () => (await import("./first-page")).run(),
+  mounting: async () => (await import("./mounting")).run(),
   rendering: async () => (await import("./rendering")).run(),
-  "cold-start": async () => (await import("./cold-start")).run(),
   appending: async () => (await import("./appending")).run(),
   streaming: async () => (await import("./browser")).streaming(),
   keystroke: async () => (await import("./browser")).keystroke(),

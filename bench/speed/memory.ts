@@ -34,7 +34,7 @@ export async function run(): Promise<void> {
   const printRow = startTable(["Memory held by the tokens of 1 MB", "MB", "share"], 40);
   let original: number | undefined;
   for (const [name, subject] of Object.entries(SUBJECTS)) {
-    const bytes = measureInNewProcess(heldBy(subject), javascript, ["--expose-gc"]);
+    const [bytes = NaN] = measureInNewProcess(heldBy(subject), javascript, ["--expose-gc"]);
     original ??= bytes;
     printRow(name, (bytes / 1e6).toFixed(1), (bytes / original).toFixed(2));
   }

@@ -3,6 +3,7 @@ import hljs from "highlight.js";
 import * as editorPrism from "prism-code-editor/prism";
 import { type BundledLanguage, createHighlighter } from "shiki";
 import { parse } from "sugar-high/core";
+import { shikiNameOf } from "../accuracy/reference";
 import { prismTokenizer } from "../accuracy/tokenizers";
 
 export type Tokenize = (code: string) => unknown;
@@ -55,7 +56,7 @@ export const PEERS: Record<string, Peer> = {
 };
 
 export async function shikiTokenizer(language: string): Promise<Tokenize> {
-  const lang = (OTHER_NAMES[language] ?? language) as BundledLanguage;
+  const lang = shikiNameOf(language) as BundledLanguage;
   await shiki.loadLanguage(lang);
   return (code) => shiki.codeToTokensBase(code, { lang, theme: "dark-plus" });
 }

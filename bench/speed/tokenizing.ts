@@ -1,4 +1,4 @@
-import { readCorpus } from "../corpus-tools/read";
+import { HELD_OUT_DIR, readCorpus } from "../corpus-tools/read";
 import { startTable } from "../corpus-tools/table";
 import { builtLanguage, core } from "./built";
 import { PEERS, shikiTokenizer, type Tokenize } from "./peers";
@@ -9,7 +9,7 @@ export async function run(languages: readonly string[]): Promise<void> {
   const printRow = startTable(["Tokenizing", "MB/s", ...peers], 14);
   const rows: (number | undefined)[][] = [];
 
-  for (const [name, files] of readCorpus(languages)) {
+  for (const [name, files] of readCorpus(languages, HELD_OUT_DIR)) {
     const language = await builtLanguage(name);
     const overFiles =
       (tokenize: Tokenize): Job =>

@@ -1,0 +1,60 @@
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+import { launchChromium } from "../../test/browser/chromium";
+import { startTable } from "../corpus-tools/table";
+import { median, times } from "./race";
+import { pageSnippets } from "./samples";
+
+const ROUNDS = 7;
+const TITLES = { original: "prism-react-renderer", CodeBlock: "`CodeBlock`", shiki: "react-shiki" };
+
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+/** From the path of each chunk to its text. */
+async function bundle(): Promise<Map<string, string>> {
+  const { outputFiles } = await build({
+    entryPoints: [here("pages/mounting.ts")],
+    alias: { "@tintline/react": here("../../dist/index.js") },
+    define: { "process.env.NODE_ENV": '"production"' },
+    loader: { ".css": "empty" },
+    bundle: true,
+    splitting: true,
+    format: "esm",
+    minify: true,
+    outdir: "/",
+    write: false,
+  });
+  return new Map(outputFiles.map(({ path, text }) => [path, text]));
+}
+
+export async function run(): Promise<void> {
+  const chunks = await bundle();
+  const server = createServer(({ url = "" }, response) => {
+    const script = chunks.get(url);
+    response.setHeader("content-type", script ? "text/javascript" : "text/html");
+    response.end(script ?? "<!doctype html><body>");
+  });
+  await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
+  const browser = await launchChromium();
+
+  /** Each page has a context of its own, so it has no cache. */
+  async function measure(subject: string): Promise<number> {
+    const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+    const call = `import("/mounting.js").then(({ mount }) => mount("${subject}", ${JSON.stringify(pageSnippets)}))`;
+    return page.evaluate<number>(call).finally(() => page.close());
+  }
+
+  const runs = Object.entries(TITLES).map(([subject, title]) => ({ subject, title, all: [] as number[] }));
+  try {
+    for (let round = 0; round < ROUNDS; round++) for (const { subject, all } of runs) all.push(await measure(subject));
+  } finally {
+    await browser.close();
+    server.close();
+  }
+  const printRow = startTable(["The first page in Chromium, until paint", "ms", "speed"], 40);
+  for (const { title, all } of runs)
+    printRow(title, median(all).toFixed(0), times(median(runs[0]?.all ?? []) / median(all)));
+}
