@@ -47,11 +47,11 @@ type Guard = <T>(value: T, strict?: true) => value is typeof sample
 type Event =
   | "close" // no data
   | { kind: null }
-interface Factory { <T>(seed: T): T; make?(): void }
+interface Factory { <T>(seed: T): T; make?(): void; new (): Factory }
 const enum Level { Low = 1, High = Low << 1 }
 const routes = ["/"] as const satisfies readonly string[];
 let { title, tags: [tag] }: Props = props();
-function* walk<T>(node?: T) {}
+function* walk<T>(this: Tree, node?: T) {}
 const same = <T>(value: T) => value;
 using file = open();
 namespace Tools {}

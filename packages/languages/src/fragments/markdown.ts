@@ -3,7 +3,7 @@ import yaml from "../grammars/yaml";
 import { hashComment } from "./comments";
 import { doubleQuoted, number, singleQuoted } from "./literals";
 import { boolean, NAME } from "./names";
-import { entity, markupComment } from "./tags";
+import { entity, markupComment } from "./tag-literals";
 
 /** A blank line, or one that begins another block. */
 const PARAGRAPH_END = /^(?=\s*(?:$|[>|]|```|~~~|<!--|<s(?:cript|tyle)|\[[^\]]*\]:|[*=_-][\s*=_-]*$|(?:#+|[*+-]|\d+[.)])\s))/;

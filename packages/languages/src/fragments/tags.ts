@@ -1,14 +1,5 @@
 import type { Grammar, Rule, State } from "@tintline/core";
-
-export const entity: Rule = [/&#?\w{1,32};/, "entity"];
-export const markupComment: Rule = [/<!(?=--)/, "comment", { until: /--!?>/ }];
-
-/** An attribute's value between two of `quote`. */
-export const quotedValue = (quote: RegExp, push: State = []): Rule => [
-  quote,
-  "attr-value quote",
-  { scope: "tag attr-value", mark: "attr-value", until: quote, push },
-];
+import { entity, markupComment, quotedValue } from "./tag-literals";
 
 const quotedValues: State = [quotedValue(/"/, [[/[^"&]+/], entity]), quotedValue(/'/, [entity])];
 

@@ -1,7 +1,8 @@
 import type { Grammar, State } from "@tintline/core";
 import { componentBlocks, componentName } from "../fragments/components";
 import { keyword } from "../fragments/ecmascript/keywords";
-import { declarations, entity, openTag, quotedValue, tag } from "../fragments/tags";
+import { entity, quotedValue } from "../fragments/tag-literals";
+import { declarations, openTag, tag } from "../fragments/tags";
 import { braces, templateOf } from "../fragments/templates";
 import typescript from "./typescript";
 

@@ -36,6 +36,12 @@ describe.each([typescript, tsx])("$name", (language) => {
     ["x = { async *[name]() {} }", "async", "keyword modifier"],
     ["class A { static async * #items() {} }", "async", "keyword modifier"],
     ["class A { static *walk() {} }", "static", "keyword modifier"],
+    ["function f(key = id as Key) {}", "as", "keyword"],
+    ["function f(this: Window) {}", "this", "keyword this"],
+    ["let a: z.infer<typeof b>", "infer", "class-name"],
+    ["export { Tree as default }", "default", "keyword module"],
+    ["interface A { new (): A }", "new", "keyword word-operator"],
+    ["class A { static new() {} }", "new", "function definition"],
     ["function open(a, b\nconst next = 1", "const", "keyword storage"],
     ["let a: Array<T;\nnext(1)", "next", "function"],
   ])("in %j, %s is %s", (code, text, types) => {

@@ -1,6 +1,6 @@
 import type { Rule, State } from "@tintline/core";
 import { NAME } from "../names";
-import { modifier } from "./keywords";
+import { keyword, modifier } from "./keywords";
 import { IN_EXPRESSION, VALUE } from "./marks";
 import { newStatement, outerEnd } from "./recovery";
 
@@ -11,32 +11,32 @@ export const FUNCTION_VALUE =
 /** An arrow or a return type follows the parentheses, or a pattern in them is spread over several lines. */
 const ARROW_PARAMETERS = /\((?=[^()]{0,200}\)(?: ?=>|: ))|(?<!=> ?|return )\((?=\{$)/;
 
-/** Destructuring, in which the names that are declared get the type `kind`. */
-function patterns(kind: string): { opener: Rule; inside: State } {
+/** The rules for a list of `names` that are declared as `kind`, and for a `pattern` in brackets, which may nest. */
+function destructuring(kind: string): { pattern: State; names: State } {
   const pattern: (Rule | string)[] = [];
-  const opener: Rule = [/[[{]/, "punctuation", { push: pattern }];
-  const inside: State = [
+  const names: State = [
     newStatement,
     outerEnd,
     [/\{/, "punctuation", { notAfter: `${IN_EXPRESSION} signature`, push: pattern }],
     [/\[/, "punctuation", { push: pattern }],
-    [NAME, kind, { notAfter: IN_EXPRESSION, mark: "binding" }],
+    [NAME, kind, { before: /[),/:=?\]}]|$/, notAfter: IN_EXPRESSION, mark: "binding" }],
     "expression",
   ];
   pattern.push(
     [/[\]}]/, "punctuation", { pop: true, mark: "binding" }],
     [NAME, "property field", { before: /:/, notAfter: IN_EXPRESSION, mark: "property" }],
     [/:/, "operator key-mark", { after: "property", mark: "punctuation" }],
-    ...inside,
+    ...names,
   );
-  return { opener, inside };
+  return { pattern, names };
 }
 
 export const parameters: State = [
   [/\)/, "punctuation", { pop: true, mark: "signature" }],
   modifier,
+  keyword("this", "this", { mark: "binding" }),
   [NAME, "function", { before: FUNCTION_VALUE, notAfter: IN_EXPRESSION, mark: "binding" }],
-  ...patterns("parameter").inside,
+  ...destructuring("parameter").names,
 ];
 
 /** A name with a type shows that the parentheses around it hold parameters. */
@@ -48,7 +48,7 @@ export const typedParameter: Rule = [
 
 const declared = (after: string, kind: string): State => [
   [NAME, kind, { after, mark: "binding" }],
-  [/[[{]/, "punctuation", { ...patterns(kind).opener[2], after }],
+  [/[[{]/, "punctuation", { after, push: destructuring(kind).pattern }],
 ];
 
 export const bindings: State = [

@@ -1,5 +1,5 @@
 import type { Rule, RuleOptions, State } from "@tintline/core";
-import { entity, markupComment, quotedValue } from "../tags";
+import { entity, markupComment, quotedValue } from "../tag-literals";
 import { comments, DELIMITER } from "./literals";
 import { VALUE } from "./marks";
 import { newStatement } from "./recovery";

@@ -19,7 +19,8 @@ export const modifier = keyword("abstract accessor async declare get override pr
 
 /** The names of an import or an export, which are neither constants nor types, whatever they look like. */
 const moduleClause: State = [
-  keyword("as default from type typeof", "module", { before: /[^,}]/ }),
+  keyword("default", "module"),
+  keyword("as from type typeof", "module", { before: /[^,}]/ }),
   [CAPITALISED, "class-name imported"],
   [NAME, "imported"],
   [/\{/, "punctuation"],

@@ -5,7 +5,7 @@ import { VALUE } from "./marks";
 
 /** A tag, its type in braces, and the name that some tags take. */
 const JSDOC_TAG =
-  /(?<![^\s*{])(@\w+)( +\{(?!@)(?:[^*]|\*(?!\/)){1,200}?\}(?![^\s*]))?((?<=@(?:param|prop|typedef|template|link|default)\w*(?: [^@]*)?) +[\w$"'.[\]]+)?/;
+  /(?<![^\s*{])(@\w+)( +\{(?!@)(?:[^*]|\*(?!\/)){1,200}?\}(?![^\s*]))?((?<=@(?:param|prop|typedef|template|link|default)\w*(?: [^@]*)?) +[^\s*=@{|}-][^\s*=@|}]*)?/;
 
 const jsdoc: Rule = [
   /\/\*\*(?!\/)/,
