@@ -23,6 +23,7 @@ describe("by file name", () => {
     ["Jenkinsfile", "groovy"],
     ["analysis.R", "r"],
     ["main.dart", "dart"],
+    ["intro.mdx", "mdx"],
     [".editorconfig", "ini"],
     ["Cargo.lock", "toml"],
     ["config.yml.example", "yaml"],
