@@ -4,12 +4,12 @@ import { createRegistry, definePlugin, toHtml } from "@tintline/core";
 import python from "@tintline/languages/python";
 import { CodeBlock, CodeTabs, themes } from "@tintline/react";
 import { createPre, Pre } from "@tintline/react/pre";
-import { cleanup, render, waitFor } from "@testing-library/react";
+import { act, cleanup, render, waitFor } from "@testing-library/react";
 import { renderToStaticMarkup } from "react-dom/server";
 import ReactMarkdown from "react-markdown";
 import * as runtime from "react/jsx-runtime";
 import rehypeRaw from "rehype-raw";
-import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { remarkFenceMeta } from "../packages/languages/src/markdown-adapters";
 import { ownGrammars } from "../packages/languages/src/own";
 
@@ -160,6 +160,24 @@ describe("while it streams", () => {
     const first = reads;
     rerender(page("```js {1} /a/\na // [!code ++]\nb\nc", Own));
     expect([first > 0, reads]).toEqual([true, first]);
+  });
+
+  test("with no positions, as in Streamdown, a line that may be the closer waits, but is never lost", () => {
+    vi.useFakeTimers();
+    onTestFinished(() => void vi.useRealTimers());
+    const bare = (code) => (
+      <Pre>
+        <code>{`${code}\n`}</code>
+      </Pre>
+    );
+    const { container, rerender } = render(bare("a\n`"));
+    const shown = (code) => {
+      rerender(bare(code));
+      return container.querySelector("pre").textContent;
+    };
+    expect(["a\n`", "a = `\n`", "b\n``"].map(shown)).toEqual(["a\n`", "a = `\n`", "b"]);
+    act(() => vi.runAllTimers());
+    expect(shown("b\n``")).toBe("b\n``");
   });
 
   test("a closed block keeps a last line of backticks", () => {

@@ -25,7 +25,7 @@ test.each([
   ['frame=none frame="auto"', { terminalFrame: false, windowFrame: false }],
   ["languageLabel copyAll", { languageLabel: true, copyAll: true }],
   ['languageLabel="Node.js" { .no-copy }', { languageLabel: "Node.js", copyButton: false }],
-  ["title error note file", {}],
+  ["title error note file file=./a.js#L3", {}],
   ["{r setup} {0} {3-1} {} 12 constructor=1 other='{1}' startLine=x", {}],
 ])("reads %s", (text, expected) => {
   expect(parseFenceMeta(text)).toEqual({ marks: {}, words: [], ...expected });

@@ -99,7 +99,11 @@ const createReaders = (): Record<string, Reader> => ({
   error: marking("error", "marked-error"),
   warning: marking("warning"),
   focus: marking("focused"),
-  "title filename file filepath": text("title"),
+  "title filename filepath": text("title"),
+  // Without quotes it is remark-code-import's, and says where the code comes from.
+  file(meta, item) {
+    if (item.delimiter === '"') text("title")(meta, item);
+  },
   "caption lstcap": text("caption"),
   "showlinenumbers linenumbers numberlines": readNumbers,
   "startline startlinenumber startfrom linenostart": readStart,

@@ -24,7 +24,7 @@ const MOST_CHOICES = 3;
 
 function isQuick(source: string): boolean {
   if (source.length > LONGEST_PATTERN || /\\[1-9k]/.test(source)) return false;
-  const syntax = source.replace(/\\.|\[(?:\\.|[^\\\]])*\]/g, "x").replaceAll("(?", "(");
+  const syntax = source.replace(/\\.|\[(?:\\.|[^\\\]])*\]?/g, "x").replaceAll("(?", "(");
   const count = (pattern: RegExp): number => syntax.match(pattern)?.length ?? 0;
   return !/\)[*+{]/.test(syntax) && count(/[*+]|\{\d/g) <= 1 && count(/[?|]/g) <= MOST_CHOICES;
 }

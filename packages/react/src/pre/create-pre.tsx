@@ -14,6 +14,7 @@ import { cloneElement, type ComponentPropsWithoutRef, type ReactElement, useMemo
 import { createCodeBlock } from "../code-block/code-block";
 import type { BlockProps } from "../code-block/types";
 import type { Bind } from "../highlight/types";
+import { useWithoutHalfCloser } from "./half-closer";
 import { type Fence, type HostProps, plainTextOf, readFence } from "./read-fence";
 
 /** The props of `CodeBlock` for every block. A fence's meta overrides them. */
@@ -83,6 +84,7 @@ export function bindPre(withBuiltIns: (given?: Languages) => Registry, given?: P
     const props = hostProps as HostProps;
     const fence = readFence(props);
     const info = fence?.info;
+    const code = useWithoutHalfCloser(fence);
     // Plugins and languages that keep their identity let finished lines stay as they are.
     const settings = useMemo(() => {
       const read = info === undefined ? undefined : fenceOptions(info, options);
@@ -96,7 +98,7 @@ export function bindPre(withBuiltIns: (given?: Languages) => Registry, given?: P
         {...settings}
         className={joinClasses(className, props.className, fence.element.props.className)}
         style={{ ...style, ...hostProps.style }}
-        code={fence.code}
+        code={code}
       />
     );
   }

@@ -1,4 +1,4 @@
-import { type HastLike, infoOf, withoutFinalBreak } from "@tintline/core/internal";
+import { type HastLike, infoOf } from "@tintline/core/internal";
 import { Children, isValidElement, type ReactElement, type ReactNode } from "react";
 
 /** What a Markdown renderer gives the component for an element. `node` is the hast element, where it passes one. */
@@ -13,26 +13,14 @@ export interface Fence {
   element: ReactElement<HostProps>;
   info: string;
   code: string;
+  /** Where it stands in the source. */
+  position: HastLike["position"];
 }
 
 /** The text of children that hold nothing else. */
 export function plainTextOf(children: ReactNode): string | undefined {
   const parts = Children.toArray(children);
   return parts.every((part) => typeof part === "string") ? parts.join("") : undefined;
-}
-
-/** The start of a closing fence, or the indentation before one. */
-const HALF_CLOSER = /(?:^|(?<=\n))[ \t]{0,3}(?:`+|~+|[ \t])\n$/;
-
-/**
- * Until a closing fence is whole, a parser takes it for a line of code. A block whose source ends on its last line of
- * code is still open, so there such a line is held back; in a closed block it is code, such as a template's backtick.
- */
-function withoutHalfCloser(code: string, position: HastLike["position"]): string {
-  const closer = position && HALF_CLOSER.exec(code.slice(-100));
-  if (!closer) return code;
-  const lineCount = withoutFinalBreak(code).split("\n").length;
-  return position.end.line - position.start.line === lineCount ? code.slice(0, -closer[0].length) : code;
 }
 
 /** `undefined` if the `pre` holds anything but one `code` element with plain text. */
@@ -49,6 +37,7 @@ export function readFence({ node, children, ...own }: HostProps): Fence | undefi
   return {
     element,
     info: infoOf({ properties: props }, codeNode, { properties: own }, node),
-    code: withoutHalfCloser(text, node?.position ?? codeNode?.position),
+    code: text,
+    position: node?.position ?? codeNode?.position,
   };
 }

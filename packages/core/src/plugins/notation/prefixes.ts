@@ -7,7 +7,7 @@ import { cutStart, type NotedLine, type Reading, tokenizeReading } from "../note
 const PREFIX_MARKS: Record<string, LineMark> = { ">": "highlighted", "+": "inserted", "-": "deleted" };
 
 /** Doubled, as in `--i` and `>>>`; an operator; a vendor's prefix; the rule of a table; a file's permissions. */
-const CODE_EVERYWHERE = /^(?:([>+-])\1|[>+-]=|->|-(?:webkit|moz|ms|o|apple)-|\+-{2,}\+|-[r-][w-][sx-][r-][w-])/;
+const CODE_EVERYWHERE = /^(?:([>+-])\1|[>+-]=|->|-(?:webkit|moz|ms|o|apple)-|\+-{2,}\+|-r[w-][sx-][r-][w-])/;
 
 /** For lists of languages, the lines whose first character is theirs. */
 const CODE_BY_LANGUAGE: Record<string, RegExp> = {
