@@ -42,7 +42,7 @@ describe("bullets", () => {
     const lines = run("+•const• a = ••f••(•1•)", [notation()]);
     expect(textOf(lines)).toBe("const a = f(1)");
     expect(typed(lines, "marked")).toEqual([
-      ["const", "keyword marked"],
+      ["const", "keyword storage marked"],
       ["1", "number marked"],
     ]);
     expect(typed(lines, "marked-error")).toEqual([["f", "function marked-error"]]);
