@@ -26,6 +26,9 @@ const BASES: Record<string, string> = {
 const NOT_IN_COMPAT =
   "astro dart dotenv elixir groovy http makefile mdx nginx prisma protobuf pycon r scala shell-session zig".split(" ");
 
+/** The functions in all.ts that give a grammar the common languages for its fences. */
+const LOADERS: Record<string, string> = { markdown: "importMarkdown", mdx: "importMdx" };
+
 type AliasedSyntax = Syntax & { aliases: string[] };
 
 function importFolder<Value>(folder: string, pattern: RegExp): Promise<Value[]> {
@@ -79,7 +82,7 @@ function allTable(namesOf: Map<string, string[]>, grammars: Grammar[], syntaxes:
   return Array.from(namesOf, ([language, names]) => {
     const isOurs = grammars.some(({ name }) => name === language);
     if (!isOurs) return prismRow(syntaxes.find(({ displayName }) => displayName === language) as Syntax, names);
-    const load = language === "markdown" ? "importMarkdown" : `() => import("./grammars/${language}")`;
+    const load = LOADERS[language] ?? `() => import("./grammars/${language}")`;
     return `lazy("${names.join(" ")}", ${load}),`;
   });
 }

@@ -6,4 +6,5 @@ export const FINER_TYPES: readonly string[] = /* @__PURE__ */ splitWords(`
   assignment logical arrow type-mark key-mark bracket accessor
   quote quoted raw docstring placeholder prefix-letter char-class quantifier anchor group regex-flags
   definition reference constructor call method builtin-name inherited receiver import-path option unquoted
+  maybe-class-name imported shorthand link-text link-label
 `);

@@ -71,13 +71,13 @@ const MEANT_FOR = { console: "shell-session", mdx: "mdx", pycon: "pycon" };
 
 test.each(grammarNames)("%s is ours, by its name and each alias", async (name) => {
   const grammar = await loadGrammar(name);
-  const expected = name === "markdown" ? commonLanguages.get(name) : grammar;
   const aliases = (grammar.aliases ?? []).filter((alias) => (MEANT_FOR[alias] ?? name) === name);
-  for (const each of [name, ...aliases]) expect(await allLanguages.load(each)).toBe(expected);
+  const expected = ["markdown", "mdx"].includes(name) ? { ...grammar, embeds: commonLanguages.get("markdown").embeds } : grammar;
+  for (const each of [name, ...aliases]) expect(await allLanguages.load(each)).toEqual(expected);
 });
 
-test("Markdown's fences know the common languages", async () => {
-  const [, line] = tokenize("```python\npass\n```", await allLanguages.load("md"));
+test.each(["md", "mdx"])("the fences of %s know the common languages", async (name) => {
+  const [, line] = tokenize("```go\nreturn\n```", await allLanguages.load(name));
   expect(line[0].types).toContain("keyword");
 });
 

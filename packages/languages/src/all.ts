@@ -1,4 +1,4 @@
-import { createRegistry, fromPrism, type Language, type LazyLanguage, type Registry } from "@tintline/core";
+import { createRegistry, fromPrism, type Grammar, type Language, type LazyLanguage, type Registry } from "@tintline/core";
 import { createPrism, type Syntax } from "./prism/create-prism";
 
 type Import<Value> = () => Promise<{ default: Value }>;
@@ -11,6 +11,11 @@ function lazy(names: string, load: LazyLanguage["load"]): LazyLanguage {
 
 /** The Markdown of the common languages is the one whose fences know them. */
 const importMarkdown = async (): Promise<Language> => (await import("./common")).commonLanguages.get("markdown") as Language;
+
+async function importMdx(): Promise<Language> {
+  const [{ default: mdx }, markdown] = await Promise.all([import("./grammars/mdx"), importMarkdown()]);
+  return { ...mdx, embeds: (markdown as Grammar).embeds };
+}
 
 /** A file that only adds to another language, as css-extras does, stands for that language with its additions. */
 function prism(names: string, importSyntax: Import<Syntax>, importBase?: Import<Syntax>): LazyLanguage {
@@ -56,7 +61,7 @@ const listLanguages = (): LazyLanguage[] => [
   lazy("makefile make mk mak gnumakefile bsdmakefile", () => import("./grammars/makefile")),
   lazy("markdown md gfm mdc mkd mdown rmd qmd", importMarkdown),
   lazy("markup html htm xhtml angular-html html-derivative", () => import("./grammars/markup")),
-  lazy("mdx", () => import("./grammars/mdx")),
+  lazy("mdx", importMdx),
   lazy("nginx nginxconf nginx.conf", () => import("./grammars/nginx")),
   lazy("objectivec objc objective-c obj-c objective-cpp m mm objective-c++ objc++", () => import("./grammars/objectivec")),
   lazy("php phtml php7 php8", () => import("./grammars/php")),
