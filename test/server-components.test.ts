@@ -42,7 +42,7 @@ async function flightOf(fixture, mode = "production") {
 
 test("the components render as server components, and only their interactive parts are left to the client", async () => {
   const stdout = await flightOf("server-page.tsx");
-  const keywords = Array.from(stdout.matchAll(/"token keyword",[^\]]*?"children":"(\w+)"/g), ([, word]) => word);
+  const keywords = Array.from(stdout.matchAll(/"token keyword[^"]*",[^\]]*?"children":"(\w+)"/g), ([, word]) => word);
   expect(new Set(keywords)).toEqual(new Set(["let", "defmodule", "def", "pass"]));
   expect(stdout.match(/(?<=client#)\w+/g).sort()).toEqual(["CodeEditor", "CopyButton", "TabsShell"]);
 });

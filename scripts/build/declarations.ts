@@ -1,6 +1,6 @@
 import { rmSync } from "node:fs";
 import path from "node:path";
-import { rollup } from "rollup";
+import { type Plugin, rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
 import ts from "typescript";
 import { CORE, type Library } from "../entries";
@@ -18,6 +18,14 @@ function emit(sources: string[], options: ts.CompilerOptions): void {
   if (diagnostics.length) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
 }
 
+/** The compiler declares no JSON file. Packages may pass one on, but an entry gives it a type of its own. */
+const jsonAsUnknown: Plugin = {
+  name: "json-as-unknown",
+  resolveId: (name) => (name.endsWith(".json") ? path.join(UNBUNDLED, "json.d.ts") : undefined),
+  load: (id) =>
+    id === path.join(UNBUNDLED, "json.d.ts") ? "declare const json: unknown; export default json;" : undefined,
+};
+
 /** The types of the entries, for `import` and for `require`. */
 export async function buildDeclarations(library: Library): Promise<void> {
   // The declarations of a collection take their type from core.
@@ -32,7 +40,7 @@ export async function buildDeclarations(library: Library): Promise<void> {
   const bundle = await rollup({
     input: Object.fromEntries(Object.entries(sources).map(([name, source]) => [name, declarationOf(source)])),
     external: (name) => !name.startsWith(".") && !name.startsWith("@tintline/") && !path.isAbsolute(name),
-    plugins: [dts({ compilerOptions: { ...options, baseUrl: ROOT, paths: Object.fromEntries(paths) } })],
+    plugins: [jsonAsUnknown, dts({ compilerOptions: { ...options, baseUrl: ROOT, paths: Object.fromEntries(paths) } })],
     onwarn(warning) {
       if (warning.code === "UNRESOLVED_IMPORT") throw new Error(warning.message);
     },
