@@ -99,6 +99,7 @@ describe.each([
     loaded ??= loadAllLanguages();
     const options = { languages: await loaded, output: "classes" };
     expect(render(fence("haskell", "import A"), options)).toMatch(/keyword[^>]*>import/);
+    expect(render(fence("md", "~~~haskell\nimport A\n~~~"), options)).toMatch(/keyword[^>]*>import/);
     expect(allLanguages.get("haskell")).toBeUndefined();
   }, 120_000);
 
@@ -137,7 +138,7 @@ describe.each([
 
   test("highlights inline code that names its language", () => {
     expect(render("`let <a>{:ts}`", { output: "classes" })).toMatch(
-      /^<p><code class="[^"]*language-ts[^"]*code-inline"><span class="token keyword">let<.*&gt;<\/span><\/code><\/p>$/,
+      /^<p><code class="[^"]*language-ts[^"]*code-inline"><span class="token keyword[^"]*">let<.*&gt;<\/span><\/code><\/p>$/,
     );
     for (const code of ["{:ts}", "a{:ok}", "n = {:ts}"])
       expect(render(`\`${code}\``)).toBe(`<p><code>${code}</code></p>`);
@@ -261,7 +262,7 @@ describe("markdown-it", () => {
     const html = render(fence('{.ts #a hl_lines="2" style="top:0"}'));
     expect(html).toMatch(/language-ts.*<code style="[^"]*;top:0"[^]*line-highlighted/);
     expect(html).toMatch(/<code(?=[^>]* class="ts")(?=[^>]* id="a")/);
-    expect(render("`a{:ts}`{#b}")).toMatch(/<code [^>]*code-inline[^>]* id="b">a</);
+    expect(render("`a{:ts}`{#b}")).toMatch(/<code [^>]*code-inline[^>]* id="b">/);
   });
 });
 

@@ -22,7 +22,8 @@ export { asGuest } from "./tokenizer/guests";
 export { canResume, scanLine, type ScanState, startState } from "./tokenizer/scan-line";
 
 // Reading a fence.
-export { type FenceOptions, fenceOptions, isKnown, type PerBlock, readInlineCode } from "./markdown/fence";
+export { type FenceOptions, fenceOptions, type PerBlock, readInlineCode } from "./markdown/fence";
+export { isKnown } from "./markdown/fence-info";
 export { languageOfFile } from "./markdown/fence-info";
 export { type HastLike, infoOf } from "./markdown/hast-code";
 

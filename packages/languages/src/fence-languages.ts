@@ -1,26 +1,32 @@
-import { createRegistry, type Grammar, type Language, type Languages, type Registry } from "@tintline/core";
-import { findLanguage } from "@tintline/core/internal";
-import { commonLanguages } from "./common";
+import { createRegistry, type Language, type Languages, type Registry } from "@tintline/core";
+import { cached, findLanguage } from "@tintline/core/internal";
+// Only through this module does the CommonJS build share one `commonLanguages`.
+import { commonLanguages } from "./index";
 import { otherNames, ownGrammars } from "./own";
 
 function createOwnLanguages(): Registry {
-  // Alone, Markdown and MDX bring only a few languages for their fences. Here they know them all.
-  const embeds: Grammar[] = [];
-  embeds.push(...ownGrammars.map((grammar) => (["markdown", "mdx"].includes(grammar.name) ? { ...grammar, embeds } : grammar)));
-  const registry = createRegistry(embeds);
+  const registry = createRegistry(ownGrammars);
   for (const [language, names] of otherNames) registry.alias(language, names.split(" "));
   return registry;
 }
 
 const ownLanguages: Registry = /* @__PURE__ */ createOwnLanguages();
+const completed = /* @__PURE__ */ new WeakMap<Language, Language>();
 
-const statesOf = (language: Language | undefined): object | undefined => (language && "states" in language ? language.states : undefined);
+/** Alone, Markdown and MDX bring only a few languages for their fences. Here they know them all. */
+const withAllEmbeds = (language: Language): Language =>
+  "states" in language && ["markdown", "mdx"].includes(language.name)
+    ? cached(completed, language, () => ({ ...language, embeds: [...(language.embeds ?? []), ...ownGrammars] }))
+    : language;
 
-/** What was registered among the common languages wins. But there `console` is only Bash and `mdx` only Markdown, and here they are more. */
+/** The common languages come first, since users register theirs there. */
 function findBuiltIn(name: string): Language | undefined {
   const common = commonLanguages.get(name);
-  const isRegistered = common && ("tokenize" in common || statesOf(common) !== statesOf(ownLanguages.get(common.name)));
-  return isRegistered ? common : (ownLanguages.get(name) ?? common);
+  const own = ownLanguages.get(name);
+  // Among them, Bash stands in for `console` and Markdown for `mdx`.
+  const isStandIn = common && own && common.name !== own.name && ownLanguages.has(common.name);
+  const found = isStandIn ? own : (common ?? own);
+  return found && withAllEmbeds(found);
 }
 
 /** The languages for fences: the caller's, and behind them all of our own, at hand without loading. */

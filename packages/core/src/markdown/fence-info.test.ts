@@ -1,13 +1,17 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { fuzzing } from "../../../../test/fuzzing";
+import { plainText } from "../language/find-language";
 import { readInfo } from "./fence-info";
 
-const KNOWN = "js ts py python r rust sh json yml diff html haskell dockerfile env txt cmakelists.txt c++ my.lang";
+const NAMES = "js ts py python r rust sh json yml diff html haskell dockerfile env c++ my.lang";
+const languages = [
+  ...NAMES.split(" ").map((name) => ({ ...plainText, name })),
+  { ...plainText, name: "cmake", aliases: ["cmakelists.txt"] },
+  { ...plainText, name: "nginx", aliases: ["nginx.conf"] },
+];
 const read = (info) => {
-  const { language, isDiff, settings, marks, texts } = readInfo(info, (name) =>
-    KNOWN.split(" ").includes(name.toLowerCase().replace(/^\./, "")),
-  );
+  const { language, isDiff, settings, marks, texts } = readInfo(info, languages);
   return { language, ...(isDiff && { isDiff }), ...settings, ...marks, ...(texts.length && { texts }) };
 };
 const numbered = (startLine?) => ({ lineNumbers: true, ...(startLine && { startLine }) });
@@ -132,7 +136,8 @@ describe.each<[string, [string, string, object?][]]>([
       ["deploy/Dockerfile.dev", "dockerfile", { title: "deploy/Dockerfile.dev" }],
       ["CMakeLists.txt", "cmakelists.txt", { title: "CMakeLists.txt" }],
       ["my.lang", "my.lang"],
-      ["data/a.unheard", "", { title: "data/a.unheard" }],
+      ["nginx.conf", "nginx.conf", { title: "nginx.conf" }],
+      ["a.unheard", "text", { title: "a.unheard" }],
       ["12:20:src/a.ts", "ts", { title: "src/a.ts", startLine: 12 }],
       ["ts:12:20:src/a.ts", "ts", { title: "src/a.ts", startLine: 12 }],
       ["sh .env", "sh", { title: ".env" }],

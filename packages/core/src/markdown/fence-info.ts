@@ -1,5 +1,7 @@
-import { normalizeName } from "../language/find-language";
-import { diffedLanguage } from "../plugins/implied-plugin";
+import { findLanguage, normalizeName, plainText } from "../language/find-language";
+import type { Languages } from "../language/language";
+import { isPlainName } from "../language/resolve-language";
+import { diffedLanguage, hasLanguage } from "../plugins/implied-plugin";
 import { LONGEST_INFO, type Meta, readMeta } from "./fence-meta";
 
 /** What a fence's whole info string says. */
@@ -11,8 +13,11 @@ export interface FenceInfo extends Pick<Meta, "settings" | "marks" | "texts"> {
   isDiff: boolean;
 }
 
-/** Tells whether a name is that of a language, loaded or not. */
-export type IsLanguage = (name: string) => boolean;
+type Known = Languages | undefined;
+
+/** Whether a block can be shown in this language, at once or after loading it. */
+export const isKnown = (name: string, languages: Known): boolean =>
+  isPlainName(name) || normalizeName(name) === "ansi" || hasLanguage(name, languages);
 
 /** Classes and directives that stand where the language could. */
 const NO_LANGUAGE = /^(?:#|\.?(?:sourceCode|cell-code|annotate|code|code-block|code-cell)$)/;
@@ -23,11 +28,11 @@ const isFileName = (word: string): boolean =>
   !word.includes("://");
 
 /** By its whole name, its extension, or as in `Dockerfile.dev` and `.env.local` by its first part. */
-export function languageOfFile(path: string, isLanguage: IsLanguage): string | undefined {
+export function languageOfFile(path: string, languages: Known): string | undefined {
   const name = normalizeName(path.split(/[/\\]/).at(-1));
   const parts = name.split(".");
   const first = /^(?:env|\w+file)$/.test(parts[0] as string) ? parts[0] : undefined;
-  return [name, parts.at(-1), first].find((each) => each && isLanguage(each));
+  return [name, parts.at(-1), first].find((each) => each && isKnown(each, languages));
 }
 
 /** Splits off the first word, to which the meta may cling: `js{1}`, `rust,ignore`, `js[a.js]`, `js:title=a.js`. */
@@ -44,48 +49,50 @@ function splitHead(info: string): { head: string; rest: string } {
 }
 
 /** Reads a word that may hold a file too: `ts:src/a.ts`, `src/a.ts`, or with the lines it shows `12:20:src/a.ts`. */
-function readName(word: string, { settings, unknownWords }: Meta, isLanguage: IsLanguage): string {
-  if (isLanguage(word) && !isLanguage(/.\.([^.]*)$/.exec(word)?.[1] ?? "")) return word;
+function readName(word: string, { settings, unknownWords }: Meta, languages: Known): string {
+  // With a dot in it, an alias such as `nginx.conf` is a file, but a language's own name is not.
+  const isName = /.\./.test(word) ? findLanguage(word, languages)?.name === word : isKnown(word, languages);
+  if (isName) return word;
   const [prefix = "", name] = /^(?![a-z]:\\|\d+:\d)([^:]*):/i.exec(word) ?? [];
   const [lines = "", start] = /^(\d{1,7}):\d+:/.exec(word.slice(prefix.length)) ?? [];
   const path = word.slice(prefix.length + lines.length);
-  const language = name || languageOfFile(path, isLanguage);
+  const language = name || languageOfFile(path, languages);
   // `vb.net` is no file, and `js-vue` is VitePress's name for JavaScript in which Vue may interpolate.
-  if (path === word && !(isFileName(path) && (language || /[/\\]/.test(path)))) return word.replace(/-vue$/, "");
+  if (path === word && (!isFileName(word) || /^\w*\.net$/i.test(word))) return word.replace(/-vue$/, "");
   // After a colon, the title may have several words.
   const words = prefix && !isFileName(path) ? unknownWords.splice(0) : [];
   if (path) settings.title ??= [path, ...words].join(" ");
   if (start) settings.startLine ??= Number(start);
-  return language ?? "";
+  return language ?? (isFileName(path) ? plainText.name : "");
 }
 
 /** Between braces the language is the first word or class: `{python}`, `{#id .js}`, `{=html}`. */
-function takeBracedName({ unknownWords }: Meta, isLanguage: IsLanguage): string {
+function takeBracedName({ unknownWords }: Meta, languages: Known): string {
   const words = unknownWords.splice(0).filter((word) => !NO_LANGUAGE.test(word));
   const names = words.map((word) => word.replace(/^[.=]/, ""));
-  return names.find(isLanguage) ?? names[0] ?? "";
+  return names.find((name) => isKnown(name, languages)) ?? names[0] ?? "";
 }
 
 /** Reads an info string as VitePress, Docusaurus, MkDocs, Hugo, Pandoc, Quarto, Zenn and others write it. */
-export function readInfo(info: string, isLanguage: IsLanguage): FenceInfo {
+export function readInfo(info: string, languages: Known): FenceInfo {
   const { head, rest } = splitHead(info);
   const meta = readMeta(rest);
   const { settings, marks, texts, unknownWords } = meta;
   const isBraced = !head && rest.startsWith("{");
-  let language = isBraced ? takeBracedName(meta, isLanguage) : readName(head, meta, isLanguage);
+  let language = isBraced ? takeBracedName(meta, languages) : readName(head, meta, languages);
   let isDiff = meta.isDiff ?? false;
 
   if (normalizeName(language) === "diff") {
     const second = unknownWords[0] ?? "";
-    const isNamed = isLanguage(second.replace(/:.*/, "")) && (second.includes(":") || !isFileName(second));
-    const inner = meta.language ?? (isNamed ? readName(unknownWords.shift() ?? "", meta, isLanguage) : "");
+    const isNamed = isKnown(second.replace(/:.*/, ""), languages) && (second.includes(":") || !isFileName(second));
+    const inner = meta.language ?? (isNamed ? readName(unknownWords.shift() ?? "", meta, languages) : "");
     isDiff = inner !== "";
     language = inner || language;
   } else if (/^diff:./.test(unknownWords[0] ?? "")) {
     // Zenn takes `js diff:a.js` too.
     isDiff = true;
     settings.title ??= unknownWords.shift()?.slice("diff:".length);
-  } else if (!isLanguage(language)) {
+  } else if (!isKnown(language, languages)) {
     const inner = diffedLanguage(normalizeName(language));
     isDiff ||= inner !== undefined;
     language = inner ?? (language || (meta.language ?? ""));

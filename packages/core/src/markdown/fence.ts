@@ -1,14 +1,12 @@
 import { normalizeName, plainText } from "../language/find-language";
 import type { Languages } from "../language/language";
-import { isPlainName } from "../language/resolve-language";
 import type { HtmlOptions } from "../output/to-element";
 import type { Plugin } from "../pipeline/plugin";
 import { diffSigns } from "../plugins/diff-signs";
-import { hasLanguage } from "../plugins/implied-plugin";
 import { markLines } from "../plugins/mark-lines";
 import { withoutFinalBreak } from "../token";
 import { warnOnce } from "../warn";
-import { readInfo } from "./fence-info";
+import { isKnown, readInfo } from "./fence-info";
 import type { FenceSettings } from "./fence-meta";
 import { markTexts } from "./marked-texts";
 
@@ -32,10 +30,6 @@ export interface MarkdownOptions extends Omit<HtmlOptions, PerBlock>, FenceOptio
 export type BlockOptions<Options> = Omit<Options, "defaultLanguage" | "skip"> &
   FenceSettings & { language: string; plugins: Plugin[] };
 
-/** Whether a block can be shown in this language, at once or after loading it. */
-export const isKnown = (name: string, languages: Languages | undefined): boolean =>
-  isPlainName(name) || normalizeName(name) === "ansi" || hasLanguage(name, languages);
-
 /** The options for the block with this info string, or `undefined` if it is to be left alone. */
 export function fenceOptions<Options extends FenceOptions>(
   info: string,
@@ -43,7 +37,7 @@ export function fenceOptions<Options extends FenceOptions>(
 ): BlockOptions<Options> | undefined {
   const { defaultLanguage = plainText.name, skip = ["math", "mermaid"], ...shared } = options;
   const { languages, plugins = [] } = options;
-  const { written, language, isDiff, settings, marks, texts } = readInfo(info, (name) => isKnown(name, languages));
+  const { written, language, isDiff, settings, marks, texts } = readInfo(info, languages);
   const names = [written, language].map(normalizeName);
   if (skip.some((name) => names.includes(normalizeName(name)))) return;
   return {

@@ -6,7 +6,8 @@ import { toInlineElement } from "../output/to-inline-element";
 import { mergeProperties } from "../pipeline/merge-properties";
 import type { Properties } from "../token";
 import { splitWords } from "../words";
-import { blockCode, fenceOptions, isKnown, type MarkdownOptions, readInlineCode } from "./fence";
+import { blockCode, fenceOptions, type MarkdownOptions, readInlineCode } from "./fence";
+import { isKnown } from "./fence-info";
 
 type Attribute = readonly [name: string, value: string | number];
 
