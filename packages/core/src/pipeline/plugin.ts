@@ -35,7 +35,7 @@ export interface PluginRunner {
   style(theme: Theme | null, plugins: readonly Plugin[], stylerOf: (theme: Theme | null) => Styler): Styler;
   lines(
     code: string,
-    plugins: readonly PluginHooks[],
+    plugins: readonly Plugin[],
     context: PluginContext,
     tokenize: (code: string) => Token[][],
   ): Line[];
@@ -45,6 +45,8 @@ export interface PluginRunner {
 export interface Plugin extends Readonly<PluginHooks> {
   /** Private to Tintline. */
   readonly runner: PluginRunner;
+  /** Private to Tintline: a quick test that spares code the hooks which would leave it as it is. */
+  readonly appliesTo?: (code: string) => boolean;
   /** Private to Tintline: gives styles that no rule can hold. `sides` has a styler for each side of a pair. */
   readonly restyle?: (styler: Styler, sides: readonly Styler[]) => Styler;
 }

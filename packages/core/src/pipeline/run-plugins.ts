@@ -72,10 +72,19 @@ export const runner: PluginRunner = {
     return cached(markingStylers, styler, () => withLineMarks(styler));
   },
   lines(code, plugins, context, tokenize) {
-    const source = tokenize(plugins.reduce((text, plugin) => plugin.code?.(text, context) ?? text, code));
+    const linePlugins: PluginHooks[] = [];
+    let text = code;
+    for (const plugin of plugins) {
+      if (plugin.appliesTo?.(text) === false) continue;
+      text = plugin.code?.(text, context) ?? text;
+      if (plugin.tokens || plugin.lineProps) linePlugins.push(plugin);
+    }
+    const source = tokenize(text);
+    if (linePlugins.length === 0) return source;
+
     const lines: Line[] = [];
     source.forEach((tokens, index) => {
-      const line = applyLinePlugins(tokens, index + 1, plugins, context);
+      const line = applyLinePlugins(tokens, index + 1, linePlugins, context);
       if (!line) return;
       if (line !== tokens && !equal(finishedLines.get(tokens), line)) finishedLines.set(tokens, line);
       lines.push(line === tokens ? line : (finishedLines.get(tokens) as Line));

@@ -1,6 +1,6 @@
 import type { Line } from "@tintline/core";
-import { type ElementNode, serialize, type Stretch } from "@tintline/core/internal";
-import { Fragment, memo, type ReactElement, type ReactNode } from "react";
+import { type ElementNode, serialize } from "@tintline/core/internal";
+import { type ComponentType, Fragment, memo, type ReactElement, type ReactNode } from "react";
 import { renderFold } from "./fold";
 import type { Look } from "./look";
 import { SteadyCode } from "./steady-code";
@@ -8,8 +8,9 @@ import { toReact } from "./to-react";
 import type { Labels } from "./types";
 import type { Listing } from "./use-listing";
 
-/** An append costs React and the browser a glance at each chunk, and at each line of the last one. */
-const CHUNK_LINES = 32;
+/** An append costs React a glance at each group, at each chunk of the last group, and at each line of the last chunk. */
+const CHUNK_LINES = 16;
+const GROUP_LINES = 256;
 
 interface LineProps {
   look: Look;
@@ -68,51 +69,62 @@ function chunkHtml(chunk: ChunkProps): string | undefined {
   return lines.some(needsReact) ? undefined : serialize(lines.map(lineNode));
 }
 
-const Chunk = /* @__PURE__ */ memo(
-  function Chunk(chunk: ChunkProps) {
-    const props = chunk.look.part({}, "code-chunk");
-    const html = chunk.look.writesHtml && chunkHtml(chunk);
-    return html ? (
-      <span {...props} dangerouslySetInnerHTML={{ __html: html }} />
-    ) : (
-      <span {...props}>{chunkLines(chunk)}</span>
-    );
-  },
-  (old, next) =>
-    old.look === next.look &&
-    old.endsCode === next.endsCode &&
-    old.hasFloatingCopy === next.hasFloatingCopy &&
-    old.lines.length === next.lines.length &&
-    old.lines.every((line, at) => line === next.lines[at]),
-);
+const isSameChunk = (old: ChunkProps, next: ChunkProps): boolean =>
+  old.look === next.look &&
+  old.endsCode === next.endsCode &&
+  old.hasFloatingCopy === next.hasFloatingCopy &&
+  old.lines.length === next.lines.length &&
+  old.lines.every((line, at) => line === next.lines[at]);
 
-function renderChunks({ look, lines }: Listing, { start, end }: Stretch, hasFloatingCopy: boolean): ReactNode[] {
-  const chunks: ReactNode[] = [];
-  for (let offset = start; offset < end; offset += CHUNK_LINES) {
-    const stop = Math.min(offset + CHUNK_LINES, end);
-    chunks.push(
-      <Chunk
-        key={offset}
+/** Hands `size` lines at a time to `Piece`. */
+function renderPieces(whole: ChunkProps, Piece: ComponentType<ChunkProps>, size: number): ReactElement[] {
+  const { look, lines, offset, endsCode, hasFloatingCopy } = whole;
+  const pieces: ReactElement[] = [];
+  for (let at = 0; at < lines.length; at += size) {
+    pieces.push(
+      <Piece
+        key={offset + at}
         look={look}
-        lines={lines.slice(offset, stop)}
-        offset={offset}
-        endsCode={stop === lines.length}
+        lines={lines.slice(at, at + size)}
+        offset={offset + at}
+        endsCode={endsCode && at + size >= lines.length}
         hasFloatingCopy={hasFloatingCopy}
       />,
     );
   }
-  return chunks;
+  return pieces;
 }
 
+const Chunk = /* @__PURE__ */ memo(function Chunk(chunk: ChunkProps) {
+  const props = chunk.look.part({}, "code-chunk");
+  const html = chunk.look.writesHtml && chunkHtml(chunk);
+  return html ? (
+    <span {...props} dangerouslySetInnerHTML={{ __html: html }} />
+  ) : (
+    <span {...props}>{chunkLines(chunk)}</span>
+  );
+}, isSameChunk);
+
+const Group = /* @__PURE__ */ memo(function Group(group: ChunkProps) {
+  return renderPieces(group, Chunk, CHUNK_LINES);
+}, isSameChunk);
+
 /** The `code` element with all the lines, of which only those that changed render again. */
-export function renderCode(listing: Listing, hasFloatingCopy: boolean, labels?: Labels): ReactElement {
-  const { look, stretches } = listing;
-  const children = stretches.flatMap((stretch) => {
-    const chunks = renderChunks(listing, stretch, hasFloatingCopy);
-    if (!stretch.isFolded) return chunks;
-    return (
-      <Fragment key={`fold ${stretch.start}`}>{renderFold(look, stretch.end - stretch.start, chunks, labels)}</Fragment>
-    );
+export function renderCode(
+  { look, lines, stretches }: Listing,
+  hasFloatingCopy: boolean,
+  labels?: Labels,
+): ReactElement {
+  const children = stretches.map(({ start, end, isFolded }) => {
+    const stretch = {
+      look,
+      lines: lines.slice(start, end),
+      offset: start,
+      endsCode: end === lines.length,
+      hasFloatingCopy,
+    };
+    const groups = renderPieces(stretch, Group, GROUP_LINES);
+    return <Fragment key={start}>{isFolded ? renderFold(look, end - start, groups, labels) : groups}</Fragment>;
   });
   return <SteadyCode {...look.code}>{children}</SteadyCode>;
 }

@@ -72,4 +72,4 @@ export function readComments(reading: Reading, code: string): void {
  * Reads marks from comments such as `// [!code ++]` and `// highlight-next-line`, and takes those out. It touches no
  * other code. List it first: other plugins then count lines and columns in the code as it is shown.
  */
-export const commentNotation = (): Plugin => defineReader(readComments);
+export const commentNotation = (): Plugin => ({ ...defineReader(readComments), appliesTo: mayHoldDirective });
