@@ -2,6 +2,7 @@ import type { ScopeFamily } from "../scope-table";
 
 const KEY = "meta.objectliteral meta.object.member meta.object-literal.key";
 const TEMPLATE = "string.template meta.template.expression";
+const IMPORTED = "meta.import variable.other.readwrite.alias";
 const JSDOC = "comment.block.documentation";
 const JSON_KEY = "meta.structure.dictionary string support.type.property-name";
 const JSON_VALUE = "meta.structure.dictionary meta.structure.dictionary.value";
@@ -14,9 +15,11 @@ export const ecmascript: ScopeFamily = {
       rows: {
         plain: "variable.other.readwrite",
         receiver: "variable.other.object",
+        "class-name receiver": "variable.other.object",
         "declared-constant": "meta.var.expr meta.definition.variable variable.other.constant",
         constant: "variable.other.constant",
-        imported: "meta.import variable.other.readwrite.alias",
+        imported: IMPORTED,
+        "class-name imported": IMPORTED,
         "builtin-name": "support.type.object.module",
         parameter: "meta.parameters variable.parameter",
         property: KEY,

@@ -2,6 +2,7 @@ import type { ScopeFamily, ScopeRows, Source } from "../scope-table";
 
 const SOURCE: Source = ["text.html.markdown", "markdown"];
 const LINK = "meta.paragraph meta.link.inline";
+const LINK_TEXT = `${LINK} string.other.link.title`;
 const FENCE = "markup.fenced_code.block";
 
 /** Few themes tell deeper levels apart, so these look like the fourth. */
@@ -34,11 +35,12 @@ export const markdown: ScopeFamily = {
         "hr punctuation": "meta.separator",
         punctuation: "markup.table punctuation.definition.table",
         url: `${LINK} markup.underline.link`,
-        "link-text": `${LINK} string.other.link.title`,
-        "link-label": "meta.link.reference constant.other.reference.link",
-        bracket: `${LINK} punctuation.definition.metadata`,
+        "link-text": LINK_TEXT,
+        "url link-text": LINK_TEXT,
+        "url link-label": "meta.link.reference constant.other.reference.link",
+        "url bracket": `${LINK} punctuation.definition.metadata`,
         "code-snippet keyword": "meta.paragraph markup.inline.raw.string",
-        "link-text code-snippet keyword": `${LINK} string.other.link.title markup.inline.raw.string`,
+        "link-text code-snippet keyword": `${LINK_TEXT} markup.inline.raw.string`,
         "title code-snippet keyword": `${heading(4)} entity.name.section markup.inline.raw.string`,
         "code-block": FENCE,
         "code-block punctuation": `${FENCE} punctuation.definition`,
