@@ -114,7 +114,7 @@ describe("folds", () => {
 
 test.each([
   [{ language: "ts", languages: [typescript] }, "TypeScript"],
-  [{ language: "svg", languages: [markup] }, "SVG"],
+  [{ language: "svg", languages: [{ ...markup, aliases: ["svg"] }] }, "SVG"],
   [{ language: markup }, "HTML"],
   [{ language: "text" }, "Text"],
   [{ languageLabel: "Deno" }, "Deno"],

@@ -126,6 +126,13 @@ describe.each([
   });
 });
 
+it("copies from a VirtualCodeBlock as from any other", async () => {
+  const props = { code: "a;\nb;\nc;", language: "js", marks: { deleted: 2 }, copyButton: true };
+  const { page } = await site.open("VirtualCodeBlock", { props });
+  await page.locator("button").click();
+  await expect.poll(() => readClipboard(page)).toBe("a;\nc;");
+});
+
 it("gives inline styles the rules for paper only while the page is printed", async () => {
   const { page } = await site.open("CodeBlock", { props: { code: CODE, language: "js", classPrefix: "t-" } });
   const matched = `document.adoptedStyleSheets.map(({ cssRules: [print] }) =>

@@ -1,5 +1,5 @@
 import type { Language, Line, Token } from "@tintline/core";
-import { applyLinePlugins, cached, checkPlugins } from "@tintline/core/internal";
+import { applyLinePlugins, cached, checkPlugins, createPipeline } from "@tintline/core/internal";
 import { useMemo } from "react";
 import type { ListingOptions } from "../code-block/types";
 import { shownCode, usePlugins } from "../code-block/use-listing";
@@ -12,6 +12,8 @@ export interface Pages {
   text: string;
   /** A page after the plugins' line hooks. A dropped line leaves a gap. */
   linesOf(page: number): (Line | undefined)[];
+  /** Tokenizes the whole code, and keeps nothing. */
+  allLines(): Line[];
 }
 
 /** The pipeline, a page at a time. */
@@ -31,6 +33,7 @@ export function usePages(options: ListingOptions, language: Language): Pages {
     return {
       document,
       text: plugins?.reduce((text, plugin) => plugin.code?.(text, context) ?? text, code) ?? code,
+      allLines: () => createPipeline()(code, language, languages, plugins),
       linesOf(page) {
         const source = document.linesOf(page);
         if (!plugins?.length) return source;
@@ -40,7 +43,7 @@ export function usePages(options: ListingOptions, language: Language): Pages {
         );
       },
     };
-  }, [document, code, language, plugins]);
+  }, [document, code, language, languages, plugins]);
   // On every render, because one that React discarded may have left other text in the document.
   document.update(pages.text);
   return pages;

@@ -1,6 +1,6 @@
-import { withImpliedPlugin } from "@tintline/core/internal";
+import { copiedText, withImpliedPlugin } from "@tintline/core/internal";
 import { forwardRef, type ForwardRefExoticComponent, type RefAttributes } from "react";
-import { hasFloatingCopy, renderFrame, type Root, withRoot } from "../code-block/frame";
+import { hasFloatingCopy, renderFrame, type Root, setsBackground, withRoot } from "../code-block/frame";
 import { useLook } from "../code-block/look";
 import { splitProps } from "../code-block/split-props";
 import type { BlockProps } from "../code-block/types";
@@ -18,8 +18,12 @@ export const createVirtualCodeBlock = <Name extends string = never>(
     const frame = { ...frameOptions, title };
     const language = useLanguage(options);
     const pages = usePages(options, language);
-    const look = useLook(options, language, pages.document.lineCount);
+    const look = useLook(
+      { ...options, hasOwnBackground: setsBackground(attributes) },
+      language,
+      pages.document.lineCount,
+    );
     const root = withRoot(look.part({}, "code-virtual"), { ...attributes, ref }) as Root;
     const code = <VirtualCode look={look} pages={pages} wrap={options.wrap} hasFloatingCopy={hasFloatingCopy(frame)} />;
-    return renderFrame(look, frame, root, code, () => pages.text);
+    return renderFrame(look, frame, root, code, () => copiedText(pages.allLines(), look.settings, frame.copyAll));
   });
