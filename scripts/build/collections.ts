@@ -4,7 +4,7 @@ import { build } from "esbuild";
 import { collectionFolder, membersOf } from "../dist-names";
 import type { Collection, Library } from "../entries";
 import { jsonAsDefaultExport } from "./esbuild-plugins";
-import { commonJsOptions, esmOptions, inPackages } from "./shared";
+import { buildEsm, commonJsOptions, inPackages } from "./shared";
 
 /** All modules of a collection have the same type, so their declarations need no compiler. */
 const declaration = (type: string, core: string): string =>
@@ -18,7 +18,7 @@ async function buildCollection(outdir: string, collection: Collection): Promise<
     entryPoints: Object.fromEntries(names.map((name) => [name, inPackages(folder, name + extension)])),
     plugins: [jsonAsDefaultExport],
   };
-  await Promise.all([build({ ...esmOptions(), ...options }), build({ ...commonJsOptions(), ...options })]);
+  await Promise.all([buildEsm(options), build({ ...commonJsOptions(), ...options })]);
   for (const name of names) {
     writeFileSync(path.join(outdir, `${name}.d.ts`), declaration(type, "../core.js"));
     writeFileSync(path.join(outdir, `${name}.d.cts`), declaration(type, "../core.cjs"));

@@ -1,12 +1,21 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
 import { collectionFolder, entryName, serverEntryName } from "../dist-names";
 import { GRAMMARS, LANGUAGES, type Library } from "../entries";
 import { bundleRefractor, jsonAsDefaultExport, keepApart, lazyGrammars } from "./esbuild-plugins";
-import { commonJsOptions, entrySources, esmOptions, inPackages, type Sources } from "./shared";
+import { buildEsm, commonJsOptions, entrySources, inPackages, type Sources } from "./shared";
 
 const REACT = inPackages("react/src");
+
+/**
+ * A bundler drops an unused file whole, but within a file it keeps whatever might have a side effect, as much of these
+ * seems to. As entry points they get chunks of their own, and the entry points themselves are removed.
+ */
+const OWN_CHUNKS: Sources = {
+  "only-for-prism": inPackages("languages/src/compat/bundled-prism.ts"),
+  "only-for-scopes": inPackages("core/src/theme/vscode/scopes/index.ts"),
+};
 
 const hasComponents = (entries: Sources): boolean => Object.values(entries).some((source) => source.startsWith(REACT));
 
@@ -22,32 +31,24 @@ function clientModules(entries: Sources): Sources {
   return Object.fromEntries(modules);
 }
 
-/** esbuild imports every chunk that an entry could reach, for its side effects. There are none, and loading takes time. */
-const withoutBareChunkImports = (code: string): string => code.replace(/^import "\.\/chunk-\w+\.js";\n/gm, "");
-
-async function buildEsm(library: Library, entries: Sources, clients: Sources): Promise<void> {
+async function buildModulesAsEsm(library: Library, entries: Sources, clients: Sources): Promise<void> {
   const servers = Object.entries(library.entries).flatMap(([subpath, { serverSource }]) =>
     serverSource ? [[serverEntryName(subpath), inPackages(serverSource)]] : [],
   );
-  // Prism's files have side effects. In a chunk of their own, a page that takes only `themes` from compat is spared them.
-  const prism = hasComponents(entries) && { "bundled-prism": inPackages("languages/src/compat/bundled-prism.ts") };
   const grammars = Object.entries(library.collections ?? {}).filter(([, collection]) => collection === GRAMMARS);
-  const { outputFiles } = await build({
-    ...esmOptions(),
-    entryPoints: { ...entries, ...clients, ...prism, ...Object.fromEntries(servers) },
+  await buildEsm({
+    entryPoints: { ...entries, ...clients, ...OWN_CHUNKS, ...Object.fromEntries(servers) },
     plugins: [
       keepApart(clients, ".js"),
       jsonAsDefaultExport,
       bundleRefractor("esm"),
       ...grammars.map(([subpath]) => lazyGrammars(collectionFolder(subpath))),
     ],
-    write: false,
   });
-  mkdirSync("dist", { recursive: true });
-  for (const { path: file, text } of outputFiles) writeFileSync(file, withoutBareChunkImports(text));
+  for (const name of Object.keys(OWN_CHUNKS)) rmSync(`dist/${name}.js`);
 }
 
-async function buildCommonJs(library: Library, entries: Sources, clients: Sources): Promise<void> {
+async function buildModulesAsCommonJs(library: Library, entries: Sources, clients: Sources): Promise<void> {
   // CommonJS has no shared chunks, and there must be only one `commonLanguages`.
   const stateful = Object.entries(library.entries).flatMap(([subpath, entry]) =>
     entry === LANGUAGES ? [[entryName(subpath), inPackages(entry.source)]] : [],
@@ -64,5 +65,5 @@ async function buildCommonJs(library: Library, entries: Sources, clients: Source
 export async function buildModules(library: Library): Promise<void> {
   const entries = entrySources(library);
   const clients = hasComponents(entries) ? clientModules(entries) : {};
-  await Promise.all([buildEsm(library, entries, clients), buildCommonJs(library, entries, clients)]);
+  await Promise.all([buildModulesAsEsm(library, entries, clients), buildModulesAsCommonJs(library, entries, clients)]);
 }

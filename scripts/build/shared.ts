@@ -1,7 +1,7 @@
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import type { BuildOptions } from "esbuild";
+import { build, type BuildOptions } from "esbuild";
 import { entryName } from "../dist-names";
 import type { Library } from "../entries";
 
@@ -47,3 +47,14 @@ export const commonJsOptions = (): BuildOptions => ({
   // Jest cannot `import()` unless Node is given a flag.
   supported: { "dynamic-import": false },
 });
+
+/** esbuild imports every chunk that an entry could reach, for its side effects. There are none, and loading takes time. */
+const withoutBareChunkImports = (code: string): string => code.replace(/^import "\.\/chunk-\w+\.js";\n/gm, "");
+
+export async function buildEsm(options: BuildOptions): Promise<void> {
+  const { outputFiles } = await build({ ...esmOptions(), ...options, write: false });
+  for (const { path: file, text } of outputFiles) {
+    mkdirSync(path.dirname(file), { recursive: true });
+    writeFileSync(file, withoutBareChunkImports(text));
+  }
+}
