@@ -15,11 +15,7 @@ export const TYPE_ARGUMENTS = /(?<! )<(?!<)(?:(?:[\w (-*,.:<[\]]|[&?](?![&\w])){
 /** For languages in which a number has no members, so that `1.f` is one literal. Digits may be grouped by `'`. */
 export const cNumber: Rule = [/\.?\d(?:[\d'._]{0,80}e[+-])?(?:p[+-]|'?\w|\.(?!\.)){0,200}/i, "number"];
 
-export const character: Rule = [
-  /'/,
-  "string char quote",
-  { name: "char", scope: "string char", mark: "char", until: /'|$/, push: [escape] },
-];
+export const character: Rule = [/'/, "string char quote", { scope: "string char", mark: "char", until: /'|$/, push: [escape] }];
 
 /** A directive of `printf` and its kin. A blank is a flag too, but `100% sure` is far more common. */
 export const placeholder: Rule = [/%[\d#$*+.[\]-]{0,12}[hjlLz]{0,2}[%@A-Za-z]/, "placeholder"];

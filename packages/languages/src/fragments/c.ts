@@ -70,7 +70,7 @@ const types: State = [
 const rawString: Rule = [
   /(?:u8|[LUu])?R"([^\s"()]{0,16})\(/,
   "string quote",
-  { name: "string", scope: "string", mark: "string", until: /\)([^\s"()]{0,16})"/, remember: 1, recall: "same" },
+  { scope: "string", mark: "string", until: /\)([^\s"()]{0,16})"/, remember: 1, recall: "same" },
 ];
 
 /** What C, C++ and Objective-C share. A dialect gives its own keywords, and the rules for its other names. */

@@ -28,7 +28,7 @@ const hole = (open: RegExp, close: RegExp): Rule => [
 const singleHole = hole(/\{/, /\}/);
 const doubledBrace: Rule = [/\{\{|\}\}/, "escape"];
 const doubledQuote: Rule = [/""/, "escape"];
-const STRING: RuleOptions = { name: "string", scope: "string", mark: "string" };
+const STRING: RuleOptions = { scope: "string", mark: "string" };
 const RAW: RuleOptions = { ...STRING, until: /"{3,}/, remember: 1, recall: "asLong" };
 
 const strings: State = [

@@ -25,7 +25,7 @@ const BEFORE_DECLARATION = RegExp(
   `@|(?:${MODIFIERS.replace(/ /g, "|")}|class|constructor|fun|[gs]et|interface|object|typealias|va[lr]|vararg)\\b`,
 );
 
-// A string that opens with `$$` needs as many to interpolate. What is remembered is the dollars past the first.
+// A string that opens with `$$` needs as many to interpolate.
 const interpolation: State = [
   [
     /\$(\${0,9})\{/,
@@ -39,7 +39,7 @@ const interpolation: State = [
 const string = (opener: RegExp, until: RegExp, push: State): Rule => [
   opener,
   "string quote",
-  { name: "string", scope: "string", mark: "string", until, remember: 1, push },
+  { scope: "string", mark: "string", until, remember: 1, push },
 ];
 
 const keywords: State = [

@@ -17,7 +17,7 @@ const signature: State = [
 ];
 
 const keywords: State = [
-  [/@(?=")/, "string quote", { name: "string", mark: "string" }],
+  [/@(?=")/, "string quote", { mark: "string" }],
   [/@property ?(?=\()/, "keyword", { push: [[/\)|$/, "punctuation", { pop: true }], [NAME, "keyword", { notAfter: "operator" }], "root"] }],
   ["YES NO", "boolean"],
   [/@(?:class|implementation|interface|protocol)\b/, "keyword storage", { mark: "type-keyword" }],

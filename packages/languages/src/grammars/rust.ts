@@ -23,11 +23,7 @@ const formatArgument: Rule = [/\{\w{0,40}(?::[^\s"{}]{0,20})?\}/, "placeholder"]
 
 const literals: State = [
   ["b br c cr r", "string prefix-letter", { before: /(?<! )(?:'|#{0,255}")/, mark: "prefix" }],
-  [
-    /(?<=r)(#*)"/,
-    "string quote",
-    { name: "string", after: "prefix", scope: "string", mark: "string", until: /"(#*)/, remember: 1, recall: "asLong" },
-  ],
+  [/(?<=r)(#*)"/, "string quote", { after: "prefix", scope: "string", mark: "string", until: /"(#*)/, remember: 1, recall: "asLong" }],
   quoted(/"/, /"/, [escape, formatArgument, [/\{\{|[^"\\{]+/]]),
   [LIFETIME, "symbol"],
   character,

@@ -28,7 +28,7 @@ const escapes = (closer: RegExp, code: string): State => [
   [/\\(#*)(?:u\{\w{1,8}\}|.)/, "escape", { recall: "same" }],
 ];
 
-const STRING: RuleOptions = { name: "string", scope: "string", mark: "string", remember: 1, recall: "asLong" };
+const STRING: RuleOptions = { scope: "string", mark: "string", remember: 1, recall: "asLong" };
 
 /** A division has blanks on both sides or on neither. */
 const BARE_REGEX = /(?<![^\s(,[])\/(?![ ),=])(?:\\.|[^/\\]){1,200}\//;
@@ -68,7 +68,6 @@ const keywords: State = [
   ["async fileprivate internal private public rethrows static throws", "keyword modifier", KEYWORD],
   ["import", "keyword module", { mark: "package" }],
   ["as is", "keyword word-operator", KEYWORD],
-  ["super", "keyword this", KEYWORD],
   ["nil", "keyword null", KEYWORD],
   boolean,
 ];
@@ -111,7 +110,7 @@ const swift: Grammar = {
       [/\$\w+/, "variable"],
       [/`[^`]*`/],
       annotation,
-      ["Self self", "keyword this", KEYWORD],
+      ["Self self super", "keyword this", KEYWORD],
       ["Any", "keyword primitive", KEYWORD],
       ["inout let var", "keyword storage", { notAfter: "dot", mark: "keyword" }],
       // Any other keyword can label an argument.
