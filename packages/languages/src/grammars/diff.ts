@@ -26,6 +26,8 @@ const diff: Grammar = {
       [/^(?:diff|Index:) .*/, "coord header", { mark: "coord" }],
       [/^index .*/, "coord index", { mark: "coord" }],
       [RANGE, "coord", { mark: "hunk" }],
+      // A mail's signature.
+      [/^-- $/],
       [/^[+>]/, "inserted prefix", { mark: "plus" }],
       [/^[<-]/, "deleted prefix", { mark: "minus" }],
       [/^!.*/, "important"],

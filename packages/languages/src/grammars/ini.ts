@@ -14,13 +14,14 @@ const STRING = /"(?:[^"\\]|\\.){0,999}"|"[^"]*"|(?<!\w)'[^']*'(?!\w)/;
 const END = /$|(?<=\s)[#;]/;
 /** The group is the indentation of the key. */
 const EQUALS_AT_LINE_END = /[:=](?=\s*$)(?<=^(\s*)\S.*)/;
-/** The indentation of `rich; python_version=="3.9"` or `pytest --cov=app`. */
-const REQUIREMENT_OR_COMMAND = /^\s+(?=[\w.-]+(?: *[;<>]| +-))/;
+/** Other dialects let keys be indented at will, so a line that is plainly `key = value` continues nothing. */
+const CONTINUATION = /^(?=\s+[^\s#;[])(?!\s+\w[\w.-]* *=(?!=))/;
 
 const comment: Rule = [/[#;].*/, "comment"];
 
 const value: State = [
-  [/(?<!\\)$/, "", { pop: true, mark: "value" }],
+  [/$(?<=^\S.*)(?<!\\)/, "", { pop: true, mark: "unindented" }],
+  [/(?<!\\)$/, "", { pop: true }],
   [TRAILING_COMMENT, "comment"],
   [STRING, "string"],
   [/[+-]?\d+(?:\.\d+)?/, "number", { after: "equals", before: END }],
@@ -46,8 +47,7 @@ const ini: Grammar = {
       [/[:=]/, "punctuation assignment", { mark: "equals", push: value }],
       // Most keys are one word.
       [NAME, KEY, { before: /=(?!=)/ }],
-      // Git indents its keys, so after a value only a line that is unlike them continues it.
-      [REQUIREMENT_OR_COMMAND, "", { after: "value", push: value }],
+      [CONTINUATION, "", { after: "unindented", push: valueBelow }],
       [LONG_KEY, KEY],
       // A bare key, or the next line of a value.
       [/(?=\S)/, "", { push: value }],

@@ -69,7 +69,7 @@ const createNginx = (): Grammar => ({
         "punctuation",
         { pop: true, remember: 1, embed: lua, namesEmbed: true, push: [[/^(\s*)\}/, "punctuation", { recall: "same", pop: true }]] },
       ],
-      [/\{/, "punctuation", { pop: true, until: /\}(?=[\s}]*$)|$/, scope: "", embed: lua, namesEmbed: true }],
+      [/\{/, "punctuation", { pop: true, until: /\}(?![^}]*\})|$/, scope: "", embed: lua, namesEmbed: true }],
       "arguments",
     ],
   },

@@ -56,7 +56,7 @@ function createShellSession(): Grammar {
       ],
       prompt: [
         // $, ❯, and the second line of Kali's prompt. An indented % heads curl's table of progress.
-        prompt(NOTHING, NOTHING, /(?:(?:└─)?[$❯]|(?<!^\s+)(?:[%λ]|➜(?! {2})))(?: |$)/),
+        prompt(NOTHING, NOTHING, /(?:(?:└─)?[$❯]|(?:[%λ]|➜(?! {2}))(?<!^\s+.))(?: |$)/),
         // ada@host:~/my app$, ada@host app %, ada@host ~/app (main)>
         prompt(USER_AT_HOST, /(?::(?:[~/][^#$%>❯]{0,200}|\S{0,200})| [^\s<]{1,200}(?: \(\S{1,99}\))? ?| )?/, SIGN),
         // [ada@host app]$

@@ -95,7 +95,7 @@ function createYaml(): Grammar {
         [/\{[%{](?! ?\w+: )/, "punctuation", { mark: "text", until: /[%}]\}|^(?=[\w.-]+:)/, scope: "", push: [text(/[^%}]+/)] }],
         [/[[{]/, "punctuation", { notAfter: "text", push: "flow" }],
         [/[&*][^\s,[\]{}]+/, "symbol important", { notAfter: "text" }],
-        [/!(?:<[^\s<>]*>|[^\s,[\]{}]*)/, "tag"],
+        [/!(?:<[^\s<>]*>|[^\s,[\]{}]*)/, "tag", { notAfter: "text" }],
       ],
     },
   };

@@ -19,6 +19,7 @@ describe("YAML", () => {
     ["title: Built in\n  2019", "2019", "unquoted"],
     ["title: This is\n  true", "true", "unquoted"],
     ["title: Salt\n  &pepper", "&pepper", "unquoted"],
+    ["title: Stop\n  !now", "!now", "unquoted"],
     ["year:\n  2019", "2019", "number"],
     ["- text\n- 2019", "2019", "number"],
     ["run: echo ${{ format('a: {0}', b) }}", "echo", "unquoted"],
@@ -38,6 +39,9 @@ describe("INI", () => {
     ["scripts =\n  serve = app:main\nnext = 1", "next", "key property keyword"],
     ["deps = flask\n  attrs==23.1", "attrs", "unquoted"],
     ['deps = flask\n  colorama; os_name=="nt"', "colorama", "unquoted"],
+    ["addopts = -q\n  --tb=short\n  --cov=src", "--cov", "unquoted"],
+    ["links = one\n  https://host/?page=2", "https", "unquoted"],
+    ["[global]\n  name = a\n  server string = b", "server string", "key property keyword"],
     ["[user]\n\tname =\n\temail = a@b", "email", "key property keyword"],
     ["name = a\n  email = a@b", "email", "key property keyword"],
   ]);
@@ -49,6 +53,7 @@ describe("diff", () => {
     ["From 0123abc Mon Sep 17\n\n- a bullet\n---\n@@ -1 +1 @@\n-old", "old", "deleted"],
     ["Subject: Tidy\n\n+ a bullet\n> a quote\ndiff --git a/x b/x\n+new", "a bullet\n> a quote", "plain"],
     ["commit 0123abc\n\n- a bullet\ndiff --git a/x b/x\n+new", "new", "inserted"],
+    ["@@ -1 +1 @@\n+new\n-- \n2.47.0", "-- ", "plain"],
     ["- old\n+ new", "old", "deleted"],
   ]);
 });
