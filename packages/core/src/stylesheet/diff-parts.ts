@@ -6,14 +6,13 @@ export const SELECTABLE = { before: "--code-diff-before", after: "--code-diff-af
 /** What `CodeDiff` adds to the layout of a block. Its rows reach over the block's padding, as a marked line does. */
 export const DIFF_PARTS = {
   "code-diff": { padding: ".5em 2ch" },
-  "code-diff-under-copy": { padding: "3.4em 2ch .5em" },
+  "code-diff-titled": { padding: "0 2ch .5em" },
   "code-diff-rows": { display: "block", margin: "0 -2ch" },
   "code-diff-rough": { contentVisibility: "auto", containIntrinsicSize: "auto 0 auto 64lh" },
   "code-diff-row": { display: "grid", gridTemplateColumns: "50% 50%" },
   "code-diff-line": {
     display: "grid",
     gridTemplateColumns: "auto minmax(0,1fr)",
-    alignContent: "stretch",
     columnGap: "1ch",
     paddingRight: "2ch",
   },
@@ -34,8 +33,6 @@ export const DIFF_PARTS = {
     userSelect: "none",
   },
   "code-diff-gutter": { padding: "0 .75ch 0 1.25ch", whiteSpace: "pre", WebkitUserSelect: "none", userSelect: "none" },
-  // The line's tint again, over itself.
-  "code-diff-signed": { backgroundColor: "inherit", boxShadow: "inherit" },
   // Forced colours take the background away, and show the outline in its place.
   "code-diff-word": { borderRadius: "3px", outline: "1px solid transparent" },
   "code-diff-ending": {
@@ -53,7 +50,7 @@ export const DIFF_PARTS = {
     WebkitUserSelect: "none",
     userSelect: "none",
   },
-  "code-diff-notice": { display: "block", padding: ".18em 0" },
+  "code-diff-notice": { display: "block", padding: ".6em 0 .1em" },
   "code-diff-title": { display: "flex", flexWrap: "wrap", alignItems: "baseline", gap: ".2em 1ch" },
   "code-diff-tag": { padding: ".1em .75ch", borderRadius: "4px", backgroundColor: "#8882", fontSize: ".86em" },
   "code-diff-counts": { display: "flex", gap: ".5ch", marginLeft: "auto" },

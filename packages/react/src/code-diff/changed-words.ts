@@ -7,85 +7,72 @@ export interface Span {
   end: number;
 }
 
-/** Lines that differ more than this get no marks. The work grows with the product of the two. */
-const MOST_EDITS = 120;
-const MOST_LENGTH = 10_000;
+/** Past these, words are not marked: the lines of one change, the length of a line, and the edits within it. */
+const MOST_LINES = 1000;
+const MOST_LENGTH = 2000;
+const MOST_EDITS = 100;
 
-/** Up to this many lines are compared as one text, where the sides differ in their number of lines. */
-const MOST_JOINED_LINES = 16;
+/** How many lines up or down a new line looks for the old one that it came from. */
+const REACH = 8;
 
-/** Where more of a line than this has changed, marks would only be noise. */
-const MOST_CHANGED_SHARE = 0.7;
+/** Where two lines share less than this of their words, marks would only be noise. */
+const LEAST_LIKENESS = 0.4;
 
-/** A word, a run of blanks, or one character with all that joins it. Chinese and Japanese have no blanks between words. */
-const WORD =
-  /(?:(?![\p{sc=Han}\p{sc=Hira}\p{sc=Kana}])[\p{L}\p{N}\p{M}_$])+|[ \t]+|\p{RI}{2}|.(?:[\p{M}\p{EMod}]|\u200D.)*|[^]/gu;
+/** A word, a run of blanks, or a character with all that joins it. From U+2E80 on, scripts put no blanks between words. */
+const WORD = /(?:(?![\u2E80-\u9FFF])[\p{L}\p{N}\p{M}_])+|\s+|\p{RI}{2}|.(?:[\p{M}\p{EMod}]|\u200D.)*/gu;
 
-const inkOf = (text: string): number => text.replace(/\s/g, "").length;
+const wordsOf = (text = ""): string[] => (text.length > MOST_LENGTH ? [] : (text.match(WORD) ?? []));
 
-/** Cuts the spans of a joined text at its line breaks, and joins those with only blanks between them. */
-function spansByLine(texts: string[], spans: Span[]): Span[][] {
-  let offset = 0;
-  return texts.map((text) => {
-    const own: Span[] = [];
-    for (const span of spans) {
-      const start = Math.max(span.start - offset, 0);
-      const end = Math.min(span.end - offset, text.length);
-      if (start >= end) continue;
-      const last = own.at(-1);
-      if (last && inkOf(text.slice(last.end, start)) === 0) last.end = end;
-      else own.push({ start, end });
-    }
-    offset += text.length + 1;
-    const changed = own.reduce((sum, { start, end }) => sum + inkOf(text.slice(start, end)), 0);
-    return changed > MOST_CHANGED_SHARE * inkOf(text) ? [] : own;
-  });
+const isBlank = (text: string): boolean => text.trim() === "";
+
+function likenessOf(olds: string[], news: string[]): number {
+  const [oldSet, newSet] = [new Set(olds), new Set(news)];
+  const words = [...olds, ...news].filter((word) => !isBlank(word));
+  return words.filter((word) => oldSet.has(word) && newSet.has(word)).length / Math.max(words.length, 1);
 }
 
-/** The changed words of each old line, and then of each new line. */
-export function compareWords(olds: string[], news: string[]): Span[][] {
-  const before = olds.join("\n");
-  const after = news.join("\n");
-  if (before.length + after.length > MOST_LENGTH) return [];
-  const runs = diffArrays<string>(before.match(WORD) ?? [], after.match(WORD) ?? [], { maxEditLength: MOST_EDITS });
-  if (!runs) return [];
-  function spansOf(own: "removed" | "added", other: "removed" | "added"): Span[] {
+/** The changed stretches of an old line and of a new one. */
+function compareWords(olds: string[], news: string[]): Span[][] {
+  const runs = diffArrays(olds, news, { maxEditLength: MOST_EDITS }) ?? [];
+  return (["added", "removed"] as const).map((absent) => {
     const spans: Span[] = [];
     let start = 0;
-    for (const run of runs ?? []) {
-      if (run[other]) continue;
-      const end = start + run.value.join("").length;
-      if (run[own]) spans.push({ start, end });
+    // Changes with only blanks between them are one.
+    let open: Span | undefined;
+    for (const run of runs.filter((each) => !each[absent])) {
+      const text = run.value.join("");
+      const end = start + text.length;
+      if (run.added || run.removed) {
+        if (open) open.end = end;
+        else {
+          open = { start, end };
+          spans.push(open);
+        }
+      } else if (!isBlank(text)) open = undefined;
       start = end;
     }
     return spans;
-  }
-  return [...spansByLine(olds, spansOf("removed", "added")), ...spansByLine(news, spansOf("added", "removed"))];
+  });
 }
 
-/** Makes a function that gives the changed words of a line of one change. It compares only the lines that it is asked for. */
-export function createWordFinder(
-  hunk: Hunk,
+/** Pairs each new line of one change with the old line that is most like it, in order, and finds their changed words. */
+export function changedWords(
+  { before, after }: Hunk,
   deleted: DiffLine[],
   inserted: DiffLine[],
-): (line: DiffLine) => Span[] | undefined {
+): Map<DiffLine, Span[] | undefined> {
   const found = new Map<DiffLine, Span[] | undefined>();
-  const isJoined = deleted.length !== inserted.length && deleted.length + inserted.length <= MOST_JOINED_LINES;
-  return (line) => {
-    if (!found.has(line)) {
-      const at =
-        line.kind === "deleted"
-          ? line.before - (deleted[0] as DiffLine).before
-          : line.after - (inserted[0] as DiffLine).after;
-      const olds = isJoined ? deleted : deleted.slice(at, at + 1);
-      const news = isJoined ? inserted : inserted.slice(at, at + 1);
-      if (olds.length === 0 || news.length === 0) return undefined;
-      const spans = compareWords(
-        olds.map(({ before }) => hunk.before[before] as string),
-        news.map(({ after }) => hunk.after[after] as string),
-      );
-      [...olds, ...news].forEach((each, index) => found.set(each, spans[index]));
-    }
-    return found.get(line);
-  };
+  if (deleted.length + inserted.length > MOST_LINES) return found;
+  let unpaired = deleted.map((line, at) => ({ line, at, words: wordsOf(before[line.before]) }));
+  inserted.forEach((line, at) => {
+    const words = wordsOf(after[line.after]);
+    const near = unpaired.filter((old) => Math.abs(old.at - at) <= REACH);
+    const likenesses = near.map((old) => likenessOf(old.words, words));
+    const best = near[likenesses.indexOf(Math.max(LEAST_LIKENESS, ...likenesses))];
+    if (!best) return;
+    const [oldSpans, newSpans] = compareWords(best.words, words);
+    found.set(best.line, oldSpans).set(line, newSpans);
+    unpaired = unpaired.filter((old) => old.at > best.at);
+  });
+  return found;
 }

@@ -1,6 +1,6 @@
 import { hasLanguage, languageOfFile, numberDigits, withoutFinalBreak } from "@tintline/core/internal";
 import { type ReactElement, type ReactNode, useMemo } from "react";
-import { hasFloatingCopy, renderFrame, type Root } from "../code-block/frame";
+import { renderFrame, type Root } from "../code-block/frame";
 import { useLook } from "../code-block/look";
 import { SteadyCode } from "../code-block/steady-code";
 import { keepText } from "../code-editor/keep-text";
@@ -41,11 +41,11 @@ function digitsIn({ hunks }: FileChange, lineNumbers: boolean): number {
 }
 
 function languageFor({ bind, settings, file }: Props): DiffSettings["language"] {
-  if (file.isProse) return undefined;
+  if (file.isProse) return "text";
   const { languages, builtInLanguages } = bind(settings);
   const isLanguage = (name: string): boolean => hasLanguage(name, languages) || hasLanguage(name, builtInLanguages);
   const name = file.name ?? settings.title;
-  return settings.language ?? (typeof name === "string" ? languageOfFile(name, isLanguage) : undefined);
+  return settings.language ?? languageOfFile(typeof name === "string" ? name : "", isLanguage) ?? "text";
 }
 
 /** One file of a change, in the frame of a block. */
@@ -82,7 +82,9 @@ export function DiffFile(props: Props): ReactElement {
   const isEmpty = hunks.every(({ header, lines, settled }) => !header && lines.length === 0 && settled === undefined);
   const notice = file.isBinary ? (labels.binaryFile ?? "Binary file") : (labels.noChanges ?? "No changed lines");
   const copyButton = settings.copyButton && !isProse && hunks.some((hunk) => hunk.after.length > 0);
-  const title = renderTitle(look, file, settings.title, labels);
+  // A floating button would cover the first line, so it too gets a title bar.
+  const hasTitle = Boolean(settings.title || file.name || (settings.copyButton && !isProse));
+  const title = hasTitle && renderTitle(look, file, settings.title, labels);
   const frame = { title, windowFrame, languageLabel: !isProse && languageLabel, caption, copyButton, labels };
   const code = (
     <SteadyCode {...block.code}>
@@ -96,7 +98,7 @@ export function DiffFile(props: Props): ReactElement {
       )}
     </SteadyCode>
   );
-  const pre = look.part(block.pre, "code-diff", hasFloatingCopy(frame) && "code-diff-under-copy");
+  const pre = look.part(block.pre, "code-diff", hasTitle && "code-diff-titled");
   const newText = (): string => (after ? withoutFinalBreak(after) : hunks.flatMap((hunk) => hunk.after).join("\n"));
   return renderFrame({ ...block, pre }, frame, root, code, newText);
 }

@@ -35,9 +35,10 @@ export function createDiffLook(block: Look) {
     gap: part({}, "code-diff-gap"),
     cells: { both: cellsIn("both"), before: cellsIn("before"), after: cellsIn("after") },
     gutters: byKind((kind) =>
-      kind === "unchanged"
-        ? part({ ...themed("line-number"), "aria-hidden": true }, "code-diff-gutter")
-        : part({ role: "img" }, "code-diff-gutter", "code-diff-signed"),
+      part(
+        kind === "unchanged" ? { ...themed("line-number"), "aria-hidden": true } : { role: "img" },
+        "code-diff-gutter",
+      ),
     ),
     words: byKind((kind) => part(themed(`marked-${kind}`), "code-diff-word")),
   };

@@ -58,7 +58,7 @@ function renderCell(settings: RowSettings, group: Group, column: Column, isRough
       tokens={
         isRough ? [{ types: ["plain"], content: group.map(textOf).join("\n") }] : (tokens[side][line[side]] as Line)
       }
-      words={isRough ? undefined : group[0].wordsOf?.(line)}
+      words={isRough ? undefined : group[0].wordsOf(line)}
       note={noteOf(lineOf(group.at(-1) as Row) as DiffLine, labels)}
     />
   );

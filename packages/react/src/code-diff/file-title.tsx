@@ -14,14 +14,8 @@ function renderCount(look: DiffLook, { hunks }: FileChange, kind: "inserted" | "
 }
 
 /** The caller's title and the file's name, with what became of the file and how many lines changed. */
-export function renderTitle(
-  look: DiffLook,
-  file: FileChange,
-  title: ReactNode,
-  labels: DiffLabels,
-): ReactElement | undefined {
+export function renderTitle(look: DiffLook, file: FileChange, title: ReactNode, labels: DiffLabels): ReactElement {
   const { name, oldName, status, modeChange } = file;
-  if (!title && !name) return undefined;
   const path = oldName ? `${oldName} \u2192 ${name}` : name;
   const details = [title && title !== path && path, status && (labels[status] ?? STATUSES[status]), modeChange];
   return (

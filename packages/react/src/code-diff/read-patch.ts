@@ -58,12 +58,14 @@ function readHunk({ header, lines: raw }: RawHunk, compareLineEndings: boolean):
 
 /** What `parsePatch` reads from a file's headers, once they are in the form that it insists on. */
 function parseHeaders(headers: string[]): Partial<StructuredPatch> {
-  const after = (start: RegExp): string | undefined => headers.find((line) => start.test(line))?.replace(start, "");
-  const named = after(/^\*\*\* \w+ File: /);
-  const oldName = after(/^--- \s*(?=\S)/) ?? (after(/^\*\*\* Add /) ? NO_FILE : named);
-  const newName = after(/^(?:\+\+\+|\*\*\* Move to:) \s*(?=\S)/) ?? (after(/^\*\*\* Delete /) ? NO_FILE : named);
-  const others = headers.filter((line) => !/^[-+*]{3} /.test(line));
-  const names = oldName || newName ? [`--- ${oldName ?? newName}`, `+++ ${newName ?? oldName}`] : [];
+  const [oldName, newName] = ["--- ", "+++ "].map((start) =>
+    headers
+      .find((line) => line.startsWith(start))
+      ?.slice(4)
+      .trim(),
+  );
+  const others = headers.filter((line) => !/^[-+]/.test(line));
+  const names = oldName || newName ? [`--- ${oldName || newName}`, `+++ ${newName || oldName}`] : [];
   return parsePatch([...others, ...names].join("\n"))[0] ?? {};
 }
 

@@ -1,12 +1,12 @@
 import type { DiffLine, Hunk } from "./change";
-import { createWordFinder, type Span } from "./changed-words";
+import { changedWords, type Span } from "./changed-words";
 
 export type View = "unified" | "split";
 
 /** The lines that stand side by side: one in the unified view, and in the split view the old and the new. */
 export interface Row {
   cells: (DiffLine | undefined)[];
-  wordsOf?: (line: DiffLine) => Span[] | undefined;
+  wordsOf: (line: DiffLine) => Span[] | undefined;
 }
 
 /** Lines that are all in sight, or all behind one fold. */
@@ -68,9 +68,14 @@ export function rowsOf(hunk: Hunk, lines: DiffLine[], view: View): Row[] {
     const deleted = run.filter(({ kind }) => kind === "deleted");
     const inserted = run.filter(({ kind }) => kind === "inserted");
     const changedRows = Math.max(deleted.length, inserted.length);
-    const wordsOf = changedRows > 0 ? createWordFinder(hunk, deleted, inserted) : undefined;
+    let words: ReturnType<typeof changedWords> | undefined;
+    // Only rows that are drawn in full ask.
+    const wordsOf: Row["wordsOf"] = (line) => {
+      words ??= changedWords(hunk, deleted, inserted);
+      return words.get(line);
+    };
     if (view === "unified") for (const line of run) rows.push({ cells: [line], wordsOf });
-    else if (changedRows === 0) for (const line of run) rows.push({ cells: [line, line] });
+    else if (changedRows === 0) for (const line of run) rows.push({ cells: [line, line], wordsOf });
     else for (let at = 0; at < changedRows; at++) rows.push({ cells: [deleted[at], inserted[at]], wordsOf });
     start = end;
   }

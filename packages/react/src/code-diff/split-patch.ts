@@ -17,12 +17,11 @@ export interface Section {
 
 export const RANGES = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/;
 
-/** As git, diff, Subversion and OpenAI's `apply_patch` begin a file. */
-const FILE_START = /^(?:diff -|Index: |\*\*\* (?:Update|Add|Delete) File: )/;
+/** As git, diff and Subversion begin a file. */
+const FILE_START = /^(?:diff -|Index: )/;
 const FILE_DETAIL =
-  /^(?:index |(?:old|new|new file|deleted file) mode |(?:dis)?similarity index |(?:rename|copy) (?:from|to) |Binary files |\*\*\* Move to: |={20})/;
+  /^(?:(?:index|(?:old|new|new file|deleted file) mode|(?:dis)?similarity|rename|copy|Binary files|GIT binary|---|\+\+\+) |={20})/;
 const BINARY_DATA = "GIT binary patch";
-const ENVELOPE = /^\*\*\* (?:Begin Patch|End Patch|End of File)\s*$/;
 
 /** What `git log` and `git format-patch` write between their patches. */
 const COMMIT_START = /^(?:commit|From) [\da-f]{40}\b/;
@@ -57,7 +56,7 @@ function isUndecided([line = "", next, third]: string[], hunk: RawHunk | undefin
   const mayBeNames = !hunk || !hunk.owed.every((count) => count > 0) || line.startsWith("--- a/");
   if (next === undefined) {
     const begins = (start: string): boolean => start.startsWith(line) || line.startsWith(start);
-    return !hunk || ["diff -", "@@", "Index: ", "*** ", "\\ "].some(begins) || (mayBeNames && begins("--- "));
+    return !hunk || ["diff -", "@@", "Index: ", "\\ "].some(begins) || (mayBeNames && begins("--- "));
   }
   return third === undefined && mayBeNames && line.startsWith("--- ") && "+++ ".startsWith(next.slice(0, 4));
 }
@@ -92,9 +91,8 @@ export function splitPatch(patch: string, isGrowing: boolean): Section[] {
     const isInHeader = headers.length > 0 && !hunk;
     if (FILE_START.test(bare)) begin({ headers: [bare] });
     else if (COMMIT_START.test(bare) || (bare === SIGNATURE && isPaid(hunk))) begin({ prose: [bare] });
-    else if (ENVELOPE.test(bare) || headers.at(-1) === BINARY_DATA) continue;
-    else if (isInHeader && (FILE_DETAIL.test(bare) || /^(?:---|\+\+\+) /.test(bare) || bare === BINARY_DATA))
-      headers.push(bare);
+    else if (headers.at(-1) === BINARY_DATA) continue;
+    else if (isInHeader && FILE_DETAIL.test(bare)) headers.push(bare);
     else if (namesFile(ahead, hunk)) begin({ headers: [bare] });
     else if (prose) prose.push(bare);
     else if (bare.startsWith("@@")) hunks.push(openHunk(bare));
