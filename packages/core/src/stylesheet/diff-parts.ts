@@ -37,7 +37,6 @@ export const DIFF_PARTS = {
   "code-diff-word": { borderRadius: "3px", outline: "1px solid transparent" },
   "code-diff-ending": {
     gridColumn: "2",
-    fontFamily: "system-ui,sans-serif",
     fontSize: ".86em",
     fontStyle: "italic",
     WebkitUserSelect: "none",
@@ -50,10 +49,13 @@ export const DIFF_PARTS = {
     WebkitUserSelect: "none",
     userSelect: "none",
   },
-  "code-diff-notice": { display: "block", padding: ".6em 0 .1em" },
-  "code-diff-title": { display: "flex", flexWrap: "wrap", alignItems: "baseline", gap: ".2em 1ch" },
-  "code-diff-tag": { padding: ".1em .75ch", borderRadius: "4px", backgroundColor: "#8882", fontSize: ".86em" },
-  "code-diff-counts": { display: "flex", gap: ".5ch", marginLeft: "auto" },
-  "code-diff-inserted-count": { backgroundColor: "rgba(40,180,80,.2)" },
-  "code-diff-deleted-count": { backgroundColor: "rgba(240,80,80,.2)" },
+  "code-diff-tag": {
+    marginLeft: "1ch",
+    padding: ".1em .75ch",
+    borderRadius: "4px",
+    background: "#8882",
+    fontSize: ".86em",
+  },
+  "code-diff-inserted": { float: "right", background: "#28b45033" },
+  "code-diff-deleted": { float: "right", background: "#f0505033" },
 } satisfies PartTable;

@@ -1,12 +1,10 @@
-/** One line of a change. An unchanged line is on both sides. */
+export type Side = "before" | "after";
+
+/** One line of a change, with its index on each side that has it. */
 export interface DiffLine {
   kind: "unchanged" | "deleted" | "inserted";
-  /** Its index among the hunk's old lines. An inserted line has that of the next old one. */
-  before: number;
-  /** The same among the new lines. */
-  after: number;
-  /** How it ends, where that is part of the change. */
-  ending?: "none" | "crlf";
+  before?: number;
+  after?: number;
 }
 
 /** Lines that follow each other in a file. Two whole texts are one hunk. */
@@ -14,21 +12,23 @@ export interface Hunk {
   /** A patch's `@@` line. */
   header?: string;
   /** The numbers of the first old and the first new line, if they are known. */
-  starts?: [before: number, after: number];
-  /** The text of each side's lines, without their breaks. */
+  starts?: Record<Side, number>;
+  /** Each side's lines. A line has an ending only where that counts: `UNENDED`, or a return. */
   before: string[];
   after: string[];
   /** In the order of the unified view. */
   lines: DiffLine[];
-  /** While the new text streams in: how many of `lines` will stay as they are. */
-  settled?: number;
+  /** How many lines of its patch come before it. */
+  offset: number;
+  /** While the new text streams in: the rest of the change if nothing more were to come. */
+  unsettled?: DiffLine[];
 }
 
 export interface FileChange {
   name?: string;
   /** The name that it was renamed or copied from. */
   oldName?: string;
-  status?: "newFile" | "deletedFile" | "copiedFile";
+  status?: "newFile" | "deletedFile";
   isBinary?: boolean;
   /** Such as "100644 → 100755". */
   modeChange?: string;
@@ -36,3 +36,9 @@ export interface FileChange {
   isProse?: boolean;
   hunks: Hunk[];
 }
+
+/** Marks a last line that has no line break. No line holds this by itself, so it equals no line that has one. */
+export const UNENDED = "\n";
+
+/** Lines as one text, without the endings that they were compared by. */
+export const codeOf = (lines: string[]): string => lines.map((line) => line.split(/[\r\n]/, 1)[0]).join("\n");

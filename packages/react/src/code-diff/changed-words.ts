@@ -63,9 +63,9 @@ export function changedWords(
 ): Map<DiffLine, Span[] | undefined> {
   const found = new Map<DiffLine, Span[] | undefined>();
   if (deleted.length + inserted.length > MOST_LINES) return found;
-  let unpaired = deleted.map((line, at) => ({ line, at, words: wordsOf(before[line.before]) }));
+  let unpaired = deleted.map((line, at) => ({ line, at, words: wordsOf(before[line.before as number]) }));
   inserted.forEach((line, at) => {
-    const words = wordsOf(after[line.after]);
+    const words = wordsOf(after[line.after as number]);
     const near = unpaired.filter((old) => Math.abs(old.at - at) <= REACH);
     const likenesses = near.map((old) => likenessOf(old.words, words));
     const best = near[likenesses.indexOf(Math.max(LEAST_LIKENESS, ...likenesses))];

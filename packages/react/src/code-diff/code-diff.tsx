@@ -2,15 +2,15 @@ import { forwardRef, type ForwardRefExoticComponent, type Ref, type RefAttribute
 import { splitProps } from "../code-block/split-props";
 import type { Bind } from "../highlight/types";
 import type { FileChange } from "./change";
-import { DiffFile, lineCountOf } from "./diff-file";
+import { DiffFile } from "./diff-file";
 import type { DiffProps, DiffSettings } from "./types";
 import { useFiles } from "./use-files";
 
-const NO_FILES: FileChange[] = [{ hunks: [] }];
+const FOR_PROSE: DiffSettings = { language: "text", view: "unified", context: Infinity, copyButton: false };
 
 function checkSettings({ view = "unified", context = 0 }: DiffSettings<string>): void {
   if (view !== "unified" && view !== "split") {
-    throw new TypeError(`Tintline: view must be "unified" or "split", not ${JSON.stringify(view)}.`);
+    throw new TypeError(`Tintline: view must be "unified" or "split", not ${String(view)}.`);
   }
   if (context !== Infinity && !(Number.isInteger(context) && context >= 0)) {
     throw new RangeError(`Tintline: context must be a whole number from 0, or Infinity, not ${String(context)}.`);
@@ -25,30 +25,21 @@ export const createCodeDiff = <Name extends string = never>(
     const { before, after, patch, compareLineEndings, streaming, view, context, title, ...attributes } = others;
     const settings = { ...listing, ...frame, view, context, title };
     checkSettings(settings);
-    const found = useFiles({ before, after, patch, compareLineEndings, streaming });
-    const files = found.length > 0 ? found : NO_FILES;
+    const files = useFiles({ before, after, patch, compareLineEndings, streaming });
     if (typeof patch !== "string") {
-      const root = { ...attributes, ref };
-      return (
-        <DiffFile bind={bind} settings={settings} file={files[0] as FileChange} offset={0} root={root} after={after} />
-      );
+      return <DiffFile bind={bind} settings={settings} file={files[0] as FileChange} root={{ ...attributes, ref }} />;
     }
-
-    const titled = Math.max(
-      0,
-      files.findIndex(({ isProse }) => !isProse),
-    );
-    let next = 0;
     // Even one file has an element around it, so that a second can stream in without a new start.
     return (
       <div {...attributes} ref={ref as Ref<HTMLDivElement>}>
-        {files.map((file, at) => {
-          const offset = next;
-          next += lineCountOf(file);
-          const caption = at === files.length - 1 ? frame.caption : undefined;
-          const own = { ...settings, caption, title: at === titled ? title : undefined };
-          return <DiffFile key={at} bind={bind} settings={own} file={file} offset={offset} root={{}} />;
-        })}
+        {files.map((file, at) => (
+          <DiffFile
+            key={at}
+            bind={bind}
+            file={file}
+            settings={{ ...settings, title: at === 0 && title, ...(file.isProse && FOR_PROSE) }}
+          />
+        ))}
       </div>
     );
   });

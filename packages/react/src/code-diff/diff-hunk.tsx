@@ -4,10 +4,10 @@ import { renderFold } from "../code-block/fold";
 import { isServerComponent } from "../highlight/server-component";
 import type { HighlightSettings } from "../highlight/types";
 import { useLines } from "../highlight/use-lines";
-import type { Hunk } from "./change";
+import { codeOf, type Hunk } from "./change";
+import type { DiffLook } from "./diff-look";
 import { DiffRows, type RowSettings } from "./diff-rows";
 import { rowsOf, type Stretch, stretchesOf } from "./rows";
-import type { DiffLabels } from "./types";
 import { WhenNear } from "./when-near";
 
 const CHUNK_ROWS = 64;
@@ -22,24 +22,20 @@ export interface HunkProps extends Pick<RowSettings, "look" | "view" | "digits" 
   hunk: Hunk;
   highlight: HighlightSettings;
   context: number;
-  /** How many lines the hunks before it have, in all files. */
-  offset: number;
 }
 
 const useTokens = (texts: string[], highlight: HighlightSettings): Line[] =>
-  useLines({ ...highlight, code: texts.join("\n"), theme: null }).lines;
+  useLines({ ...highlight, code: codeOf(texts), theme: null }).lines;
 
-const foldLabels = ({ folds }: Stretch, labels: DiffLabels): DiffLabels =>
-  folds === "unchanged" ? { collapsed: labels.unchanged ?? "{count} unchanged lines" } : labels;
+export const renderBand = (look: DiffLook, text: string): ReactElement => <span {...look.band}>{text}</span>;
 
 /** The rows and folds of one hunk. Each of its sides is tokenized as one text. */
-export function DiffHunk({ highlight, context, offset, ...given }: HunkProps): ReactElement {
+export function DiffHunk({ highlight, context, ...given }: HunkProps): ReactElement {
   const { hunk, look, view, labels } = given;
   const before = useTokens(hunk.before, highlight);
   const after = useTokens(hunk.after, highlight);
   const settings: RowSettings = { ...given, tokens: { before, after } };
-  const box = look.block.part({}, "code-chunk");
-  let drawnRows = offset;
+  let drawnRows = hunk.offset;
 
   function renderChunks({ lines, folds }: Stretch): ReactNode[] {
     const rows = rowsOf(hunk, lines, view);
@@ -59,7 +55,7 @@ export function DiffHunk({ highlight, context, offset, ...given }: HunkProps): R
             key={start}
             isEager={isEager}
             opensFold={folds !== undefined && start === 0}
-            box={box}
+            box={look.box}
             standIn={<DiffRows settings={settings} rows={own} isRough />}
           >
             {full}
@@ -74,15 +70,22 @@ export function DiffHunk({ highlight, context, offset, ...given }: HunkProps): R
     const { start, lines, folds } = stretch;
     const chunks = renderChunks(stretch);
     return (
-      <Fragment key={folds === "unsettled" ? folds : `${start} ${folds}`}>
-        {folds ? renderFold(look.block, lines.length, chunks, foldLabels(stretch, labels)) : chunks}
+      <Fragment key={`${start} ${folds}`}>
+        {folds
+          ? renderFold(
+              look.block,
+              lines.length,
+              chunks,
+              folds === "unchanged" ? { collapsed: labels.unchanged } : labels,
+            )
+          : chunks}
       </Fragment>
     );
   }
 
   return (
     <>
-      {hunk.header && <span {...look.part(look.themed("code-fold"), "code-diff-band")}>{hunk.header}</span>}
+      {hunk.header && renderBand(look, hunk.header)}
       {stretchesOf(hunk, context).map(renderStretch)}
     </>
   );

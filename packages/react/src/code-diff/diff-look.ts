@@ -30,7 +30,8 @@ export function createDiffLook(block: Look) {
   return {
     block,
     part,
-    themed,
+    box: block.part({}, "code-chunk"),
+    band: part(themed("code-fold"), "code-diff-band"),
     row: part({}, "code-diff-row"),
     gap: part({}, "code-diff-gap"),
     cells: { both: cellsIn("both"), before: cellsIn("before"), after: cellsIn("after") },

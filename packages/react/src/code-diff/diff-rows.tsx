@@ -1,10 +1,10 @@
 import type { Line } from "@tintline/core";
 import type { ReactElement } from "react";
-import type { DiffLine, Hunk } from "./change";
+import { codeOf, type DiffLine, type Hunk, type Side, UNENDED } from "./change";
 import { DiffLineView } from "./diff-line";
 import type { Column, DiffLook } from "./diff-look";
-import type { Row, View } from "./rows";
-import type { DiffLabels } from "./types";
+import { type Group, groupsOf, type Row, type View } from "./rows";
+import type { AllLabels } from "./labels";
 
 /** What all the rows of a hunk share. */
 export interface RowSettings {
@@ -14,65 +14,54 @@ export interface RowSettings {
   view: View;
   /** The width of a line number, or 0 for none. */
   digits: number;
-  labels: DiffLabels;
+  labels: AllLabels;
 }
-
-type Side = "before" | "after";
-
-/** Rows of one kind that are drawn as one. */
-type Group = [Row, ...Row[]];
 
 const SIDES: Side[] = ["before", "after"];
 
 function numberOn(side: Side, line: DiffLine, { starts }: Hunk): string {
-  const isAbsent = line.kind === (side === "before" ? "inserted" : "deleted");
-  return starts && !isAbsent ? String(starts[side === "before" ? 0 : 1] + line[side]) : "";
+  const index = line[side];
+  return starts && index !== undefined ? String(starts[side] + index) : "";
 }
 
-function labelOf({ kind }: DiffLine, number: string, labels: DiffLabels): string | undefined {
-  if (kind === "unchanged") return undefined;
-  const { addedLine = "Added line {number}", removedLine = "Removed line {number}" } = labels;
-  return (kind === "inserted" ? addedLine : removedLine).replace("{number}", number).trim();
+function noteOf(text: string, { kind }: DiffLine, labels: AllLabels): string | undefined {
+  if (text.endsWith("\r\n")) return kind === "unchanged" ? undefined : "CRLF";
+  return text.endsWith(UNENDED) ? labels.noFinalBreak : undefined;
 }
 
-function noteOf({ ending }: DiffLine, { noFinalBreak = "No line break at the end" }: DiffLabels): string | undefined {
-  return ending && { none: noFinalBreak, crlf: "CRLF" }[ending];
-}
-
-function renderCell(settings: RowSettings, group: Group, column: Column, isRough: boolean, key: number): ReactElement {
+/** One cell for several rows of one kind, if it is rough, or else for one. */
+function renderCell(
+  settings: RowSettings,
+  rows: Group<Row>,
+  column: Column,
+  isRough: boolean,
+  key: number,
+): ReactElement {
   const { look, hunk, tokens, digits, labels } = settings;
-  const lineOf = ({ cells }: Row): DiffLine | undefined => cells[column === "after" ? 1 : 0];
-  const line = lineOf(group[0]);
+  const lines = rows.map(({ cells }) => cells[column === "after" ? 1 : 0] as DiffLine);
+  const [line] = lines;
   if (!line) return <span key={key} {...look.gap} />;
-  const side = column === "before" || line.kind === "deleted" ? "before" : "after";
+  const { kind } = line;
+  const side = column === "before" || kind === "deleted" ? "before" : "after";
+  const texts = lines.map((each) => hunk[side][each[side] as number] as string);
   const numbered = column === "both" ? SIDES : [column];
-  const textOf = (row: Row): string | undefined => hunk[side][(lineOf(row) as DiffLine)[side]];
+  const label = kind === "inserted" ? labels.addedLine : labels.removedLine;
   return (
     <DiffLineView
       key={key}
       look={look}
       column={column}
-      kind={line.kind}
+      kind={kind}
       numbers={digits > 0 ? numbered.map((each) => `${numberOn(each, line, hunk).padStart(digits)} `).join("") : ""}
-      label={labelOf(line, numberOn(side, line, hunk), labels)}
-      tokens={
-        isRough ? [{ types: ["plain"], content: group.map(textOf).join("\n") }] : (tokens[side][line[side]] as Line)
-      }
-      words={isRough ? undefined : group[0].wordsOf(line)}
-      note={noteOf(lineOf(group.at(-1) as Row) as DiffLine, labels)}
+      label={kind === "unchanged" ? undefined : label.replace("{number}", numberOn(side, line, hunk))}
+      tokens={isRough ? [{ types: ["plain"], content: codeOf(texts) }] : (tokens[side][line[side] as number] as Line)}
+      words={isRough ? undefined : rows[0].wordsOf(line)}
+      note={noteOf(texts.at(-1) as string, line, labels)}
     />
   );
 }
 
-function groupAlike(rows: Row[]): Group[] {
-  const groups: Group[] = [];
-  for (const row of rows) {
-    const last = groups.at(-1);
-    if (last?.[0].cells.every((line, at) => line?.kind === row.cells[at]?.kind)) last.push(row);
-    else groups.push([row]);
-  }
-  return groups;
-}
+const areAlike = (a: Row, b: Row): boolean => a.cells.every((line, at) => line?.kind === b.cells[at]?.kind);
 
 interface Props {
   settings: RowSettings;
@@ -83,7 +72,7 @@ interface Props {
 
 export function DiffRows({ settings, rows, isRough = false }: Props): ReactElement {
   const { look, view } = settings;
-  const groups = isRough ? groupAlike(rows) : rows.map((row): Group => [row]);
+  const groups = groupsOf(rows, (a, b) => isRough && areAlike(a, b));
   return (
     <span {...look.part({}, "code-diff-rows", isRough && "code-diff-rough")}>
       {groups.map((group, at) =>

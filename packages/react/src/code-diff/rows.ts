@@ -1,6 +1,8 @@
 import type { DiffLine, Hunk } from "./change";
 import { changedWords, type Span } from "./changed-words";
 
+export type Group<Item> = [Item, ...Item[]];
+
 export type View = "unified" | "split";
 
 /** The lines that stand side by side: one in the unified view, and in the split view the old and the new. */
@@ -11,7 +13,7 @@ export interface Row {
 
 /** Lines that are all in sight, or all behind one fold. */
 export interface Stretch {
-  /** The index of its first line. */
+  /** The index of its first line, which tells it from the others. */
   start: number;
   lines: DiffLine[];
   /** What is behind the fold, if it is one. */
@@ -21,63 +23,64 @@ export interface Stretch {
 /** The row of a fold would take the room of a single line. */
 const LEAST_FOLDED_LINES = 2;
 
-function endOfRun(lines: DiffLine[], start: number, end: number): number {
-  const isUnchanged = lines[start]?.kind === "unchanged";
-  let at = start;
-  while (at < end && (lines[at]?.kind === "unchanged") === isUnchanged) at++;
-  return at;
+/** Cuts a list wherever an item is not like the one before it. */
+export function groupsOf<Item>(items: Item[], areAlike: (a: Item, b: Item) => boolean): Group<Item>[] {
+  const groups: Group<Item>[] = [];
+  for (const item of items) {
+    const last = groups.at(-1);
+    if (last && areAlike(last[0], item)) last.push(item);
+    else groups.push([item]);
+  }
+  return groups;
 }
 
+const isUnchanged = ({ kind }: DiffLine): boolean => kind === "unchanged";
+
+/** By turns, unchanged lines and the lines of one change. */
+const runsOf = (lines: DiffLine[]): Group<DiffLine>[] => groupsOf(lines, (a, b) => isUnchanged(a) === isUnchanged(b));
+
 /** Folds the unchanged lines that are further than `context` from a change. */
-export function stretchesOf({ lines, settled }: Hunk, context: number): Stretch[] {
+export function stretchesOf({ lines, unsettled }: Hunk, context: number): Stretch[] {
   const stretches: Stretch[] = [];
   let next = 0;
   function addUpTo(end: number, folds?: Stretch["folds"]): void {
-    if (end > next) stretches.push({ start: next, lines: lines.slice(next, end), folds });
+    if (end <= next) return;
+    stretches.push({ start: next, lines: lines.slice(next, end), folds });
     next = end;
   }
 
-  const count = settled ?? lines.length;
-  let shownCount = count;
-  for (let start = 0; start < count;) {
-    const end = endOfRun(lines, start, count);
-    if (lines[start]?.kind === "unchanged") {
-      const isLast = end === count;
+  let start = 0;
+  let shownEnd = lines.length;
+  for (const run of context === Infinity ? [] : runsOf(lines)) {
+    const end = start + run.length;
+    if (isUnchanged(run[0])) {
+      const isLast = end === lines.length;
       const from = start === 0 ? 0 : start + context;
-      const to = isLast && settled === undefined ? end : end - context;
-      const isFolded = to - from >= LEAST_FOLDED_LINES && context < Infinity;
-      if (isFolded) {
+      const to = isLast && !unsettled ? end : end - context;
+      if (to - from >= LEAST_FOLDED_LINES) {
         addUpTo(from);
         addUpTo(to, "unchanged");
       }
-      // The last lines of a stream are either folded or shown, by what follows them.
-      if (isLast && settled !== undefined && context < Infinity) shownCount = isFolded ? to : Math.min(from, end);
+      // Whether the last lines of a stream are folded depends on what follows them.
+      if (isLast && unsettled) shownEnd = from;
     }
     start = end;
   }
-  addUpTo(shownCount);
-  if (lines.length > count) addUpTo(lines.length, "unsettled");
+  addUpTo(shownEnd);
+  if (unsettled?.length) stretches.push({ start: -1, lines: lines.slice(next).concat(unsettled), folds: "unsettled" });
   return stretches;
 }
 
-export function rowsOf(hunk: Hunk, lines: DiffLine[], view: View): Row[] {
-  const rows: Row[] = [];
-  for (let start = 0; start < lines.length;) {
-    const end = endOfRun(lines, start, lines.length);
-    const run = lines.slice(start, end);
-    const deleted = run.filter(({ kind }) => kind === "deleted");
-    const inserted = run.filter(({ kind }) => kind === "inserted");
-    const changedRows = Math.max(deleted.length, inserted.length);
+export const rowsOf = (hunk: Hunk, lines: DiffLine[], view: View): Row[] =>
+  runsOf(lines).flatMap((run) => {
+    const olds = run.filter(({ kind }) => kind !== "inserted");
+    const news = run.filter(({ kind }) => kind !== "deleted");
     let words: ReturnType<typeof changedWords> | undefined;
     // Only rows that are drawn in full ask.
     const wordsOf: Row["wordsOf"] = (line) => {
-      words ??= changedWords(hunk, deleted, inserted);
-      return words.get(line);
+      if (!isUnchanged(line)) words ??= changedWords(hunk, olds, news);
+      return words?.get(line);
     };
-    if (view === "unified") for (const line of run) rows.push({ cells: [line], wordsOf });
-    else if (changedRows === 0) for (const line of run) rows.push({ cells: [line, line], wordsOf });
-    else for (let at = 0; at < changedRows; at++) rows.push({ cells: [deleted[at], inserted[at]], wordsOf });
-    start = end;
-  }
-  return rows;
-}
+    if (view === "unified") return run.map((line) => ({ cells: [line], wordsOf }));
+    return (olds.length > news.length ? olds : news).map((_, at) => ({ cells: [olds[at], news[at]], wordsOf }));
+  });

@@ -19,6 +19,8 @@ function chooseSide({ currentTarget: box, clientX, button, shiftKey }: React.Poi
   if (button !== 0 || shiftKey) return;
   const { left, width } = box.getBoundingClientRect();
   const isBefore = clientX < left + width / 2;
+  // The other side's selection spans this side's rows too, and a press within it would drag it away.
+  if (isBefore !== (box.style.getPropertyValue(SELECTABLE.before) === "text")) getSelection()?.empty();
   box.style.setProperty(SELECTABLE.before, isBefore ? "text" : "none");
   box.style.setProperty(SELECTABLE.after, isBefore ? "none" : "text");
 }

@@ -16,8 +16,6 @@ export interface DiffLabels extends Pick<Labels, "copy" | "copied" | "copyFailed
   newFile?: string;
   /** "deleted" */
   deletedFile?: string;
-  /** "copied" */
-  copiedFile?: string;
   /** "Binary file" */
   binaryFile?: string;
   /** "No changed lines" */
@@ -43,7 +41,7 @@ export interface DiffSettings<Name extends string = never>
   extends
     HighlightSettings<Name>,
     Pick<ListingOptions, "wrap" | "tabSize">,
-    Pick<FrameOptions, "windowFrame" | "languageLabel" | "copyButton" | "caption"> {
+    Pick<FrameOptions, "windowFrame" | "languageLabel" | "copyButton"> {
   /** Unified by default, and wherever there is no room for two sides. */
   view?: "unified" | "split";
   /** How many unchanged lines stay in sight around a change, 3 by default. `Infinity` folds nothing. */

@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import type { DiffLine, FileChange } from "./change";
-import { compareSides, sideOf } from "./compare-lines";
-import { hunkSoFar, settle } from "./follow-stream";
+import { compareLines, linesOf } from "./compare-lines";
+import { linesSoFar, settle } from "./follow-stream";
 import { readPatch } from "./read-patch";
 import type { ChangeOptions } from "./types";
 
@@ -31,11 +31,17 @@ export function createChangeReader(): (options: ChangeOptions) => FileChange[] {
     if (!continued) settled = [];
 
     if (isPatch) return readPatch(text, compareLineEndings, isGrowing);
-    const olds = sideOf(before, compareLineEndings);
-    const news = sideOf(text, compareLineEndings);
-    if (!isGrowing) return [{ hunks: [compareSides(olds, news)] }];
-    settled = settle(settled, olds, news);
-    return [{ hunks: [hunkSoFar(settled, olds, news, streaming === true)] }];
+    const sides = {
+      before: linesOf(before, text, compareLineEndings),
+      after: linesOf(text, before, compareLineEndings),
+    };
+    // The last line is not whole until its line feed.
+    if (isGrowing)
+      settled = settle(settled, { ...sides, after: sides.after.slice(0, text.endsWith("\n") ? undefined : -1) });
+    const lines = isGrowing
+      ? linesSoFar(settled, sides, streaming === true)
+      : { lines: compareLines(sides.before, sides.after) };
+    return [{ hunks: [{ starts: { before: 1, after: 1 }, offset: 0, ...sides, ...lines }] }];
   };
 }
 

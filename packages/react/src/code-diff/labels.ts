@@ -1,0 +1,14 @@
+import type { DiffLabels } from "./types";
+
+export const LABELS = {
+  addedLine: "Added line {number}",
+  removedLine: "Removed line {number}",
+  unchanged: "{count} unchanged lines",
+  noFinalBreak: "No line break at the end",
+  newFile: "new",
+  deletedFile: "deleted",
+  binaryFile: "Binary file",
+  noChanges: "No changed lines",
+};
+
+export type AllLabels = DiffLabels & typeof LABELS;
