@@ -64,3 +64,13 @@ test("Pre renders as a server component, and waits for a language", async () => 
   expect(new Set(keywords)).toEqual(new Set(["let", "def", "import"]));
   expect(new Set(flight.match(/(?<=client#)\w+/g))).toEqual(new Set(["CopyButton"]));
 });
+
+test("CodeDiff renders as a server component, with the colours of its folded lines", async () => {
+  const flight = await flightOf("server-diff.tsx");
+  const keywords = Array.from(
+    flight.matchAll(/"token [\w -]*keyword[^"]*",[^\]]*?"children":"(\w+)"/g),
+    ([, word]) => word,
+  );
+  expect(new Set(keywords)).toEqual(new Set(["const", "let", "var", "defmodule"]));
+  expect(new Set(flight.match(/(?<=client#)\w+/g))).toEqual(new Set(["CopyButton", "SplitView"]));
+});

@@ -1,10 +1,9 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
 import type { Browser, Page } from "playwright-core";
 import { launchChromium } from "../../test/browser/chromium";
 import { startTable } from "../corpus-tools/table";
+import { bundlePage, openScript } from "./open-page";
 import type * as Keystroke from "./pages/keystroke";
 import type * as Streaming from "./pages/streaming";
 import { median, times } from "./race";
@@ -13,25 +12,7 @@ import { firstLines } from "./samples";
 /** What the open page exports. */
 declare const subjects: typeof Keystroke & typeof Streaming & { pending: Promise<number> };
 
-const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
-
-async function openPage(browser: Browser, name: string): Promise<Page> {
-  const { outputFiles } = await build({
-    stdin: {
-      contents: `import * as page from "./pages/${name}"; window.subjects = { ...page };`,
-      resolveDir: here("."),
-    },
-    alias: { "@tintline/react": here("../../dist/index.js") },
-    define: { "process.env.NODE_ENV": '"production"', global: "globalThis" },
-    bundle: true,
-    minify: true,
-    write: false,
-  });
-  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-  await page.setContent("<!doctype html><body>");
-  await page.addScriptTag({ content: outputFiles[0]?.text });
-  return page;
-}
+const openPage = async (browser: Browser, name: string): Promise<Page> => openScript(browser, await bundlePage(name));
 
 async function timeStreaming(browser: Browser, subject: string): Promise<number> {
   const page = await openPage(browser, "streaming");

@@ -14,7 +14,7 @@ export type { Styler } from "./pipeline/look";
 export { mergeProperties } from "./pipeline/merge-properties";
 export { applyLinePlugins } from "./pipeline/run-plugins";
 export { getStyler } from "./pipeline/styler";
-export { hasLanguage, withImpliedPlugin } from "./plugins/implied-plugin";
+export { withImpliedPlugin } from "./plugins/implied-plugin";
 export { changeSpans } from "./plugins/spans";
 export { emptyLine, splitLines, withoutFinalBreak } from "./token";
 export { resumeLongLine } from "./tokenizer/growing-line";
