@@ -37,7 +37,8 @@ const familyOf = (language: string | undefined): string | undefined =>
 
 /** highlight.js reads JSX as JavaScript, TOML as INI and HTML as XML, and has no grammar for the rest of these. */
 const HLJS_LACKS = ["jsx", "tsx", "toml", "markup", "hcl", "vue", "svelte", "astro", "mdx", "dotenv", "prisma", "zig"];
-const HLJS_LANGUAGES = CORPUS_LANGUAGES.filter((name) => !HLJS_LACKS.includes(name));
+/** Given the choice of Dart, it takes most code for that, so it is spared the choice. */
+const HLJS_LANGUAGES = CORPUS_LANGUAGES.filter((name) => !HLJS_LACKS.includes(name) && name !== "dart");
 const HLJS_SPELLINGS: Record<string, string> = { docker: "dockerfile", "shell-session": "shell", pycon: "python-repl" };
 const HLJS_NAMES = HLJS_LANGUAGES.map((name) => HLJS_SPELLINGS[name] ?? name);
 const PEER_NAMES: Record<string, string | undefined> = {
@@ -146,7 +147,7 @@ console.log(`${[...corpus.values()].flat().length} files, one excerpt of each. P
 const printSummary = startTable(["Measure", ...headings], 53);
 printSummary("30 lines from anywhere, % right", ...thirtyLines.map((outcomes) => summarize(outcomes)));
 printSummary(
-  `The same, in the ${HLJS_LANGUAGES.filter((name) => corpus.has(name)).length} languages that highlight.js names`,
+  `The same, in the ${HLJS_LANGUAGES.filter((name) => corpus.has(name)).length} languages given to highlight.js`,
   ...thirtyLines.map((outcomes) => summarize(outcomes, HLJS_LANGUAGES)),
 );
 printSummary("The first 30 lines, % right", ...firstLines.map((outcomes) => summarize(outcomes)));

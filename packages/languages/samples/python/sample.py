@@ -27,6 +27,6 @@ class Shape(abc.Base, metaclass=Meta):
     def __init__(self, size: dict[str, int] = make(a, b), **options):
         global _CACHE
         for key, value in options.items() if size is not None else ():
-            raise KeyError("%(key)s %5d%% {} {name:>3}" % Pair(key in self))
+            raise KeyError("%s %5d%% {} {name:>3}" % Pair(key in self))
     text = dedent(
         """No docstring.""")

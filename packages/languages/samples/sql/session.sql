@@ -8,6 +8,7 @@ shop-#   FROM orders; -- all
 
 shop=> \dt orders
 List of relations
+shop=# SELECT 'never closed;
 mysql> SELECT 1
     -> FROM dual
 mysql> SELECT 2\G

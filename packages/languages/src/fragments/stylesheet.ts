@@ -73,7 +73,7 @@ export const stylesheet = ({ root = [], selector = [], value = [], text = [] }: 
     ],
     // A value in which most words are the author's own names, or those of properties.
     names: [
-      ["all alternate both forwards infinite linear none reverse", "value-word"],
+      ["all both forwards infinite linear none", "value-word"],
       [{ word: /(?!ease)[a-z]/i }, "", { notAfter: "number", before: /[^(:]|$/ }],
       "value",
     ],

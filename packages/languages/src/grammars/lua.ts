@@ -38,11 +38,11 @@ const lua: Grammar = {
       [NAME, "class-name definition", { after: "function-keyword", before: /[.:]/, mark: "owner" }],
       [NAME, "function definition", { after: "function-keyword" }],
       [
-        "assert error getmetatable ipairs next pairs pcall print rawget rawset require select setmetatable tonumber tostring type unpack",
+        "assert error ipairs pairs pcall print require setmetatable tonumber tostring type unpack",
         "function builtin-name",
         { notAfter: "dot", before: /["'({]/, mark: "function" },
       ],
-      ["coroutine io math os string table", "builtin-name", { notAfter: "dot", before: /\./, mark: "plain" }],
+      ["io math os string table", "builtin-name", { notAfter: "dot", before: /\./, mark: "plain" }],
       [NAME, "function definition", { before: /= ?function\b/, mark: "function" }],
       // A string or a table can be a call's only argument.
       [NAME, "function", { before: /["'({]|\[=*\[/ }],

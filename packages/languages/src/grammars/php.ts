@@ -2,7 +2,7 @@ import type { Grammar, Rule, RuleOptions, State } from "@tintline/core";
 import { blockComment } from "../fragments/comments";
 import { number, quoted } from "../fragments/literals";
 import { boolean, call, CAPITALISED, className, constant, memberCall, NAME } from "../fragments/names";
-import { apostrophe } from "../fragments/prose";
+import { CONTRACTION } from "../fragments/placeholders";
 import markup from "./markup";
 
 const DELIMITER = "delimiter important";
@@ -69,7 +69,7 @@ const php: Grammar = {
       blockComment,
       [/\$this\b/, "variable this", { mark: "variable" }],
       [/\$[\w\u00C0-\uFFFF]*/, "variable"],
-      apostrophe,
+      [CONTRACTION],
       quoted(/'/, /'/, [[/\\['\\]/, "escape"], [/[^'\\]+/]]),
       quoted(/"/, /"/, expanded),
       quoted(/`/, /`/, expanded),

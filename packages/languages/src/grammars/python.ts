@@ -9,13 +9,19 @@ const SOFT_KEYWORD = /(?:match|case|type)(?<=^[\s.>]*\w+)(?: (?!(?:i[fns]|and|f?
 const AFTER_LOOP_NAMES = /(?<=for [\w (),]{1,60})/;
 const DOCSTRING_QUOTES = /(?:"""|''')(?<=^\s*r?...)/;
 /** Those of `%` and of `format`. */
-const PLACEHOLDER = /%(?:\(\w+\))?[\d.-]{0,9}[%dfirsx]|\{\w*(?:[!:][^"'{}]*)?\}/;
+const PLACEHOLDER = /%[\d.]*[%dfrs]|\{\w*(?::[^"'{}]*)?\}/;
 
 const text: Rule = [/[^"%'\\{}]+/];
 const namedEscape: Rule = [/\\N\{[\w -]+\}/, "escape"];
 const rawEscape: Rule = [/\\["'\\]/];
-const field: Rule = [/\{/, "interpolation-punctuation punctuation", { scope: "interpolation", until: /\}/, push: "field" }];
-const fields: State = [[/\{\{|\}\}/, "escape"], [/\\(?=[{}])/], field];
+const field = (opener: RegExp, until: RegExp): Rule => [
+  opener,
+  "interpolation-punctuation punctuation",
+  { scope: "interpolation", until, push: "field" },
+];
+/** A field that spans lines has its brace at a line's end. Any other was left unfinished. */
+const inlineField = field(/\{/, /\}|$/);
+const fields: State = [[/\{\{|\}\}/, "escape"], [/\\(?=[{}])/], field(/\{$/, /\}/), inlineField];
 
 const prefix = (word: RegExp, mark: string): Rule => [{ word }, "string prefix-letter", { before: /["']/, mark }];
 
@@ -74,17 +80,13 @@ const python: Grammar = {
       ["cls self", "this", { mark: "plain" }],
       ["bool bytes complex dict float frozenset int list object set str tuple", "builtin"],
       [
-        "all any enumerate getattr hasattr input isinstance len max min next open print range sorted sum super type zip",
+        "all any enumerate getattr input isinstance len max min open print range sorted sum super type zip",
         "function builtin-name",
         { before: /\(/, mark: "function" },
       ],
-      [
-        "AttributeError Exception ImportError KeyError OSError RuntimeError TypeError ValueError",
-        "class-name builtin-name",
-        { mark: "class-name" },
-      ],
+      ["Exception ImportError KeyError RuntimeError TypeError ValueError", "class-name builtin-name", { mark: "class-name" }],
       [{ word: /_?[A-Z][\dA-Z_]{2,}\b/ }, "constant"],
-      [{ word: /[A-Z]/ }, "class-name call", { before: /\(/, mark: "class-name" }],
+      [{ word: /[A-Z]/ }, "class-name constructor", { before: /\(/, mark: "class-name" }],
       className,
       call,
       [/\(/, "punctuation", { after: "definition", mark: "argument", until: /\)/, scope: "", push: "parameters" }],
@@ -104,7 +106,7 @@ const python: Grammar = {
     bases: [[NAME, "class-name inherited", { after: "argument dot", before: /[^=]|$/ }], "bracketed"],
     field: [
       [/![ars]\b/, "keyword"],
-      [/:/, "punctuation", { push: [[/(?=\})|$/, "", { pop: true }], field, [/[^{}]+/, "string"]] }],
+      [/:/, "punctuation", { push: [[/(?=\})|$/, "", { pop: true }], inlineField, [/[^{}]+/, "string"]] }],
       // A quote that nothing closes is the end of the string, so the field was left unfinished.
       [/(?=["'][^"']*$)/, "", { pop: true }],
       "bracketed",

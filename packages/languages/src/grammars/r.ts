@@ -2,7 +2,7 @@ import type { Grammar, Rule, State } from "@tintline/core";
 import { hashComment } from "../fragments/comments";
 import { escape, quoted } from "../fragments/literals";
 import { call, NAME } from "../fragments/names";
-import { apostrophe } from "../fragments/prose";
+import { CONTRACTION } from "../fragments/placeholders";
 
 const NUMBER = /(?:0x[\da-f.]+(?:p[+-]?\d+)?|(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)[il]?/i;
 const ASSIGNS_FUNCTION = /(?:<<?-|=) *(?:function\b|\\\()/;
@@ -29,7 +29,7 @@ const r: Grammar = {
       rawString(/r"(-*)\[/i, /\](-*)"/),
       rawString(/r"(-*)\{/i, /\}(-*)"/),
       rawString(/r'(-*)[([{]/i, /[)\]}](-*)'/),
-      apostrophe,
+      [CONTRACTION],
       quoted(/"/, /"/, [escape, [/[^"\\]+/]]),
       quoted(/'/, /'/, [escape, [/[^'\\]+/]]),
       // Backticks make a name of any text.

@@ -2,7 +2,7 @@ import type { Grammar, Rule, RuleOptions, State } from "@tintline/core";
 import { hashComment } from "../fragments/comments";
 import { escape, quoted } from "../fragments/literals";
 import { boolean, call, CAPITALISED, className, constant, memberCall, NAME } from "../fragments/names";
-import { apostrophe } from "../fragments/prose";
+import { CONTRACTION } from "../fragments/placeholders";
 
 /** The marks of a name that may be a method, with an argument to follow. */
 const METHOD = "plain function signature";
@@ -84,7 +84,7 @@ const ruby: Grammar = {
         "keyword",
         { before: /[^),.=[]|$/ },
       ],
-      ["pp print printf puts sleep system warn", "function builtin-name", { before: /[^),.=[|}]|$/, mark: "function" }],
+      ["print puts sleep system warn", "function builtin-name", { before: /[^),.=[|}]|$/, mark: "function" }],
       boolean,
       [/0[box][\da-f_]+[ir]?|\d[\d_]*(?:\.\d[\d_]*)?(?:e[+-]?\d+)?r?i?/i, "number"],
       [NAME, "class-name definition", { after: "declaration", mark: "class-name" }],
@@ -92,9 +92,9 @@ const ruby: Grammar = {
       constant,
       className,
       call,
-      [NAME, "definition", { after: "start", before: /(?:\|\||[+-])?=(?![=>~])/, mark: "plain" }],
+      [NAME, "declared-variable", { after: "start", before: /(?:\|\||[+-])?=(?![=>~])/, mark: "plain" }],
       [/@@?[\w\u00C0-\uFFFF]+|\$(?:-?\w+|[^\s\w])/, "variable"],
-      apostrophe,
+      [CONTRACTION],
       quoted(/"/, /"/, expanded),
       quoted(/'/, /'/, [[/\\['\\]/, "escape"]]),
       quoted(/`/, /`/, expanded),

@@ -1,7 +1,7 @@
 import type { Grammar, Rule, RuleOptions } from "@tintline/core";
 import { escape, number, quoted } from "../fragments/literals";
 import { boolean, NAME } from "../fragments/names";
-import { apostrophe } from "../fragments/prose";
+import { CONTRACTION } from "../fragments/placeholders";
 
 const DOLLAR_QUOTE = /\$(?!\d)\w*\$/;
 
@@ -13,20 +13,27 @@ const PROMPT = "shell-symbol important";
 /** `shop=#` and `shop=>` in psql, and those of other clients. */
 const FIRST_PROMPT = /^(?:[\w-]+=[!*]?[#>]|(?:mysql|sqlite|SQL|MariaDB \S+)>)(?: |$)/;
 /** `\dt`, `.tables` and `use shop` need no semicolon. */
-const CLIENT_COMMAND = /(\\\w+|(?<=> )(?:\.\w+|use\b)).*/i;
+const CLIENT_COMMAND = /(\\\w+|(?<=> )(?:\.\w+|exit|use\b)).*/i;
 const nextPrompt: Rule = [/^(?:[\w-]+["$'(-][!*]?[#>]| +\.\.\.>)(?: |$)/, PROMPT];
 
 /** A function's body may be in any language, so its closer ends whatever is open within it. */
 const bodyEnd: Rule = [/(?=(\$\w*\$))/, "", { recall: "same", pop: true }];
 const dollarQuoted: RuleOptions = { until: DOLLAR_QUOTE, remember: 0, recall: "same" };
 
-const string = (opener: RegExp, escapes: Rule, after?: string): Rule => [
+const string = (opener: RegExp, escapes: Rule): Rule => [
   opener,
   "string quote",
   {
-    after,
     scope: "string",
-    push: [[/''/, "escape"], [/'/, "quote", { pop: true, mark: "string" }], escapes, bodyEnd, [/[^$'\\]+/]],
+    push: [
+      [/''/, "escape"],
+      [/'/, "quote", { pop: true, mark: "string" }],
+      escapes,
+      bodyEnd,
+      nextPrompt,
+      [FIRST_PROMPT, PROMPT, { pop: true }],
+      [/[^$'\\]+/],
+    ],
   },
 ];
 
@@ -37,15 +44,14 @@ const sql: Grammar = {
   ignoreCase: true,
   states: {
     root: [
-      [FIRST_PROMPT, PROMPT, { push: "session" }],
+      [FIRST_PROMPT, PROMPT, { before: /[.\\a-z]|$/i, push: "session" }],
       // `#t` is a temporary table and `#>` an operator.
       [/--.*|^#.*|#(?![\w#>-]).*/, "comment"],
       [/\/\*/, "comment", { until: /\*\//, push: "comment" }],
-      ["e", "string prefix-letter", { before: /(?<! )'/, mark: "escapes" }],
-      ["b n x", "string prefix-letter", { before: /(?<! )'/, mark: "prefix" }],
+      ["b e n x", "string prefix-letter", { before: /(?<! )'/ }],
       [/q'[!(<[{]/i, "string", { until: /[!)>\]}]'/ }],
-      string(/'/, escape, "escapes"),
-      [apostrophe[0], "", { after: "plain keyword" }],
+      string(/(?<=\be)'/i, escape),
+      [CONTRACTION],
       string(/'/, [BACKSLASH_ESCAPE, "escape"]),
       quoted(/"/, /"|$/, [[/\\"(?![\s),.;])/, "escape"], bodyEnd]),
       quoted(/`/, /`|$/, [bodyEnd]),
@@ -71,7 +77,7 @@ const sql: Grammar = {
       [/(\w+)(\.)/, ["namespace", "punctuation"], { after: "declaration", mark: "declaration" }],
       [NAME, "function definition", { after: "function-keyword", mark: "function" }],
       [NAME, "class-name", { after: "declaration" }],
-      ["avg cast coalesce concat count lower max min round row_number sum upper", "function builtin-name", { before: /\(/ }],
+      ["avg cast coalesce count lower max min round sum", "function builtin-name", { before: /\(/ }],
       [NAME, "function", { notAfter: "table", before: /(?<! )\(/ }],
       [NAME, "receiver", { before: /\./, mark: "plain" }],
       [VARIABLE, "variable receiver", { before: /\./ }],

@@ -23,6 +23,9 @@ describe("sql sessions", () => {
     ["sqlite> .tables\nview", "view", "output"],
     ["mysql> USE shop\nDatabase changed", "Database changed", "output"],
     ["app=# DO $$\napp$# BEGIN END $$;", "BEGIN", "command keyword"],
+    ["app=# SELECT 'open;\napp=# COMMIT;", "COMMIT", "command keyword"],
+    ["app=# SELECT 'a\napp'# b' FROM t;", "FROM", "command keyword"],
+    ["CALL f(\nsize=> 1);\nCOMMIT;", "COMMIT", "keyword"],
     ["SELECT data\n  -> 'key' FROM t", "->", "operator"],
   ])("in %j, %j is %s", (code, text, types) => {
     expect(typesAt(sql, code, text)).toBe(types);

@@ -18,6 +18,8 @@ describe("python", () => {
     ["class A(mixins.Base, Other): pass", "Other", "class-name inherited"],
     ["for a, b in pairs: pass", "in", "keyword control-flow"],
     ["found = a in b", "in", "keyword word-operator"],
+    ['text = f"Hi {name\nsize = 7', "7", "number"],
+    ['f"""{total(\n7)}"""', "7", "string interpolation number"],
     ["_LIMIT = 3", "_LIMIT", "constant"],
     ['"100% sure"', "100% sure", "string"],
   ])("in %j, %j is %s", (code, text, types) => {

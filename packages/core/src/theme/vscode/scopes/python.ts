@@ -22,7 +22,7 @@ export const python: ScopeFamily = {
         "class-name": "",
         "class-name definition": "meta.class entity.name.type.class",
         "class-name inherited": "meta.class meta.class.inheritance entity.other.inherited-class",
-        "class-name call": "meta.function-call meta.function-call.generic",
+        "class-name constructor": "meta.function-call meta.function-call.generic",
         "class-name builtin-name": "support.type.exception",
         function: "meta.function-call meta.function-call.generic",
         "function definition": "meta.function entity.name.function",

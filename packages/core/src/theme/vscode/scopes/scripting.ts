@@ -11,7 +11,7 @@ export const scripting: ScopeFamily = {
         "function builtin-name": "support.function.kernel",
         "class-name": "variable.other.constant",
         "class-name definition": "entity.name.type.class",
-        definition: "variable",
+        "declared-variable": "variable",
         "function definition": "entity.name.function",
         variable: "variable.other.readwrite.instance",
         symbol: "constant.language.symbol",
