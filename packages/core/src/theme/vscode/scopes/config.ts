@@ -13,6 +13,7 @@ export const config: ScopeFamily = {
         unquoted: "string.unquoted.plain.out",
         punctuation: "punctuation.separator.key-value.mapping",
         "symbol important": "variable.other.alias",
+        keyword: "constant.language.null",
         tag: "storage.type.tag-handle",
       },
     },
@@ -59,6 +60,7 @@ export const config: ScopeFamily = {
       languages: "nginx",
       rows: {
         keyword: "keyword.directive",
+        "keyword control-flow": "keyword.control",
         variable: "variable.other",
         "class-name": "entity.name.context.location",
         "value-word": "constant.language",

@@ -26,7 +26,7 @@ export const shell: ScopeFamily = {
         "variable punctuation": "punctuation.definition.variable",
         "string variable punctuation": "string.quoted.double punctuation.definition.variable",
         "function definition": "entity.name.function",
-        "interpolation-punctuation punctuation": "string.quoted.double punctuation.definition.subshell",
+        "string interpolation-punctuation punctuation": "string.quoted.double punctuation.definition.subshell",
         escape: "constant.character.escape.line-continuation",
         operator: "keyword.operator.redirect",
         "operator logical": "punctuation.separator.statement.and",
