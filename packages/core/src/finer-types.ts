@@ -7,4 +7,5 @@ export const FINER_TYPES: readonly string[] = /* @__PURE__ */ splitWords(`
   quote quoted raw docstring placeholder prefix-letter char-class quantifier anchor group regex-flags
   definition reference constructor call method builtin-name inherited receiver import-path option unquoted
   maybe-class-name imported shorthand link-text link-label
+  header index old-file new-file
 `);
