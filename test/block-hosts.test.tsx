@@ -122,6 +122,10 @@ test.each([
   expect(textsOf("figcaption", { languageLabel: true, ...options })).toEqual([name]);
 });
 
+test("a title that is a number is shown as text", () => {
+  expect(textsOf("figcaption", { title: 404, copyButton: true })).toEqual(["404"]);
+});
+
 test("a figure has one figcaption", () => {
   expect(textsOf("figcaption", { caption: "Below" })).toEqual(["Below"]);
   expect(textsOf("figcaption", { caption: "Below", terminalFrame: true })).toEqual(["Terminal"]);

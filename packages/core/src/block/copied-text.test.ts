@@ -6,14 +6,15 @@ import shellSession from "@tintline/languages/shell-session";
 import { describe, expect, test } from "vitest";
 import { markLines, toHast } from "../index";
 
-const languages = [bash, diff, javascript, pycon, shellSession];
+const languages = [{ name: "fish", states: { root: [] } }, bash, diff, javascript, pycon, shellSession];
 
 function copied(language, code, options?) {
   const [figure] = toHast(code, { language, languages, copyButton: true, ...options }).children as any;
   return JSON.parse(figure.children[0].children[1].properties.dataCopyJson);
 }
 
-describe.each(["shell-session", "bash"])("a session in %s", (language) => {
+// Here `fish` has no grammar, so its prompts are read from the text.
+describe.each(["shell-session", "bash", "fish"])("a session in %s", (language) => {
   test.each([
     ["output", "$ npm test\n\n> app@1.0.0 test\nit's done\n$ echo $HOME\n/home/ada\n", "npm test\necho $HOME"],
     ["a continued line", "$ curl a \\\n  -H b\nok", "curl a \\\n  -H b"],
@@ -37,6 +38,10 @@ test.each([
   ["Python", "pycon", ">>> def f():\n...     return 1\n...\n>>> f()\n1", "def f():\n    return 1\n\nf()"],
 ])("a session with the prompts of %s gives its commands", (_, language, code, commands) => {
   expect(copied(language, code)).toBe(commands);
+});
+
+test("a prompt in the middle of a script loses none of the code before it", () => {
+  expect(copied("bash", "cd app\n$ make")).toBe("cd app\nmake");
 });
 
 test.each([

@@ -15,7 +15,9 @@ const lineText = (line: Line): string => (line[0]?.empty ? "" : textOf(line));
 
 const isPrompt = ({ types }: Token): boolean => types.includes("shell-symbol") || types.includes("info");
 
-const isTyped = (token: Token): boolean => token.types.includes("command") && !isPrompt(token);
+/** Code with no prompt before it is kept as well: it may go on from a command, or be a script around one. */
+const isTyped = ({ types, content }: Token): boolean =>
+  types.includes("command") || (content.trim() !== "" && !types.includes("output") && !types.includes("comment"));
 
 /** What was typed on a line of a session. One blank after the prompt is no part of it, but any more are. */
 function typedText(line: Line): string {

@@ -39,7 +39,8 @@ export function createGutter(styler: Styler, layout: Layout, settings: BlockSett
   const look = styler.token({ types: ["line-number"] });
   const cover = digits > 0 && !wrap && !hasOwnBackground ? coverOf(plain) : undefined;
   const covering = cover && { ...layout.coveringNumber, ...layout.staying, backgroundColor: cover };
-  const numberStyle = { ...layout.number, ...covering, ...look.style };
+  // Unlike a number that a stylesheet draws, this one is text that Safari would copy.
+  const numberStyle = { ...layout.number, WebkitUserSelect: "none", ...covering, ...look.style };
   const plainNumber: Properties = { "aria-hidden": "true", style: numberStyle };
   const markedNumbers = new Map<string, Properties>();
   const signs = new Map<string, ElementNode>();

@@ -35,7 +35,7 @@ const GAP = 2;
 export const FONT = "ui-monospace,Menlo,Consolas,monospace";
 
 /** Firefox would copy a line break for a float that can be selected, and begins no selection on one that cannot. */
-const OUTSIDE_THE_TEXT: ResolvedStyle = { WebkitUserSelect: "none", userSelect: "none", pointerEvents: "none" };
+const OUTSIDE_THE_TEXT: ResolvedStyle = { userSelect: "none", pointerEvents: "none" };
 
 /** Keeps a block that grows past nine lines from shifting. */
 const LEAST_DIGITS = 2;

@@ -2,7 +2,7 @@ const PROMPT = /^\s*\$(?: |$)/;
 
 /** An escape, a quote, a comment, a heredoc's start, a bracket, or a word that opens or closes a compound command. */
 const PIECE =
-  /\\.|["']|(?<!\S)#.*|(?<!<)<<-? ?(["']?)([A-Z_]\w*)\1|[(){}]|(?<=(?:^|[;&|]|do|then) {0,40})\b(?:if|for|while|until|case|fi|done|esac)(?![\w=-])/gi;
+  /\\.|["']|(?<!\S)#|(?<!<)<<-? ?(["']?)([A-Za-z_]\w*)\1|[(){}]|(?<=(?:^|[;&|]|do|then) {0,40})\b(?:if|for|while|until|case|fi|done|esac)(?![\w=-])/g;
 
 /** What a command has left open at the end of a line. */
 interface Open {
@@ -27,8 +27,10 @@ function readLine(text: string, open: Open): void {
       // Within quotes, only a backslash between double ones hides what follows it.
       if (open.quote !== '"' || !piece.startsWith("\\")) pieces.lastIndex = match.index + 1;
     } else if (piece === '"' || piece === "'") open.quote = piece;
-    else if (piece.startsWith("#")) end = match.index;
-    else if (heredoc) open.heredoc = heredoc;
+    else if (piece === "#") {
+      end = match.index;
+      break;
+    } else if (heredoc) open.heredoc = heredoc;
     else if (/^(?:[)}]|fi|done|esac)$/.test(piece)) open.depth--;
     else if (!piece.startsWith("\\")) open.depth++;
   }
@@ -39,8 +41,8 @@ const isOpen = ({ quote, heredoc, depth, continues }: Open): boolean =>
   Boolean(quote || heredoc || continues) || depth > 0;
 
 /**
- * The commands of shell code that is written as a session, with `$ ` before each. It reads the text, because a
- * grammar for scripts takes output for code. A script, which begins with no prompt, gives `undefined`.
+ * The commands of shell code that is written as a session, with `$ ` before each. It reads the text, for a
+ * grammar that knows no prompts, or none at all. A script, which begins with no prompt, gives `undefined`.
  */
 export function shellCommands(lines: readonly string[]): string[] | undefined {
   const first = lines.find((text) => text.trim() !== "" && !text.startsWith("#"));

@@ -29,10 +29,13 @@ export interface HtmlOptions extends MarkupOptions {
 
 const hasMoreThanTitle = (options: FrameOptions): boolean => hasFrame({ ...options, title: undefined });
 
+/** Front matter may hold a number where text is meant. */
+const textOf = (value: unknown): string | undefined => (value ? String(value) : undefined);
+
 /** A `pre`, in a `figure` if it has a title. */
 function drawSimple(block: Pick<Block, "frame" | "title" | "pre">, code: ElementNode, title?: string): ElementNode {
   const pre = drawNode("pre", block.pre, code);
-  return title ? drawNode("figure", block.frame, drawNode("figcaption", block.title, `${title}`), pre) : pre;
+  return title ? drawNode("figure", block.frame, drawNode("figcaption", block.title, textOf(title)), pre) : pre;
 }
 
 function drawSemantic({ mapLines }: Prepared, settings: BlockSettings, options: HtmlOptions): ElementNode {
@@ -87,7 +90,8 @@ export function toElement(
   const code = drawCode(block, prepared, options);
   if (hasMoreThanTitle(options)) {
     const copyButton = options.copyButton && drawButton(block, prepared, options);
-    return drawFrame(drawNode, block, options, { root: rootProps(block), copyButton, code });
+    const frame = { ...options, title: textOf(title), caption: textOf(options.caption) };
+    return drawFrame(drawNode, block, frame, { root: rootProps(block), copyButton, code });
   }
   const pre = title && styler.plain ? mergeProperties(block.pre, { style: block.layout.titledPre }) : block.pre;
   return drawSimple({ ...block, pre }, code, title);

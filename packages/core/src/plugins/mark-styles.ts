@@ -6,22 +6,24 @@ import { mutedColor } from "./color";
 // Translucent mid-tones show on light and dark backgrounds alike, and are the same on both sides of a pair.
 const GUIDE_FILL = "linear-gradient(#888a 0 0)";
 
-const lineMark = (rgb: string): Style => ({
-  backgroundColor: `rgba(${rgb},.14)`,
-  boxShadow: `inset 2px 0 rgb(${rgb})`,
-});
+const BLUE = "#508cf0";
+const GREEN = "#28b450";
+const RED = "#f05050";
+
+const lineMark = (color: string): Style => ({ backgroundColor: `${color}24`, boxShadow: `inset 2px 0 ${color}` });
+const textMark = (color: string): Style => ({ backgroundColor: `${color}3d` });
 
 export const markStyles = (): Record<string, Style> => ({
-  "line-highlighted": lineMark("80,140,240"),
-  "line-inserted": lineMark("40,180,80"),
-  "line-deleted": lineMark("240,80,80"),
-  "line-warning": lineMark("220,160,20"),
-  "line-error": lineMark("240,80,80"),
+  "line-highlighted": lineMark(BLUE),
+  "line-inserted": lineMark(GREEN),
+  "line-deleted": lineMark(RED),
+  "line-warning": lineMark("#dca014"),
+  "line-error": lineMark(RED),
   "line-dimmed": { opacity: 0.5 },
-  marked: { backgroundColor: "rgba(240,180,40,.24)" },
-  "marked-inserted": { backgroundColor: "rgba(40,180,80,.24)" },
-  "marked-deleted": { backgroundColor: "rgba(240,80,80,.24)" },
-  "marked-error": { textDecoration: "underline wavy rgb(240,80,80)" },
+  marked: textMark("#f0b428"),
+  "marked-inserted": textMark(GREEN),
+  "marked-deleted": textMark(RED),
+  "marked-error": { textDecoration: `underline wavy ${RED}` },
   space: {
     backgroundImage: "radial-gradient(circle,#888a 1px,#0000 1.5px)",
     backgroundSize: "1ch 100%",

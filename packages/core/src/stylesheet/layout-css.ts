@@ -5,8 +5,7 @@ import { toDeclarations } from "../theme/css-declarations";
 import type { ResolvedStyle } from "../theme/theme";
 
 /** What the parts of a block are called in one kind of markup. */
-export interface LayoutSelectors {
-  frame: string;
+interface LayoutSelectors {
   title: string;
   pre: string;
   line: string;
@@ -27,12 +26,10 @@ export const writeRules = (rules: readonly Rule[]): string =>
 const rulesFor = (first: number, last: number, ruleOf: (value: number) => Rule): Rule[] =>
   Array.from({ length: last - first + 1 }, (_, at) => ruleOf(first + at));
 
-/** The layout that every kind of markup has. `data-number` holds a line's number. */
-export function layoutRules({ frame, title, pre, line }: LayoutSelectors): string {
+/** The layout of the `pre` in every kind of markup. `data-number` holds a line's number. */
+export function layoutRules({ title, pre, line }: LayoutSelectors): string {
   const layout = sheetLayout();
   return writeRules([
-    [frame, layout.frame],
-    [title, layout.title],
     [pre, { "--gutter": 0, ...layout.pre }],
     [`${title}+${pre}`, layout.titledPre],
     [`${pre}>code`, layout.code],
@@ -54,9 +51,14 @@ export function layoutCss(prefix: string): string {
   const layout = sheetLayout();
   // No more specific than the rule that gives the block its theme's style.
   const pre = `.${prefix}prism-code:where(pre)`;
+  const title = `.${prefix}code-title`;
   const sign = `.${prefix}code-sign`;
   return (
-    layoutRules({ frame: `.${prefix}code-frame`, title: `.${prefix}code-title`, pre, line: `.${prefix}token-line` }) +
+    writeRules([
+      [`.${prefix}code-frame`, layout.frame],
+      [title, layout.title],
+    ]) +
+    layoutRules({ title, pre, line: `.${prefix}token-line` }) +
     writeRules([
       [`${pre} .${prefix}code-fold`, layout.markedLine],
       [sign, { ...layout.sign, ...SIGN_STYLE }],

@@ -1,5 +1,5 @@
 import { markStyles } from "../../plugins/mark-styles";
-import { toDeclarations } from "../../theme/css-declarations";
+import type { ResolvedStyle } from "../../theme/theme";
 import { layoutRules, sheetLayout, writeRules } from "../../stylesheet/layout-css";
 
 const PRE = "pre[language]";
@@ -34,26 +34,28 @@ const variable = (name: string, light: string, dark: string): string =>
 /** The stylesheet for `output: "semantic"`. It follows `color-scheme`, and variables such as `--code-keyword` change it. */
 export function semanticCss(): string {
   const marks = markStyles();
-  return [
-    `${PRE} :where(:not(a)){all:unset}`,
-    layoutRules({
-      frame: "figure[language]",
-      title: TITLE,
-      pre: PRE,
-      line: LINE,
-    }),
+  const layout = sheetLayout();
+  const colors = {
+    color: variable("text", "#222", "#eee"),
+    backgroundColor: variable("background", "#f8f8f8", "#222"),
+  };
+  const sign = { content: '" +"', userSelect: "none", float: "left", margin: layout.markedLine.margin };
+  // Nested rules keep the sheet under a kilobyte, and every browser with `light-dark()` reads them.
+  const nested = [
+    ":where(:not(a)){all:unset}",
+    layoutRules({ title: TITLE, pre: "&", line: LINE }),
     writeRules([
-      [
-        `${PRE} code>ins::before,${PRE} code>del::before`,
-        { content: '" +"', float: "left", margin: sheetLayout().markedLine.margin },
-      ],
-      [`${PRE} code>del::before`, { content: '" -"' }],
+      ["code>ins::before,code>del::before", sign],
+      ["code>del::before", { content: '" -"' }],
+      ...COLORS.map(([tags, name, light, dark]) => [`${LINE} ${tags}`, { color: variable(name, light, dark) }] as const),
+      ...MARKS.map(([selector, type]) => [selector, marks[type] as ResolvedStyle] as const),
     ]),
-    `@media print{${PRE}>code{width:auto;white-space:pre-wrap}}`,
-    `${TITLE},${PRE}{color:${variable("text", "#222", "#eee")};background-color:${variable("background", "#f8f8f8", "#222")}}`,
-    ...COLORS.map(([tags, name, light, dark]) => `${PRE} ${LINE} ${tags}{color:${variable(name, light, dark)}}`),
-    ...MARKS.map(([selector, type]) => `${PRE} ${selector}{${toDeclarations(marks[type])}}`),
-  ]
-    .join("")
-    .replaceAll("\n", "");
+    "@media print{>code{white-space:pre-wrap;width:auto}}",
+  ];
+  const outer = writeRules([
+    ["figure[language]", layout.frame],
+    [TITLE, layout.title],
+    [`${TITLE},${PRE}`, colors],
+  ]);
+  return `${outer}${PRE}{${nested.join("")}}`.replaceAll("\n", "").replace(/& |&(?=>)/g, "");
 }

@@ -101,7 +101,7 @@ test("classes have the prefix and no style", () => {
     '<figure class="t-code-frame"><figcaption class="t-token t-code-title">a.js</figcaption>' +
       '<pre class="t-prism-code language-javascript" tabindex="0" data-digits="3"><code>' +
       '<span class="t-token-line t-line-highlighted"><span class="t-token t-line-number" aria-hidden="true" data-number="100"></span>' +
-      '<span class="t-token t-keyword">let</span> a</span></code></pre></figure>',
+      '<span class="t-token t-keyword t-storage">let</span> a</span></code></pre></figure>',
   );
   expect(html("let a", { ...options, theme: null })).toBe(html("let a", { ...options, output: "classes" }));
   expect(layoutCss("t-")).toContain('.t-prism-code:where(pre)[data-digits="3"]');
