@@ -30,7 +30,7 @@ it("has the first page without reading on, and a far one only after several slic
   const document = createPagedDocument(javascript);
   document.update("let a;\n".repeat(100_000));
   const typesAt = (page) => document.linesOf(page)[0][0].types;
-  expect([document.advance(0), typesAt(0), typesAt(1)]).toEqual([true, ["keyword"], ["plain"]]);
+  expect([document.advance(0), typesAt(0), typesAt(1)]).toEqual([true, ["keyword", "storage"], ["plain"]]);
   let slices = 1;
   while (!document.advance(3000)) slices++;
   expect([slices > 5, typesAt(3000)]).toEqual([true, ["keyword"]]);
