@@ -33,5 +33,5 @@ it("has the first page without reading on, and a far one only after several slic
   expect([document.advance(0), typesAt(0), typesAt(1)]).toEqual([true, ["keyword", "storage"], ["plain"]]);
   let slices = 1;
   while (!document.advance(3000)) slices++;
-  expect([slices > 5, typesAt(3000)]).toEqual([true, ["keyword"]]);
+  expect([slices > 5, typesAt(3000)]).toEqual([true, ["keyword", "storage"]]);
 });
