@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import type { Plugin } from "esbuild";
@@ -64,9 +64,10 @@ export const bundleRefractor = (format: "esm" | "cjs"): Plugin => ({
       contents: `export { Prism as refractor } from "./prism-core.js";`,
       resolveDir: library,
     }));
-    const licence = readFileSync(path.join(library, "../license"), "utf8");
+    mkdirSync("dist", { recursive: true });
+    copyFileSync(path.join(library, "../license"), "dist/refractor-licence.txt");
     build.onLoad({ filter: /prism-core\.js$/ }, ({ path: file }) => ({
-      contents: `/*! Parts of refractor and Prism.\n${licence}*/\n${readFileSync(file, "utf8")}`,
+      contents: `/*! Parts of refractor and Prism: MIT, see refractor-licence.txt */\n${readFileSync(file, "utf8")}`,
     }));
   },
 });

@@ -3,6 +3,7 @@ export * from "./block";
 
 // Finding a language.
 export { findLanguage, namesOf, plainText } from "./language/find-language";
+export type { ForeignState } from "./language/language";
 export { isPlainName, labelOf, warnOfUnknownLanguage } from "./language/resolve-language";
 export { type AnyPrism, type PrismLike, runPrism } from "./prism/run-prism";
 

@@ -83,19 +83,21 @@ export interface Grammar extends Named {
   readonly embeds?: readonly Language[];
 }
 
-/** How another tokenizer goes on from one line to the next. Its states are its own, and must never change. */
-export interface Resumable {
-  /** The state is `undefined` for the first line. An empty line has one token, which is `empty`. */
-  tokenizeLine(text: string, state: unknown): { tokens: Token[]; state: unknown };
+/** Where another tokenizer stands between two lines. It never changes. */
+export interface ForeignState {
+  /** The same for all states of one language. */
+  readonly origin: object;
+  /** An empty line has one token, which is `empty`. */
+  readLine(text: string): { tokens: Token[]; after: ForeignState };
   /** Whether any text gives the same tokens after both. */
-  sameState(a: unknown, b: unknown): boolean;
+  equals(other: ForeignState): boolean;
 }
 
 /** A language that another tokenizer reads, as Prism's are. */
 export interface WholeTextLanguage extends Named {
   readonly tokenize: (code: string) => Token[][];
-  /** With this, a document tokenizes only the lines that change. It must agree with `tokenize`. */
-  readonly resumable?: Resumable;
+  /** Set by `fromShiki`. With it, a document tokenizes only the lines that change. */
+  readonly start?: ForeignState;
   /** Set by `fromPrism` and `fromShiki`, whose languages a rule with `namesEmbed` can then embed. Copy it as it is. */
   readonly colourGuests?: (lines: never) => Token[][];
 }

@@ -20,17 +20,18 @@ export interface Choice {
 /** By slot: the first choice, NO_CHOICE, INERT, or `undefined` until text has asked. */
 export type ChoiceTable = (Choice | undefined)[];
 
+/** No word has this signature, so it never matches. */
 const createPlaceholder = (): Choice => ({
   rule: undefined as never,
   isCertain: false,
-  signatures: 0,
+  signatures: ~ANY_SIGNATURE,
   next: undefined,
 });
 
 /** A character that the scanner can pass without a second look. */
 export const INERT = /* @__PURE__ */ createPlaceholder();
 /** No rule matches here either, but a word begins or the line ends. */
-export const NO_CHOICE = /* @__PURE__ */ createPlaceholder();
+const NO_CHOICE = /* @__PURE__ */ createPlaceholder();
 
 const lists = (marks: string, mark: string): boolean => ` ${marks} `.includes(` ${mark} `);
 

@@ -90,11 +90,17 @@ test("states that wait for the next line follow one another in order", () => {
 });
 
 test("a language that brings its own way to resume is asked only for lines that change", () => {
-  const read = vi.fn((content, depth = 0) => ({
+  const read = vi.fn((content, depth) => ({
     tokens: [{ types: [`depth-${depth}`], content }],
-    state: content.includes("{") ? depth + 1 : depth,
+    after: stateAt(content.includes("{") ? depth + 1 : depth),
   }));
-  const language = { name: "depths", tokenize: () => [], resumable: { tokenizeLine: read, sameState: Object.is } };
+  const stateAt = (depth) => ({
+    origin: read,
+    depth,
+    readLine: (text) => read(text, depth),
+    equals: (other) => other.depth === depth,
+  });
+  const language = { name: "depths", tokenize: () => [], start: stateAt(0) };
   const document = createDocument(language);
   document.update("a{\nb\nc");
   expect(shown(document.lines)).toEqual(["a{‹depth-0›", "b‹depth-1›", "c‹depth-1›"]);

@@ -1,21 +1,27 @@
 import { cached } from "../cached";
-import { type CharacterSet, only } from "./character-set";
-import { BEYOND_ASCII, LINE_START, SLOTS } from "./constants";
-import { firstCharacters } from "./first-characters";
+import { BEYOND_ASCII } from "./constants";
+import { certainAtoms, firstAtoms } from "./first-characters";
+import { piecesOf } from "./regex-pieces";
 
-/**
- * A set of slots, as binary digits. Reading a digit allocates nothing, unlike testing a bit of a bigint,
- * and an array for each expression would double the time of a grammar's first use.
- */
+/** A set of slots, with MEMBER at the index of each. Arrays would take much longer to make and to collect. */
 export type SlotSet = string;
 
-const DIGIT_ONE = 49;
+const MEMBER = "\xff";
+const MEMBER_CODE = 0xff;
 
-export const hasSlot = (set: SlotSet, slot: number): boolean => set.charCodeAt(SLOTS - slot) === DIGIT_ONE;
+export const hasSlot = (set: SlotSet, slot: number): boolean => set.charCodeAt(slot) === MEMBER_CODE;
 
-/** The leading one keeps the zeros after it. */
-const slotSetOf = (inLine: CharacterSet, atLineStart: CharacterSet): SlotSet =>
-  (only(SLOTS) | (atLineStart << BigInt(LINE_START)) | inLine).toString(2);
+export const ASCII: string = /* @__PURE__ */ String.fromCharCode(.../* @__PURE__ */ Array(BEYOND_ASCII).keys());
+
+/** Most expressions begin as some other does. */
+const knownSets = /* @__PURE__ */ new Map<string, string>();
+
+/** The slots inside a line at which one of the atoms matches. Beyond ASCII, only running the expression can tell. */
+function slotsOf(atoms: string[], flags: string, beyondAscii: string): SlotSet {
+  const source = atoms.filter((atom) => atom !== "$").join("|") || "[]";
+  const ascii = cached(knownSets, `${flags} ${source}`, () => ASCII.replace(RegExp(source, `${flags}g`), MEMBER));
+  return ascii + beyondAscii + (atoms.includes("$") ? MEMBER : " ");
+}
 
 /** A regular expression, with what is needed to avoid running it. */
 export interface Pattern {
@@ -36,12 +42,14 @@ export const flagsOf = ({ ignoreCase, unicode }: RegExp): string => `s${ignoreCa
 
 export const patternOf = (source: RegExp): Pattern =>
   cached(patterns, source, () => {
-    const { inLine, atLineStart, certain } = firstCharacters(source, flagsOf(source));
-    const beyondAscii = only(BEYOND_ASCII);
+    const pieces = piecesOf(source);
+    const flags = flagsOf(source);
+    const inLine = slotsOf(firstAtoms(pieces, false), flags, MEMBER);
+    const atLineStart = pieces.includes("^") ? slotsOf(firstAtoms(pieces, true), flags, MEMBER) : inLine;
     return {
       source,
-      possible: slotSetOf(inLine | beyondAscii, atLineStart | beyondAscii),
-      certain: slotSetOf(certain, certain),
+      possible: [inLine, atLineStart].join(""),
+      certain: slotsOf(certainAtoms(pieces), flags, " ").repeat(2),
       sticky: undefined,
     };
   });

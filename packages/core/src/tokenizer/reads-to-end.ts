@@ -1,8 +1,9 @@
 import { cached } from "../cached";
 import { flagsOf, type Pattern } from "./pattern";
-import { isBackreference, leastRepeats, piecesOf } from "./regex-pieces";
+import { BACKREFERENCE, piecesOf, QUANTIFIER } from "./regex-pieces";
 
 const TO_THE_END = "[^]*";
+const AT_MOST_ONE_NEEDED = /^(?:[*+?]|\{[01][,}])/;
 
 /**
  * An expression that acts as the given one until it would look at the end of the text, and then matches up to there.
@@ -18,7 +19,7 @@ function createProbe(regex: RegExp): RegExp {
     if (opener === "(?=" || opener === "(?!") return `(?:(?=(?:${inner})$)${TO_THE_END}|${opener}${inner}))`;
     if (opener !== "(?<=" && opener !== "(?<!") return `(?:${inner})`;
     const behind = pieces.slice(start, at);
-    const mayLookAhead = behind.some((piece) => piece === "(?=" || piece === "(?!" || isBackreference(piece));
+    const mayLookAhead = behind.some((piece) => piece === "(?=" || piece === "(?!" || BACKREFERENCE.test(piece));
     return mayLookAhead ? TO_THE_END : `(?:$|${opener}${behind.join("")})`;
   }
 
@@ -26,13 +27,12 @@ function createProbe(regex: RegExp): RegExp {
     let source = "";
     while (at < pieces.length) {
       const piece = pieces[at++] as string;
-      const repeats = leastRepeats(pieces[at]);
       if (piece === ")") break;
-      if (piece === "|" || leastRepeats(piece) !== undefined) source += piece;
+      if (piece === "|" || QUANTIFIER.test(piece)) source += piece;
       else if (piece[0] === "(") source += `(?:${rewriteBracket(piece)})`;
-      else if (isBackreference(piece)) source += `(?:${TO_THE_END})`;
+      else if (BACKREFERENCE.test(piece)) source += `(?:${TO_THE_END})`;
       // A repeated bracket takes stack for each repetition, so a run keeps its own quantifier.
-      else if (repeats !== undefined && repeats <= 1) source += `(?:${piece}${pieces[at++] as string}|$)`;
+      else if (AT_MOST_ONE_NEEDED.test(pieces[at] ?? "")) source += `(?:${piece}${pieces[at++] as string}|$)`;
       else source += `(?:${piece}|$)`;
     }
     return source;

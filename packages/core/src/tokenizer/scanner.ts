@@ -7,7 +7,7 @@
 // The first two stay inside `takeSteps`, with their positions in local variables: as functions on the cursor they
 // cost a sixth of the speed. Booleans are compared with `===`, which spares V8 a test for truth of any value.
 import { MAX_DEPTH, MAX_STALLS } from "../limits";
-import { type Choice, INERT, listChoices, NO_CHOICE } from "./choices";
+import { type Choice, INERT, listChoices } from "./choices";
 import type { CompiledRule } from "./compile";
 import { LINE_END, LINE_START, NO_MATCH, PLAIN_MARK, SLOTS, SPACE } from "./constants";
 import { createCursor, type Cursor } from "./cursor";
@@ -69,26 +69,23 @@ function takeSteps(cursor: Cursor): void {
       signature = signatureOf(codes[wordEnd - 1] as number, wordEnd - at);
     }
 
-    if (choice !== NO_CHOICE) {
-      for (; choice !== undefined; choice = choice.next) {
-        let end = wordEnd;
-        if (choice.signatures === 0) end = matchPattern(cursor, choice, at);
-        else if ((choice.signatures & signature) === 0 || !matchesWord(cursor, choice, at, wordEnd, afterWord))
-          continue;
-        if (end === NO_MATCH) continue;
+    for (; choice !== undefined; choice = choice.next) {
+      let end = wordEnd;
+      if (choice.signatures === 0) end = matchPattern(cursor, choice, at);
+      else if ((choice.signatures & signature) === 0 || !matchesWord(cursor, choice, at, wordEnd, afterWord)) continue;
+      if (end === NO_MATCH) continue;
 
-        const { rule } = choice;
-        if (rule.onlyPaints === true && cursor.frame.embedded === undefined) {
-          paintToken(cursor, rule, frame.scope, at, end);
-          if (end === at) continue;
-        } else if (!applyRule(cursor, rule, at, end)) continue;
-        if (end > at) {
-          cursor.stalls = 0;
-          signature = INSIDE_WORD;
-        }
-        at = end;
-        continue step;
+      const { rule } = choice;
+      if (rule.onlyPaints === true && cursor.frame.embedded === undefined) {
+        paintToken(cursor, rule, frame.scope, at, end);
+        if (end === at) continue;
+      } else if (!applyRule(cursor, rule, at, end)) continue;
+      if (end > at) {
+        cursor.stalls = 0;
+        signature = INSIDE_WORD;
       }
+      at = end;
+      continue step;
     }
 
     if (code === LINE_END) return;

@@ -18,7 +18,7 @@ export interface PlacedToken extends Token {
 }
 
 /** What a state was made by. */
-const originOf = (state: ScanState): unknown => ("resumable" in state ? state.resumable : state.grammar?.source);
+const originOf = (state: ScanState): unknown => ("origin" in state ? state.origin : state.grammar?.source);
 
 export function checkLanguage(language: Language): void {
   if (typeof language !== "object") {

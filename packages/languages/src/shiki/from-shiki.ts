@@ -1,5 +1,5 @@
 import type { Language, Token } from "@tintline/core";
-import { asGuest, cached, emptyLine, splitLines, warnOnce } from "@tintline/core/internal";
+import { asGuest, cached, emptyLine, type ForeignState, splitLines, warnOnce } from "@tintline/core/internal";
 import { type Stretch, typesOf } from "./scope-types";
 
 /** TextMate's expressions can take quadratic time or worse. A limit by the clock would make server and client differ. */
@@ -13,6 +13,8 @@ interface RuleStack {
 }
 
 type Parent = RuleStack | null | undefined;
+
+type ShikiState = ForeignState & { stack: RuleStack | undefined };
 
 interface TextMateGrammar {
   readonly name: string;
@@ -78,6 +80,16 @@ export function fromShiki(highlighter: ShikiHighlighter, name: string): Language
     return { tokens: text ? tokens : emptyLine(), state: ruleStack };
   }
 
+  const stateAt = (stack: RuleStack | undefined): ShikiState => ({
+    origin: grammar,
+    stack,
+    readLine(text) {
+      const { tokens, state } = tokenizeLine(text, stack);
+      return { tokens, after: stateAt(state) };
+    },
+    equals: (other) => sameStack(stack, (other as ShikiState).stack),
+  });
+
   function tokenize(code: string): Token[][] {
     let state: RuleStack | undefined;
     return splitLines(code).map((text) => {
@@ -91,6 +103,6 @@ export function fromShiki(highlighter: ShikiHighlighter, name: string): Language
     name: ownName,
     aliases: names.map((other) => other.toLowerCase()).filter((other) => other !== ownName),
     tokenize,
-    resumable: { tokenizeLine, sameState: sameStack },
+    start: stateAt(undefined),
   });
 }

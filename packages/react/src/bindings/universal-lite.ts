@@ -1,4 +1,5 @@
 // All of the lite entry that can run in a server component.
+import { defaultTheme } from "@tintline/core/internal";
 import type { ReactNode } from "react";
 import { createCodeBlock } from "../code-block/code-block";
 import { createCodeTabs } from "../code-tabs/code-tabs";
@@ -11,7 +12,7 @@ export type { HighlightOptions, HighlightProps };
 export type * from "./types";
 
 /** Tokens and prop getters for the code. It knows only the languages that it is given. */
-export const useHighlight: (options: HighlightOptions) => RenderProps = useRenderProps;
+export const useHighlight = (options: HighlightOptions): RenderProps => useRenderProps(options, defaultTheme);
 
 /** Calls its children function with what `useHighlight` returns. */
 export const Highlight = (props: HighlightProps): ReactNode => props.children(useHighlight(props));

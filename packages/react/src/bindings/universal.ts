@@ -1,4 +1,5 @@
 // All of the default entry that can run in a server component.
+import { defaultTheme } from "@tintline/core/internal";
 import type { ThemeName } from "@tintline/themes";
 import type { ReactNode } from "react";
 import { createCodeBlock } from "../code-block/code-block";
@@ -19,7 +20,8 @@ export type HighlightOptions = generic.HighlightOptions<ThemeName>;
 export type HighlightProps = generic.HighlightProps<ThemeName>;
 
 /** Tokens and prop getters for the code. It knows the common languages and all themes by name. */
-export const useHighlight = (options: HighlightOptions): generic.RenderProps => useRenderProps(withBuiltIns(options));
+export const useHighlight = (options: HighlightOptions): generic.RenderProps =>
+  useRenderProps(withBuiltIns(options), defaultTheme);
 
 /** Calls its children function with what `useHighlight` returns. */
 export const Highlight = (props: HighlightProps): ReactNode => props.children(useHighlight(props));

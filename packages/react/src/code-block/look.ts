@@ -1,7 +1,14 @@
 import type { Language } from "@tintline/core";
-import { type Block, createBlock, labelOf, numberDigits, withBlockStyles } from "@tintline/core/internal";
+import {
+  type Block,
+  createBlock,
+  defaultTheme,
+  getStyler,
+  labelOf,
+  numberDigits,
+  withBlockStyles,
+} from "@tintline/core/internal";
 import { useMemo } from "react";
-import { stylerFor } from "../highlight/styler-for";
 import type { ListingOptions } from "./types";
 import { useWritesHtml } from "./use-writes-html";
 
@@ -14,8 +21,8 @@ export interface Look extends Block {
 export type LookOptions = ListingOptions & Pick<Block["settings"], "hasOwnBackground">;
 
 export function useLook(options: LookOptions, language: Language, lineCount: number): Look {
-  const { classPrefix, startLine = 1, wrap, tabSize, hasOwnBackground } = options;
-  const styler = stylerFor({ ...options, plugins: withBlockStyles(options.plugins) }, language);
+  const { theme = defaultTheme, classPrefix, startLine = 1, wrap, tabSize, hasOwnBackground } = options;
+  const styler = getStyler(theme, language, withBlockStyles(options.plugins), classPrefix);
   const label = labelOf(options.language);
   const digits = numberDigits(options, lineCount);
   const writesHtml = useWritesHtml();

@@ -43,7 +43,7 @@ export function useListing(given: Bound<LookOptions>): Listing {
   const code = shownCode(options.code);
   const language = useLanguage(options);
   const plugins = usePlugins(options);
-  const { lines } = useLines({ code, language, languages: options.languages, plugins, theme: null }, resumeLongLine);
+  const { lines } = useLines({ code, language, languages: options.languages, plugins }, resumeLongLine);
   const look = useLook(options, language, lines.length);
   return {
     lines,

@@ -25,7 +25,7 @@ export interface HunkProps extends Pick<RowSettings, "look" | "view" | "digits" 
 }
 
 const useTokens = (texts: string[], highlight: HighlightSettings): Line[] =>
-  useLines({ ...highlight, code: codeOf(texts), theme: null }).lines;
+  useLines({ ...highlight, code: codeOf(texts) }).lines;
 
 export const renderBand = (look: DiffLook, text: string): ReactElement => <span {...look.band}>{text}</span>;
 

@@ -54,7 +54,7 @@ export const createCodeEditor = <Name extends string = never>(
     const language = useLanguage(options);
     const givenPlugins = usePlugins(options);
     const plugins = React.useMemo(() => givenPlugins?.map(keepText), [givenPlugins]);
-    const { lines } = useLines({ code, language, languages, plugins, theme: null });
+    const { lines } = useLines({ code, language, languages, plugins });
     const look = useEditorLook({ ...options, tabSize }, language, lines.length);
 
     const { disabled, readOnly, placeholder } = attributes;

@@ -30,9 +30,7 @@ export function useTokenize(options: {
 }): Token[][] {
   const { prism, code, grammar } = options;
   const language = useLanguage(prism, labelOf(options.language), grammar);
-  return useCopiedLines(
-    useLines({ code, language: grammar ? language : plainText, theme: null, languages: ownLanguages }).lines,
-  );
+  return useCopiedLines(useLines({ code, language: grammar ? language : plainText, languages: ownLanguages }).lines);
 }
 
 export function InternalHighlight({ children, code, language, prism, theme }: InternalHighlightProps): JSX.Element {
@@ -40,7 +38,7 @@ export function InternalHighlight({ children, code, language, prism, theme }: In
   // Prism keeps its helpers, which are functions, among its languages.
   const entry = Object.hasOwn(prism.languages, name) ? prism.languages[name] : undefined;
   const shown = useLanguage(prism, name, typeof entry === "object" ? entry : undefined);
-  const props = useRenderProps({ code, language: shown, theme: asOriginalReads(theme), languages: ownLanguages });
+  const props = useRenderProps({ code, language: shown, languages: ownLanguages }, asOriginalReads(theme));
   return children({
     ...useCopiedStyles(props),
     tokens: useCopiedLines(props.tokens),

@@ -1,4 +1,4 @@
-import { checkPlugins, warnOfUnknownLanguage, warnOnce } from "@tintline/core/internal";
+import { checkPlugins, MAX_LENGTH, warnOfUnknownLanguage, warnOnce } from "@tintline/core/internal";
 import type { HighlightSettings } from "./types";
 
 function checkLanguage({ language, prism }: HighlightSettings, isKnown: boolean): void {
@@ -6,7 +6,9 @@ function checkLanguage({ language, prism }: HighlightSettings, isKnown: boolean)
   else if (!language || !isKnown) warnOfUnknownLanguage(language);
 }
 
-const CHECKS = { checkLanguage, checkPlugins };
+const warnOfLength = (): void => console.warn(`Tintline: code over ${MAX_LENGTH} characters is plain.`);
+
+const CHECKS = { checkLanguage, checkPlugins, warnOfLength };
 
 /** The checks that help a developer. A production bundle leaves them out. */
 export function inDevelopment(): typeof CHECKS | undefined {

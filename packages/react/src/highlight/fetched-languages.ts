@@ -1,34 +1,20 @@
 // One part of a page may fetch a language before another part hydrates. The server did not have that language,
 // so hydration must not see it: neither as the block's own, nor inside it, as in a Markdown fence.
 import type { Language, Languages, Registry } from "@tintline/core";
-import { cached } from "@tintline/core/internal";
 import * as React from "react";
 import { isServerComponent } from "./server-component";
 
-interface Fetches {
-  fetched: WeakSet<Language>;
-  /** The registry, less what was fetched. */
-  before: Registry;
-}
-
-/** By registry, because the server did have the same language wherever it was imported. */
-const fetches = /* @__PURE__ */ new WeakMap<Languages, Fetches>();
-
-function createFetches(registry: Registry): Fetches {
-  const fetched = new WeakSet<Language>();
-  function get(name: string): Language | undefined {
-    const language = registry.get(name);
-    return language && fetched.has(language) ? undefined : language;
-  }
-  return { fetched, before: { ...registry, get } };
-}
+/** Each registry, less what was fetched. By registry, because the server did have a language wherever it was imported. */
+const beforeFetching = /* @__PURE__ */ new WeakMap<Languages, Registry>();
 
 export function noteFetched(registry: Registry, language: Language): void {
-  cached(fetches, registry, () => createFetches(registry)).fetched.add(language);
+  const before = beforeFetching.get(registry) ?? registry;
+  const get = (name: string): Language | undefined => (registry.get(name) === language ? undefined : before.get(name));
+  beforeFetching.set(registry, { ...registry, get });
 }
 
 export const asOnServer = (languages: Languages | undefined): Languages | undefined =>
-  (languages && fetches.get(languages)?.before) ?? languages;
+  (languages && beforeFetching.get(languages)) ?? languages;
 
 const subscribeToNothing = () => (): void => {};
 

@@ -1,18 +1,10 @@
-import type { Line } from "@tintline/core";
-import { createPipeline, labelOf, MAX_LENGTH, plainText, type Styler } from "@tintline/core/internal";
+import type { Language, Line } from "@tintline/core";
+import { createPipeline, MAX_LENGTH, plainText } from "@tintline/core/internal";
 import * as React from "react";
 import { inDevelopment } from "./development";
 import { useEmbeddableLanguages } from "./fetched-languages";
-import { stylerFor } from "./styler-for";
 import type { Bound, HighlightOptions } from "./types";
 import { useLanguage } from "./use-language";
-
-export interface StyledLines {
-  lines: Line[];
-  styler: Styler;
-  /** The classes of the block. */
-  className: string;
-}
 
 /**
  * What every component is built on. `Highlight` passes no `resumeLine`: its children function renders every token of a
@@ -21,8 +13,8 @@ export interface StyledLines {
 export function useLines(
   options: Bound<HighlightOptions>,
   resumeLine?: Parameters<typeof createPipeline>[0],
-): StyledLines {
-  const { plugins, classPrefix = "" } = options;
+): { lines: Line[]; language: Language } {
+  const { plugins } = options;
   const code = options.code ?? "";
   inDevelopment()?.checkPlugins(plugins);
   const languages = useEmbeddableLanguages(options.languages);
@@ -31,12 +23,8 @@ export function useLines(
   const pipeline = React.useMemo(() => createPipeline(resumeLine), [resumeLine]);
   const lines = React.useMemo(() => {
     const fits = code.length <= MAX_LENGTH;
-    if (!fits && inDevelopment()) console.warn(`Tintline: code over ${MAX_LENGTH} characters is plain.`);
+    if (!fits) inDevelopment()?.warnOfLength();
     return pipeline(code, fits ? language : plainText, languages, plugins);
   }, [pipeline, code, language, languages, plugins]);
-  return {
-    lines,
-    styler: stylerFor(options, language),
-    className: `${classPrefix}prism-code language-${labelOf(options.language)}`,
-  };
+  return { lines, language };
 }

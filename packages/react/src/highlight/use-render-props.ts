@@ -1,5 +1,5 @@
-import type { Properties } from "@tintline/core";
-import { cached, mergeProperties, type Styler } from "@tintline/core/internal";
+import type { Properties, Theme } from "@tintline/core";
+import { cached, getStyler, labelOf, mergeProperties, type Styler } from "@tintline/core/internal";
 import type { Bound, HighlightOptions, LineInputProps, RenderProps, TokenInputProps } from "./types";
 import { useLines } from "./use-lines";
 
@@ -33,7 +33,10 @@ const createGetters = (styler: Styler): StyleProps =>
     getTokenProps: (input: TokenInputProps) => tokenProps(styler, input),
   }) as unknown as StyleProps;
 
-export function useRenderProps(options: Bound<HighlightOptions>): RenderProps {
-  const { lines, styler, className } = useLines(options);
+export function useRenderProps(options: Bound<HighlightOptions>, defaultTheme: Theme | null): RenderProps {
+  const { theme = defaultTheme, plugins, classPrefix = "" } = options;
+  const { lines, language } = useLines(options);
+  const styler = getStyler(theme, language, plugins, classPrefix);
+  const className = `${classPrefix}prism-code language-${labelOf(options.language)}`;
   return { tokens: lines, className, ...cached(getters, styler, () => createGetters(styler)) };
 }
