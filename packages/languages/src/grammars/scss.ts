@@ -14,6 +14,8 @@ const value: State = [
   interpolation,
   variable,
   [NAME, "receiver", { before: /(?<! )\.[$a-z]/, mark: "plain" }],
+  // The rest of the name in `--#{$prefix}gap`.
+  [/(?<=--#\{[$\w-]{1,40}\})[\w-]+/, "variable"],
   // Unlike an address, a variable or a call begins an expression.
   ["url", "function", { before: /\((?:\$|[\w.-]+\()/ }],
   [/[!<=>]=|(?<!\d)%|&/, "operator"],

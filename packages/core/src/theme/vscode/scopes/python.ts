@@ -34,6 +34,8 @@ export const python: ScopeFamily = {
         property: "meta.function-call meta.function-call.arguments variable.parameter.function-call",
         constant: "constant.other.caps",
         "operator arrow": "meta.function punctuation.separator.annotation.result",
+        "property-access": "meta.member.access meta.attribute",
+        "keyword module": "keyword.control.import",
       },
     },
   ],

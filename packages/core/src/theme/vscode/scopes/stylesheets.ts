@@ -25,6 +25,8 @@ export const stylesheets: ScopeFamily = {
         "atrule value-word": "meta.at-rule.header",
       },
     },
+    // Only a value holds plain names.
+    { languages: "css scss", rows: { plain: "meta.property-list meta.property-value" } },
     {
       languages: "scss",
       rows: {
