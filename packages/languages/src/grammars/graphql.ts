@@ -20,7 +20,7 @@ const graphql: Grammar = {
       // A string on a line of its own is a description too.
       [/"(?<=^\s*").*"$/, "string docstring", { mark: "string" }],
       doubleQuoted,
-      [/\(/, "punctuation", { until: /[)}]/, scope: "", push: [[NAME, "property parameter", { before: /:/ }], "body"] }],
+      [/\(/, "punctuation", { until: /[)}]/, scope: "", push: [[NAME, "property parameter", { name: "property", before: /:/ }], "body"] }],
       [/\{/, "punctuation", { until: /[)}]/, scope: "", push: "body" }],
       [/[),:[\]}]/, "punctuation"],
       [/\.\.\./, "operator", { mark: "spread" }],

@@ -1,3 +1,4 @@
+import { fromVSCodeTheme, toHtml } from "@tintline/core";
 import { expect, test } from "vitest";
 import css from "../../src/grammars/css";
 import scss from "../../src/grammars/scss";
@@ -21,4 +22,9 @@ test.each([
   ["a { top: math.div(1, 2) }", "math", "receiver"],
 ])("scss: in %j, %j is %s", (code, text, types) => {
   expect(typesAt(scss, code, text)).toBe(types);
+});
+
+test("an address has no underline from a theme's links", () => {
+  const theme = fromVSCodeTheme({ tokenColors: [{ scope: "markup.underline", settings: { fontStyle: "underline" } }] });
+  expect(toHtml("a { mask: url(a.svg) }", { language: css, theme })).not.toContain("underline");
 });

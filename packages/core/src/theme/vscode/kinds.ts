@@ -24,7 +24,8 @@ function kindsOf(ownRows: ScopeRows, source: Source): Kind[] {
     .map(([name, row]) => ({
       types: splitWords(name),
       scopes: stackOf(row, name in ownRows ? source : ["source", ""]),
-      isProse: name in proseRows,
+      // The `url` of a stylesheet is code, and must not keep the underline of a link.
+      isProse: name in proseRows && !row.includes("meta.function."),
     }))
     .sort((a, b) => a.types.length - b.types.length);
 
