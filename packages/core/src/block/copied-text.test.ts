@@ -13,8 +13,7 @@ function copied(language, code, options?) {
   return JSON.parse(figure.children[0].children[1].properties.dataCopyJson);
 }
 
-// Here `fish` has no grammar, so its prompts are read from the text.
-describe.each(["shell-session", "bash", "fish"])("a session in %s", (language) => {
+describe.each(["shell-session", "bash"])("a session in %s", (language) => {
   test.each([
     ["output", "$ npm test\n\n> app@1.0.0 test\nit's done\n$ echo $HOME\n/home/ada\n", "npm test\necho $HOME"],
     ["a continued line", "$ curl a \\\n  -H b\nok", "curl a \\\n  -H b"],
@@ -38,6 +37,10 @@ test.each([
   ["Python", "pycon", ">>> def f():\n...     return 1\n...\n>>> f()\n1", "def f():\n    return 1\n\nf()"],
 ])("a session with the prompts of %s gives its commands", (_, language, code, commands) => {
   expect(copied(language, code)).toBe(commands);
+});
+
+test("a shell whose grammar knows no prompts gives its commands", () => {
+  expect(copied("fish", "# First:\n$ curl a \\\n  -s |\n> wc\n> 3\n$ ls\n$ ")).toBe("curl a \\\n  -s |\nwc\nls");
 });
 
 test("a prompt in the middle of a script loses none of the code before it", () => {

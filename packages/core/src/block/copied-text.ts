@@ -1,7 +1,6 @@
 import { textOf } from "../plugins/spans";
 import type { Line, Token } from "../token";
 import type { BlockSettings } from "./block";
-import { shellCommands } from "./shell-commands";
 
 const SHELL = /^(?:bash|sh|shell|zsh|ksh|fish|console|terminal)$/;
 const PATCH = /^(?:diff|patch)$/;
@@ -46,6 +45,19 @@ function sessionCommands(lines: readonly Line[]): string[] | undefined {
     blanks = 0;
   }
   while (commands.at(-1) === "") commands.pop();
+  return commands;
+}
+
+/** The commands of shell code that begins with `$ `, by its text: for a grammar that knows no prompts, or none at all. */
+function shellCommands(texts: readonly string[]): string[] | undefined {
+  if (!texts.find((text) => text !== "" && !text.startsWith("#"))?.startsWith("$ ")) return;
+  const commands: string[] = [];
+  let goesOn = false;
+  for (const text of texts) {
+    if (!goesOn && !text.startsWith("$ ")) continue;
+    if (text !== "$ ") commands.push(text.replace(/^[$>] /, ""));
+    goesOn = /(?:[\\|]|&&)$/.test(text);
+  }
   return commands;
 }
 

@@ -8,7 +8,7 @@ import { toReact } from "./to-react";
 import type { Labels } from "./types";
 import type { Listing } from "./use-listing";
 
-/** An append costs React a glance at each group, at each chunk of the last group, and at each line of the last chunk. */
+/** An append costs React and the browser a glance at each group, at each chunk of the last group, and at each line of the last chunk. */
 const CHUNK_LINES = 16;
 const GROUP_LINES = 256;
 
@@ -106,7 +106,9 @@ const Chunk = /* @__PURE__ */ memo(function Chunk(chunk: ChunkProps) {
 }, isSameChunk);
 
 const Group = /* @__PURE__ */ memo(function Group(group: ChunkProps) {
-  return renderPieces(group, Chunk, CHUNK_LINES);
+  const chunks = renderPieces(group, Chunk, CHUNK_LINES);
+  // Most blocks have one group, which needs no element.
+  return group.offset === 0 ? chunks : <span {...group.look.part({}, "code-chunk")}>{chunks}</span>;
 }, isSameChunk);
 
 /** The `code` element with all the lines, of which only those that changed render again. */
