@@ -23,7 +23,7 @@ const TITLES: Record<DiffPage.SubjectName, string> = {
 function edit(line: string, index: number): string[] {
   if (index % 40 !== 20) return [line];
   const change = Math.floor(index / 40);
-  const edits = [[line.replace(/\w+|$/, `changed${change}`)], [line, `report("step", ${change});`], []];
+  const edits = [[line.replace(/\w+|$/, `changed${change}`)], [line, `report("step${change}");`], []];
   return edits[change % edits.length] as string[];
 }
 
@@ -37,33 +37,47 @@ const prismCss = readFileSync(createRequire(import.meta.url).resolve("prismjs/th
 const browser = await launchChromium();
 
 /** Each run has a new page, so that no code is warm and nothing is cached. */
-async function timeOnce(subject: DiffPage.SubjectName, change: DiffPage.Change): Promise<number> {
+async function timeOnce(subject: DiffPage.SubjectName, change: DiffPage.Change, lastWord: string): Promise<number[]> {
   const page = await openScript(browser, script);
   if (subject === "viewer") await page.addStyleTag({ content: prismCss });
-  return page
-    .evaluate(([name, change]) => subjects.firstPaint(name, change), [subject, change] as const)
-    .finally(() => page.close());
+  const paints = await page.evaluate((given) => subjects.timePaints(...given), [subject, change, lastWord] as const);
+  await page.close();
+  return paints;
 }
 
-/** The median of each subject. They take turns, so that drift hits all alike. */
-async function timeAll(names: DiffPage.SubjectName[], change: DiffPage.Change): Promise<number[]> {
-  const runs = names.map((name) => ({ name, all: [] as number[] }));
+/** Prints the medians. The first subject is ours, and they take turns, so that drift hits all alike. */
+async function compare(
+  title: string,
+  names: DiffPage.SubjectName[],
+  change: DiffPage.Change,
+  lastWord: string,
+): Promise<void> {
+  const runs = names.map((name) => ({ name, paints: [] as number[][] }));
   for (let round = 0; round < rounds; round++) {
-    for (const { name, all } of runs) all.push(await timeOnce(name, change));
+    for (const { name, paints } of runs) paints.push(await timeOnce(name, change, lastWord));
   }
-  return runs.map(({ all }) => median(all));
+  const printRow = startTable(
+    [`${title}, ${change.view}`, "first paint, ms", "against ours", "all of it, ms", "against ours"],
+    44,
+  );
+  let ours: number[] | undefined;
+  for (const { name, paints } of runs) {
+    const medians = [0, 1].map((paint) => median(paints.map((each) => each[paint] ?? NaN)));
+    ours ??= medians;
+    printRow(TITLES[name], ...medians.flatMap((ms, paint) => [ms.toFixed(0), times(ms / (ours?.[paint] ?? NaN))]));
+  }
+  console.log();
 }
 
 try {
-  const names = Object.keys(TITLES) as DiffPage.SubjectName[];
   for (const view of ["unified", "split"] as const) {
-    const printRow = startTable([`2,000 lines with 50 changes, ${view}`, "ms", "CodeDiff's speed"], 40);
-    const all = await timeAll(names, { before, after, view });
-    all.forEach((ms, at) =>
-      printRow(Object.values(TITLES)[at] ?? "", ms.toFixed(0), at > 0 ? times(ms / (all[0] ?? NaN)) : ""),
+    await compare("2,000 lines with 50 changes", ["CodeDiff", "viewer", "pierre"], { before, after, view }, "step49");
+    await compare(
+      "Two unlike files of 20,000 lines",
+      ["CodeDiff"],
+      { before: unlike("old"), after: unlike("fresh"), view },
+      "fresh19999",
     );
-    const [large] = await timeAll(["CodeDiff"], { before: unlike("old"), after: unlike("fresh"), view });
-    console.log(`\nTwo unlike files of 20,000 lines, ${view}: ${large?.toFixed(0)} ms\n`);
   }
 } finally {
   await browser.close();

@@ -68,20 +68,28 @@ const painted = (): Promise<unknown> =>
     port2.postMessage(null);
   });
 
-/** The milliseconds from `render` to the end of the first frame that has coloured code. */
-export async function firstPaint(subjectName: SubjectName, change: Change): Promise<number> {
+/**
+ * The milliseconds from `render` to the end of the first frame that has coloured code, and of the first that also has
+ * `lastWord`, since a subject may draw the top of a change before the rest.
+ */
+export async function timePaints(subjectName: SubjectName, change: Change, lastWord: string): Promise<number[]> {
   const subject: Subject = SUBJECTS[subjectName];
   await subject.prepare?.();
   const container = document.body.appendChild(document.createElement("div"));
-  const isColoured = (): boolean =>
-    (container.firstElementChild?.shadowRoot ?? container).querySelector(subject.coloured) !== null;
+  const content = (): ParentNode => container.firstElementChild?.shadowRoot ?? container;
   await nextFrame();
   await painted();
 
   const start = performance.now();
   createRoot(container).render(subject.render(change));
-  do await nextFrame();
-  while (!isColoured());
-  await painted();
-  return performance.now() - start;
+  let first: number | undefined;
+  for (;;) {
+    await nextFrame();
+    if (!content().querySelector(subject.coloured)) continue;
+    const isWhole = content().textContent?.includes(lastWord);
+    await painted();
+    const elapsed = performance.now() - start;
+    first ??= elapsed;
+    if (isWhole) return [first, elapsed];
+  }
 }

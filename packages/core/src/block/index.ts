@@ -2,7 +2,7 @@
 export { type CopyResult, RESULT_MILLISECONDS } from "../copy/results";
 export { writeClipboard } from "../copy/write-clipboard";
 export { serialize } from "../output/html/to-html";
-export { DIFF_PARTS, SELECTABLE } from "../stylesheet/diff-parts";
+export { DIFF_PARTS } from "../stylesheet/diff-parts";
 export { EDITOR_PARTS } from "../stylesheet/editor-css";
 export { TAB_PARTS } from "../stylesheet/tab-parts";
 export { type Block, createBlock } from "./block";

@@ -1,12 +1,8 @@
 import type { PartTable } from "../block/parts";
 
-/** The variables that hold `user-select` for each side of a split view. */
-export const SELECTABLE = { before: "--code-diff-before", after: "--code-diff-after" };
-
 /** What `CodeDiff` adds to the layout of a block. Its rows reach over the block's padding, as a marked line does. */
 export const DIFF_PARTS = {
-  "code-diff": { padding: ".5em 2ch" },
-  "code-diff-titled": { padding: "0 2ch .5em" },
+  "code-diff": { padding: "0 2ch" },
   "code-diff-rows": { display: "block", margin: "0 -2ch" },
   "code-diff-rough": { contentVisibility: "auto", containIntrinsicSize: "auto 0 auto 64lh" },
   "code-diff-row": { display: "grid", gridTemplateColumns: "50% 50%" },
@@ -26,18 +22,17 @@ export const DIFF_PARTS = {
     WebkitUserSelect: "var(--code-diff-after,text)",
     userSelect: "var(--code-diff-after,text)",
   },
-  // The side of a row that has no line.
+  // The side of a row that has no line. The stripes repeat three times in the height of a line, so they meet across rows.
   "code-diff-gap": {
-    background: "linear-gradient(-45deg,#8883 8%,#0000 0 50%,#8883 0 58%,#0000 0) 0 0/7px 7px",
+    background: "repeating-linear-gradient(-45deg,#8883 0 1px,#0000 0 4.95px)",
     WebkitUserSelect: "none",
     userSelect: "none",
   },
-  "code-diff-gutter": { padding: "0 .75ch 0 1.25ch", whiteSpace: "pre", WebkitUserSelect: "none", userSelect: "none" },
+  "code-diff-gutter": { padding: "0 1ch", whiteSpace: "pre", WebkitUserSelect: "none", userSelect: "none" },
   // Forced colours take the background away, and show the outline in its place.
-  "code-diff-word": { borderRadius: "3px", outline: "1px solid transparent" },
+  "code-diff-word": { borderRadius: "4px", outline: "1px solid transparent" },
   "code-diff-ending": {
     gridColumn: "2",
-    fontSize: ".86em",
     fontStyle: "italic",
     WebkitUserSelect: "none",
     userSelect: "none",
@@ -45,16 +40,16 @@ export const DIFF_PARTS = {
   "code-diff-band": {
     display: "block",
     margin: "0 -2ch",
-    padding: ".18em 2ch",
+    padding: ".15em 2ch",
     WebkitUserSelect: "none",
     userSelect: "none",
   },
   "code-diff-tag": {
     marginLeft: "1ch",
-    padding: ".1em .75ch",
+    padding: ".15em .75ch",
     borderRadius: "4px",
     background: "#8882",
-    fontSize: ".86em",
+    fontSize: ".85em",
   },
   "code-diff-inserted": { float: "right", background: "#28b45033" },
   "code-diff-deleted": { float: "right", background: "#f0505033" },

@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { cleanup, fireEvent, render } from "@testing-library/react";
 import { definePlugin, markWord, stripComments } from "@tintline/core";
-import { createRef } from "react";
+import { createRef, Profiler } from "react";
 import { renderToString } from "react-dom/server";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { linesIn, linesInSight, sidesIn, textsIn } from "../../test/rendered-diff";
@@ -114,6 +114,23 @@ describe("folds", () => {
 });
 
 describe("large texts", () => {
+  it("show their top first, with the colours that it will keep, and then the rest", () => {
+    const frames = [];
+    const before = textOf(numbered(400, "let a"));
+    const root = document.createElement("div");
+    const record = () => frames.push(textsIn(root, ".code-diff-line:not(details *):has(.keyword)"));
+    const diff = <CodeDiff theme={null} language="js" before={before} after={before.replaceAll("0\n", "0;\n")} />;
+    render(
+      <Profiler id="diff" onRender={record}>
+        {diff}
+      </Profiler>,
+      { container: root },
+    );
+    expect(frames[0].length).toBeGreaterThan(30);
+    expect(frames.at(-1).length).toBeGreaterThan(300);
+    expect(frames[0]).toEqual(frames.at(-1).slice(0, Math.min(frames[0].length, 50)));
+  });
+
   function serve(before, after) {
     const root = document.createElement("div");
     root.innerHTML = renderToString(<CodeDiff theme={null} before={textOf(before)} after={textOf(after)} />);

@@ -5,15 +5,16 @@ import type { FileChange } from "./change";
 import { DiffFile } from "./diff-file";
 import type { DiffProps, DiffSettings } from "./types";
 import { useFiles } from "./use-files";
+import { useFirstFrame } from "./use-first-frame";
 
 const FOR_PROSE: DiffSettings = { language: "text", view: "unified", context: Infinity, copyButton: false };
 
 function checkSettings({ view = "unified", context = 0 }: DiffSettings<string>): void {
   if (view !== "unified" && view !== "split") {
-    throw new TypeError(`Tintline: view must be "unified" or "split", not ${String(view)}.`);
+    throw new TypeError(`Tintline: view must be "unified" or "split", not ${view}.`);
   }
-  if (context !== Infinity && !(Number.isInteger(context) && context >= 0)) {
-    throw new RangeError(`Tintline: context must be a whole number from 0, or Infinity, not ${String(context)}.`);
+  if (context < 0 || Math.floor(context) !== context) {
+    throw new RangeError(`Tintline: context must be a whole number from 0, or Infinity, not ${context}.`);
   }
 }
 
@@ -26,8 +27,9 @@ export const createCodeDiff = <Name extends string = never>(
     const settings = { ...listing, ...frame, view, context, title };
     checkSettings(settings);
     const files = useFiles({ before, after, patch, compareLineEndings, streaming });
+    const shared = { bind, settings, isFirstFrame: useFirstFrame(files) };
     if (typeof patch !== "string") {
-      return <DiffFile bind={bind} settings={settings} file={files[0] as FileChange} root={{ ...attributes, ref }} />;
+      return <DiffFile {...shared} file={files[0] as FileChange} root={{ ...attributes, ref }} />;
     }
     // Even one file has an element around it, so that a second can stream in without a new start.
     return (
@@ -35,7 +37,7 @@ export const createCodeDiff = <Name extends string = never>(
         {files.map((file, at) => (
           <DiffFile
             key={at}
-            bind={bind}
+            {...shared}
             file={file}
             settings={{ ...settings, title: at === 0 && title, ...(file.isProse && FOR_PROSE) }}
           />

@@ -19,6 +19,7 @@ interface Props {
   bind: Bind;
   settings: DiffSettings<string>;
   file: FileChange;
+  isFirstFrame: boolean;
   root?: Root;
 }
 
@@ -43,7 +44,7 @@ function languageFor({ bind, settings, file }: Props): DiffSettings["language"] 
 
 /** One file of a change, in the frame of a block. */
 export function DiffFile(props: Props): ReactElement {
-  const { bind, settings, file, root = {} } = props;
+  const { bind, settings, file, isFirstFrame, root = {} } = props;
   const { view, context = 3, lineNumbers = true } = settings;
   const { hunks } = file;
   const labels = { ...LABELS, ...withoutUndefined(settings.labels ?? {}) };
@@ -63,7 +64,7 @@ export function DiffFile(props: Props): ReactElement {
   const highlight = { language, languages: options.languages, plugins };
   const lastNumber = hunks.reduce(lastNumberOf, 0);
   const digits = numberDigits({ lineNumbers: lineNumbers && lastNumber > 0 }, lastNumber);
-  const shared = { look, highlight, labels, digits, context };
+  const shared = { look, highlight, labels, digits, context, isFirstFrame };
   const renderHunks = (view: View): ReactNode =>
     hunks.map((hunk, at) => <DiffHunk key={at} {...shared} hunk={hunk} view={view} />);
 
@@ -84,8 +85,8 @@ export function DiffFile(props: Props): ReactElement {
   const newLines = hunks.flatMap((hunk) => hunk.after);
   const copyButton = settings.copyButton && newLines.length > 0;
   // A floating button would cover the first line, so it too gets a title bar.
-  const hasTitle = Boolean(settings.title || file.name || settings.copyButton);
-  const frame = { ...settings, copyButton, title: hasTitle && renderTitle(look, file, settings.title, labels) };
-  const pre = look.part(block.pre, "code-diff", hasTitle && "code-diff-titled");
+  const title = (settings.title || file.name || settings.copyButton) && renderTitle(look, file, settings.title, labels);
+  const frame = { ...settings, copyButton, title };
+  const pre = look.part(block.pre, "code-diff");
   return renderFrame({ ...block, pre }, frame, root, code, () => codeOf(newLines));
 }

@@ -7,10 +7,13 @@ import { useLines } from "../highlight/use-lines";
 import { codeOf, type Hunk } from "./change";
 import type { DiffLook } from "./diff-look";
 import { DiffRows, type RowSettings } from "./diff-rows";
-import { rowsOf, type Stretch, stretchesOf } from "./rows";
+import { reachOf, rowsOf, type Stretch, stretchesOf } from "./rows";
 import { WhenNear } from "./when-near";
 
 const CHUNK_ROWS = 64;
+
+/** About a screenful, which a browser paints before the rest is tokenized. */
+const FIRST_FRAME_ROWS = 50;
 
 /** So many rows of a change are drawn in full at once. Later ones are plain until the reader comes near them. */
 const EAGER_ROWS = 1000;
@@ -22,6 +25,7 @@ export interface HunkProps extends Pick<RowSettings, "look" | "view" | "digits" 
   hunk: Hunk;
   highlight: HighlightSettings;
   context: number;
+  isFirstFrame: boolean;
 }
 
 const useTokens = (texts: string[], highlight: HighlightSettings): Line[] =>
@@ -30,15 +34,17 @@ const useTokens = (texts: string[], highlight: HighlightSettings): Line[] =>
 export const renderBand = (look: DiffLook, text: string): ReactElement => <span {...look.band}>{text}</span>;
 
 /** The rows and folds of one hunk. Each of its sides is tokenized as one text. */
-export function DiffHunk({ highlight, context, ...given }: HunkProps): ReactElement {
+export function DiffHunk({ highlight, context, isFirstFrame, ...given }: HunkProps): ReactElement {
   const { hunk, look, view, labels } = given;
-  const before = useTokens(hunk.before, highlight);
-  const after = useTokens(hunk.after, highlight);
+  const stretches = stretchesOf(hunk, context);
+  const reach = isFirstFrame ? reachOf(stretches, Math.max(FIRST_FRAME_ROWS - hunk.offset, 0)) : Infinity;
+  const before = useTokens(hunk.before.slice(0, reach), highlight);
+  const after = useTokens(hunk.after.slice(0, reach), highlight);
   const settings: RowSettings = { ...given, tokens: { before, after } };
   let drawnRows = hunk.offset;
 
-  function renderChunks({ lines, folds }: Stretch): ReactNode[] {
-    const rows = rowsOf(hunk, lines, view);
+  function renderChunks({ start: first, lines, folds }: Stretch): ReactNode[] {
+    const rows = rowsOf(hunk, lines, view).slice(0, reach - first);
     const isWanted = !folds || hunk.lines.length <= SMALL_HUNK_LINES;
     const chunks: ReactNode[] = [];
     for (let start = 0; start < rows.length; start += CHUNK_ROWS) {
@@ -70,15 +76,8 @@ export function DiffHunk({ highlight, context, ...given }: HunkProps): ReactElem
     const { start, lines, folds } = stretch;
     const chunks = renderChunks(stretch);
     return (
-      <Fragment key={`${start} ${folds}`}>
-        {folds
-          ? renderFold(
-              look.block,
-              lines.length,
-              chunks,
-              folds === "unchanged" ? { collapsed: labels.unchanged } : labels,
-            )
-          : chunks}
+      <Fragment key={start}>
+        {folds ? renderFold(look.block, lines.length, chunks, { collapsed: labels[folds] }) : chunks}
       </Fragment>
     );
   }
@@ -86,7 +85,7 @@ export function DiffHunk({ highlight, context, ...given }: HunkProps): ReactElem
   return (
     <>
       {hunk.header && renderBand(look, hunk.header)}
-      {stretchesOf(hunk, context).map(renderStretch)}
+      {stretches.filter(({ start }) => start < reach).map(renderStretch)}
     </>
   );
 }

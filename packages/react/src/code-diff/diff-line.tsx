@@ -20,8 +20,8 @@ export interface LineProps {
   note?: string;
 }
 
-function withWords({ look, kind, tokens, words }: LineProps): Line {
-  if (!words?.length) return tokens;
+/** The changed words are ranges, so that each stretch is one element whatever its tokens. */
+function withWords({ look, kind, tokens, words = [] }: LineProps): Line {
   const mark = look.words[kind];
   const marked = changeSpans(tokens, words, (piece) => ({ ...piece, ranges: [...(piece.ranges ?? []), mark] }));
   return Object.assign([...marked], { types: tokens.types, properties: tokens.properties });
@@ -40,12 +40,5 @@ function drawLine(props: LineProps): ReactElement {
   );
 }
 
-/** Words are found anew at each change of the text, so they are compared by value. */
-const isSame = (old: LineProps, next: LineProps): boolean =>
-  (Object.keys(next) as (keyof LineProps)[]).every(
-    (name) =>
-      old[name] === next[name] || (name === "words" && JSON.stringify(old.words) === JSON.stringify(next.words)),
-  );
-
 /** One line with its gutter. */
-export const DiffLineView = /* @__PURE__ */ memo(drawLine, isSame);
+export const DiffLineView = /* @__PURE__ */ memo(drawLine);

@@ -19,21 +19,21 @@ export function createDiffLook(block: Look) {
     deleted: propsOf("deleted"),
     inserted: propsOf("inserted"),
   });
+  // The new side says all that an unchanged line on the old side does.
   const cellsIn = (column: Column): Record<Kind, Properties> =>
-    byKind((kind) => {
-      // The other side says the same.
-      const isCopy = kind === "unchanged" && column === "before";
-      const base = kind === "unchanged" ? { "aria-hidden": isCopy || undefined } : themed(`line-${kind}`);
-      return part(base, "code-diff-line", column !== "both" && `code-diff-${column}`);
-    });
+    byKind((kind) =>
+      part(
+        kind === "unchanged" ? { "aria-hidden": column === "before" || undefined } : themed(`line-${kind}`),
+        "code-diff-line",
+        column !== "both" && `code-diff-${column}`,
+      ),
+    );
 
   return {
     block,
     part,
     box: block.part({}, "code-chunk"),
     band: part(themed("code-fold"), "code-diff-band"),
-    row: part({}, "code-diff-row"),
-    gap: part({}, "code-diff-gap"),
     cells: { both: cellsIn("both"), before: cellsIn("before"), after: cellsIn("after") },
     gutters: byKind((kind) =>
       part(

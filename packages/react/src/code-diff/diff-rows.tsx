@@ -40,7 +40,7 @@ function renderCell(
   const { look, hunk, tokens, digits, labels } = settings;
   const lines = rows.map(({ cells }) => cells[column === "after" ? 1 : 0] as DiffLine);
   const [line] = lines;
-  if (!line) return <span key={key} {...look.gap} />;
+  if (!line) return <span key={key} {...look.part({}, "code-diff-gap")} />;
   const { kind } = line;
   const side = column === "before" || kind === "deleted" ? "before" : "after";
   const texts = lines.map((each) => hunk[side][each[side] as number] as string);
@@ -79,7 +79,7 @@ export function DiffRows({ settings, rows, isRough = false }: Props): ReactEleme
         view === "unified" ? (
           renderCell(settings, group, "both", isRough, at)
         ) : (
-          <span key={at} {...look.row}>
+          <span key={at} {...look.part({}, "code-diff-row")}>
             {SIDES.map((side, index) => renderCell(settings, group, side, isRough, index))}
           </span>
         ),

@@ -3,8 +3,6 @@
 import type { DiffLine, Hunk, Side } from "./change";
 import { compareLines } from "./compare-lines";
 
-type Sides = Pick<Hunk, Side>;
-
 /** A brace or a blank line matches anywhere. Lines in a row with this much text mark a true place. */
 const ANCHOR_LENGTH = 24;
 
@@ -18,7 +16,7 @@ const MOST_SPARE_LINES = 3;
 const nextOn = (side: Side, settled: DiffLine[]): number => (settled.at(-1)?.[side] ?? -1) + 1;
 
 /** Adds to the settled lines all up to the last match that goes on from them, or is an anchor. `after` has whole lines only. */
-export function settle(settled: DiffLine[], { before, after }: Sides): DiffLine[] {
+export function settle(settled: DiffLine[], before: string[], after: string[]): DiffLine[] {
   const fresh = compareLines(before, after, nextOn("before", settled), nextOn("after", settled));
   let certain = 0;
   let matchedLength = ANCHOR_LENGTH;
@@ -31,16 +29,20 @@ export function settle(settled: DiffLine[], { before, after }: Sides): DiffLine[
   return settled.concat(fresh.slice(0, certain));
 }
 
-/** @param isStreaming Whether more is known to come. If that is only likely, the change must be whole without it. */
+/**
+ * What to show of a text that grows, or nothing if it is better taken as complete.
+ *
+ * @param isStreaming Whether more is known to come. If that is only likely, the change must be whole without it.
+ */
 export function linesSoFar(
   settled: DiffLine[],
-  { before, after }: Sides,
-  isStreaming: boolean,
-): Pick<Hunk, "lines" | "unsettled"> {
+  before: string[],
+  after: string[],
+  isStreaming?: boolean,
+): Pick<Hunk, "lines" | "unsettled"> | undefined {
   const unreached = compareLines(before, [], nextOn("before", settled));
   const waiting = compareLines([], after, 0, nextOn("after", settled));
-  if (!isStreaming && unreached.length <= waiting.length + MOST_SPARE_LINES)
-    return { lines: compareLines(before, after) };
+  if (!isStreaming && unreached.length <= waiting.length + MOST_SPARE_LINES) return undefined;
   const isOverdue = unreached.length === 0 || waiting.length > MOST_WAITING_LINES;
   return {
     lines: settled.concat(isOverdue ? waiting : []),

@@ -53,19 +53,15 @@ function parseHeaders(headers: string[]): Partial<StructuredPatch> {
 
 function readHeaders(headers: string[]): Omit<FileChange, "hunks"> {
   const { oldFileName, newFileName, oldMode, newMode, isCreate, isDelete } = parseHeaders(headers);
-  const isNew = isCreate || oldFileName === NO_FILE;
-  const isDeleted = isDelete || newFileName === NO_FILE;
   // A folder may be called `a`, so only two names that differ are taken to have git's prefixes.
   const [oldName, newName] = [oldFileName, newFileName].map((name) =>
     oldFileName === newFileName ? name : name?.replace(/^[ab]\//, ""),
   );
-  const isRenamed = !isNew && !isDeleted && oldName !== newName;
-  const deletedStatus = isDeleted ? "deletedFile" : undefined;
+  if (isCreate || oldName === NO_FILE) return { name: newName, status: "newFile" };
+  if (isDelete || newName === NO_FILE) return { name: oldName, status: "deletedFile" };
   return {
-    name: isDeleted ? oldName : newName,
-    oldName: isRenamed ? oldName : undefined,
-    status: isNew ? "newFile" : deletedStatus,
-    isBinary: headers.some((line) => /^(?:Binary|GIT) /.test(line)),
+    name: newName,
+    oldName: oldName === newName ? undefined : oldName,
     modeChange: oldMode && newMode && `${oldMode} \u2192 ${newMode}`,
   };
 }
@@ -74,6 +70,7 @@ function readHeaders(headers: string[]): Omit<FileChange, "hunks"> {
 export const readPatch = (patch: string, compareLineEndings: boolean, isGrowing: boolean): FileChange[] =>
   splitPatch(patch, isGrowing).map(({ headers, hunks, isProse }) => ({
     ...readHeaders(headers),
+    isBinary: headers.some((line) => /^(?:Binary|GIT) /.test(line)),
     isProse,
     hunks: hunks.map((hunk) => readHunk(hunk, compareLineEndings, isProse)),
   }));

@@ -16,8 +16,8 @@ export interface Stretch {
   /** The index of its first line, which tells it from the others. */
   start: number;
   lines: DiffLine[];
-  /** What is behind the fold, if it is one. */
-  folds?: "unchanged" | "unsettled";
+  /** The label of its fold, if it has one. The unsettled end of a stream has the general one. */
+  folds?: "unchanged" | "collapsed";
 }
 
 /** The row of a fold would take the room of a single line. */
@@ -67,8 +67,19 @@ export function stretchesOf({ lines, unsettled }: Hunk, context: number): Stretc
     start = end;
   }
   addUpTo(shownEnd);
-  if (unsettled?.length) stretches.push({ start: -1, lines: lines.slice(next).concat(unsettled), folds: "unsettled" });
+  if (unsettled?.length) stretches.push({ start: -1, lines: lines.slice(next).concat(unsettled), folds: "collapsed" });
   return stretches;
+}
+
+/** How many lines it takes to fill so many rows. */
+export function reachOf(stretches: Stretch[], rowCount: number): number {
+  let left = rowCount;
+  for (const { start, lines, folds } of stretches) {
+    const rows = folds ? 1 : lines.length;
+    if (rows > left) return start + left;
+    left -= rows;
+  }
+  return Infinity;
 }
 
 export const rowsOf = (hunk: Hunk, lines: DiffLine[], view: View): Row[] =>

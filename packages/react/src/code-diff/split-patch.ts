@@ -96,6 +96,6 @@ export function splitPatch(patch: string, isGrowing: boolean): Section[] {
       owed = ranges ? Number(ranges[2] ?? 1) + Number(ranges[4] ?? 1) : NaN;
     } else addLine(line, at);
   }
-  // Only the first can be empty, and it stands for an empty patch.
-  return sections.length > 1 && sections[0]?.hunks.length === 0 ? sections.slice(1) : sections;
+  // Only the first can be empty.
+  return sections[0]?.hunks.length === 0 ? sections.slice(1) : sections;
 }

@@ -1,6 +1,5 @@
 "use client";
 import type { Properties } from "@tintline/core";
-import { SELECTABLE } from "@tintline/core/internal";
 import * as React from "react";
 
 /** In pixels. With less, each side would wrap after about twenty characters. */
@@ -13,16 +12,17 @@ interface Props {
   children: React.ReactNode;
 }
 
-/** Lets a selection take only the side on which it begins. */
+/** Lets a selection take only the side on which it begins, through the variables that hold each side's `user-select`. */
 function chooseSide({ currentTarget: box, clientX, button, shiftKey }: React.PointerEvent<HTMLElement>): void {
   // These go on with the selection that there is.
   if (button !== 0 || shiftKey) return;
   const { left, width } = box.getBoundingClientRect();
-  const isBefore = clientX < left + width / 2;
+  const [side, other] = clientX < left + width / 2 ? ["before", "after"] : ["after", "before"];
+  const { style } = box;
   // The other side's selection spans this side's rows too, and a press within it would drag it away.
-  if (isBefore !== (box.style.getPropertyValue(SELECTABLE.before) === "text")) getSelection()?.empty();
-  box.style.setProperty(SELECTABLE.before, isBefore ? "text" : "none");
-  box.style.setProperty(SELECTABLE.after, isBefore ? "none" : "text");
+  if (style.getPropertyValue(`--code-diff-${other}`) === "text") getSelection()?.empty();
+  style.setProperty(`--code-diff-${side}`, "text");
+  style.setProperty(`--code-diff-${other}`, "none");
 }
 
 /** Holds the rows of a split view. */

@@ -11,45 +11,47 @@ function textOf(name: string, given: unknown): string {
   return text;
 }
 
-/** Makes a function that reads a change, and keeps what it has shown of one whose new text or patch grows. */
-export function createChangeReader(): (options: ChangeOptions) => FileChange[] {
-  let last: { source: string; text: string; isGrowing: boolean } | undefined;
-  let settled: DiffLine[] = [];
+/** What is kept of a change from one render to the next, so that one whose new text or patch grows stays in place. */
+interface Memory {
+  /** What the growing text is compared with, and how. */
+  source?: string;
+  text: string;
+  isGrowing: boolean;
+  settled: DiffLine[];
+}
 
-  return ({ compareLineEndings = false, streaming, ...given }) => {
-    const isPatch = (given.patch ?? undefined) !== undefined;
-    if (isPatch && (given.before || given.after)) {
-      throw new TypeError("Tintline: give CodeDiff either `patch`, or `before` and `after`.");
-    }
-    const before = textOf("before", given.before);
-    const text = isPatch ? textOf("patch", given.patch) : textOf("after", given.after);
+/** Notes the text that has arrived, and returns whether it is streaming. */
+function follow(memory: Memory, source: string, text: string, streaming: boolean | undefined): boolean {
+  const isContinued = memory.source === source && text.startsWith(memory.text);
+  memory.isGrowing = streaming ?? (isContinued && (memory.isGrowing || text !== memory.text));
+  memory.source = source;
+  memory.text = text;
+  if (!isContinued) memory.settled = [];
+  return memory.isGrowing;
+}
 
-    const source = `${isPatch} ${compareLineEndings} ${before}`;
-    const continued = last?.source === source && text.startsWith(last.text) ? last : undefined;
-    const isGrowing = streaming ?? (continued !== undefined && (continued.isGrowing || text !== continued.text));
-    last = { source, text, isGrowing };
-    if (!continued) settled = [];
+function readChange(memory: Memory, { compareLineEndings = false, streaming, ...given }: ChangeOptions): FileChange[] {
+  const patch = textOf("patch", given.patch);
+  const before = textOf("before", given.before);
+  const after = textOf("after", given.after);
+  if (patch && (before || after)) throw new TypeError("Tintline: give either `patch`, or `before` and `after`.");
+  const isGrowing = follow(memory, `${compareLineEndings} ${before}`, patch || after, streaming);
+  if (patch) return readPatch(patch, compareLineEndings, isGrowing);
 
-    if (isPatch) return readPatch(text, compareLineEndings, isGrowing);
-    const sides = {
-      before: linesOf(before, text, compareLineEndings),
-      after: linesOf(text, before, compareLineEndings),
-    };
-    // The last line is not whole until its line feed.
-    if (isGrowing)
-      settled = settle(settled, { ...sides, after: sides.after.slice(0, text.endsWith("\n") ? undefined : -1) });
-    const lines = isGrowing
-      ? linesSoFar(settled, sides, streaming === true)
-      : { lines: compareLines(sides.before, sides.after) };
-    return [{ hunks: [{ starts: { before: 1, after: 1 }, offset: 0, ...sides, ...lines }] }];
-  };
+  const olds = linesOf(before, after, compareLineEndings);
+  const news = linesOf(after, before, compareLineEndings);
+  // The last line is not whole until its line feed.
+  if (isGrowing) memory.settled = settle(memory.settled, olds, after.endsWith("\n") ? news : news.slice(0, -1));
+  const soFar = isGrowing ? linesSoFar(memory.settled, olds, news, streaming) : undefined;
+  const lines = soFar ?? { lines: compareLines(olds, news) };
+  return [{ hunks: [{ starts: { before: 1, after: 1 }, offset: 0, before: olds, after: news, ...lines }] }];
 }
 
 export function useFiles({ before, after, patch, compareLineEndings, streaming }: ChangeOptions): FileChange[] {
-  // Whatever the reader remembers, its result is a true account of its arguments. A discarded render does no harm.
-  const read = useMemo(() => createChangeReader(), []);
+  // Whatever it holds, the result is a true account of the props. A discarded render does no harm.
+  const memory = useMemo((): Memory => ({ text: "", isGrowing: false, settled: [] }), []);
   return useMemo(
-    () => read({ before, after, patch, compareLineEndings, streaming }),
-    [read, before, after, patch, compareLineEndings, streaming],
+    () => readChange(memory, { before, after, patch, compareLineEndings, streaming }),
+    [memory, before, after, patch, compareLineEndings, streaming],
   );
 }
