@@ -17,8 +17,7 @@ const PAGES: [title: string, source: string, budget?: number][] = [
   ["prism-react-renderer's `Highlight`", from("prism-react-renderer", "Highlight")],
 ];
 
-console.log("| import | bytes | budget |\n| --- | --: | --: |");
-for (const [title, contents, budget] of PAGES) {
+async function sizeOf(contents: string): Promise<number> {
   const { outputFiles } = await build({
     stdin: { contents, resolveDir: fileURLToPath(new URL("..", import.meta.url)) },
     bundle: true,
@@ -28,8 +27,18 @@ for (const [title, contents, budget] of PAGES) {
     logLevel: "error",
     external: ["react", "react-dom", "react/jsx-runtime"],
   });
-  const size = gzipSync(outputFiles[0]?.contents ?? "", { level: 9 }).length;
+  return gzipSync(outputFiles[0]?.contents ?? "", { level: 9 }).length;
+}
+
+function printRow(title: string, size: number, budget?: number): void {
   const isOver = size > (budget ?? Infinity);
   if (isOver) process.exitCode = 1;
   console.log(`| ${title} | ${size} | ${budget ?? ""}${isOver ? " EXCEEDED" : ""} |`);
 }
+
+console.log("| import | bytes | budget |\n| --- | --: | --: |");
+for (const [title, contents, budget] of PAGES) printRow(title, await sizeOf(contents), budget);
+
+const block = from("tintline", "CodeBlock");
+const withDiff = await sizeOf(block + from("tintline/diff", "CodeDiff"));
+printRow("what `CodeDiff` and `diff` add to `CodeBlock`", withDiff - (await sizeOf(block)), 10_000);
