@@ -1,4 +1,4 @@
-import { LINE_START } from "../tokenizer/constants";
+import { LINE_START } from "../tokenizer/slots";
 import { hasSlot, patternOf } from "../tokenizer/pattern";
 import { splitWords } from "../words";
 import { aBoolean, aRegex, aString, checkKeys, type Expectation, type Fail, isRecord } from "./check-keys";

@@ -1,6 +1,6 @@
 import { cached } from "../cached";
 import { type CompiledGrammar, type CompiledRule, type CompiledState, rulesOf } from "./compile";
-import { LINE_END, LINE_START } from "./constants";
+import { LINE_END, LINE_START } from "./slots";
 import { hasSlot } from "./pattern";
 import { ANY_SIGNATURE, initialOf, signaturesOf } from "./word-list";
 
@@ -14,6 +14,8 @@ export interface Choice {
   isCertain: boolean;
   /** For a rule that takes a word, the signatures that the word may have. Otherwise 0. */
   signatures: number;
+  /** Of a list, the words with this initial. */
+  words: string[] | undefined;
   next: Choice | undefined;
 }
 
@@ -25,6 +27,7 @@ const createPlaceholder = (): Choice => ({
   rule: undefined as never,
   isCertain: false,
   signatures: ~ANY_SIGNATURE,
+  words: undefined,
   next: undefined,
 });
 
@@ -61,9 +64,10 @@ export function listChoices(grammar: CompiledGrammar, state: CompiledState, mark
     const { pattern, wordList } = rule;
     const { after, notAfter } = rule.options;
     if ((after && !lists(after, markName)) || (notAfter && lists(notAfter, markName))) continue;
-    const signatures = wordList ? signaturesOf(wordList.byInitial[initialOf(code)] as string[]) : ANY_SIGNATURE;
+    const words = wordList?.byInitial[initialOf(code)];
+    const signatures = words ? signaturesOf(words) : ANY_SIGNATURE;
     const isCertain = pattern !== undefined && hasSlot(pattern.certain, slot);
-    first = { rule, isCertain, signatures: rule.takesWord ? signatures : 0, next: first };
+    first = { rule, isCertain, signatures: rule.takesWord ? signatures : 0, words, next: first };
   }
   return first ?? (grammar.isWord[code] === 1 || code === LINE_END ? NO_CHOICE : INERT);
 }

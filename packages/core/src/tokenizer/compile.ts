@@ -3,7 +3,7 @@ import { cached } from "../cached";
 import type { Grammar, Rule, RuleOptions, State } from "../language/language";
 import { splitWords } from "../words";
 import type { ChoiceTable } from "./choices";
-import { BEYOND_ASCII, LINE_START } from "./constants";
+import { BEYOND_ASCII, LINE_START } from "./slots";
 import { type Pattern, patternOf } from "./pattern";
 import { internScope, type Scope } from "./scope";
 import { createWordList, type WordList } from "./word-list";

@@ -11,8 +11,9 @@ export interface Cursor {
   readonly languages: Languages | undefined;
   /** The stretch. Rules see it alone, so an embedded language cannot run past its end. */
   readonly text: string;
+  readonly length: number;
+  /** Where it stands in the line. All other positions count from here. */
   readonly offset: number;
-  readonly limit: number;
   readonly watcher: Watcher | undefined;
 
   frame: Frame;
@@ -48,13 +49,13 @@ export const createCursor = (
   grammar,
   languages,
   text: limit - offset < lineLength ? line.slice(offset, limit) : line,
+  length: limit - offset,
   offset,
-  limit,
   watcher: undefined,
   frame,
   mark,
-  at: offset,
-  unmatchedFrom: offset,
+  at: 0,
+  unmatchedFrom: 0,
   stalls: 0,
   joiningBlank: NO_MATCH,
   waiting: undefined,

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { LINE_END, LINE_START } from "./constants";
+import { LINE_END, LINE_START } from "./slots";
 import { hasSlot, patternOf } from "./pattern";
 import { readsToEnd } from "./reads-to-end";
 

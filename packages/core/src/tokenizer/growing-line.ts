@@ -40,14 +40,14 @@ function scanWatching(start: Cursor, text: string): { after: GrammarState; settl
       hasSeenEnd ||= readsToEnd(pattern, stretch, at);
     },
     beginsStep(readTo) {
-      hasSeenEnd ||= readTo >= text.length;
+      hasSeenEnd ||= readTo >= stretch.length;
       // An embedded language gets its text all at once, so nothing inside it is settled.
       if (hasSeenEnd || cursor.frame.embedded !== undefined) return;
       settled = { ...cursor };
       tokensBegun = tokenCount;
     },
   };
-  const cursor: Cursor = { ...start, text: stretch, limit: text.length, watcher };
+  const cursor: Cursor = { ...start, text: stretch, length: stretch.length, watcher };
   const after = scan(cursor);
   return { after, settled, tokensBegun };
 }
@@ -56,7 +56,7 @@ function scanWatching(start: Cursor, text: string): { after: GrammarState; settl
 export function scanGrownLine(text: string, earlier: GrowingLine, languages: Languages | undefined): GrowingLine {
   const { before, bookmark } = earlier;
   if (bookmark) {
-    beginLine(text, bookmark.cursor.at);
+    beginLine(text);
     paint(bookmark.settledLength, bookmark.openTypes);
   }
   const start = bookmark?.cursor ?? openLine(text, before as GrammarState, languages);

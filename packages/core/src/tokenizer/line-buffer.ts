@@ -1,5 +1,4 @@
 import { emptyLine, type Token } from "../token";
-import { BEYOND_ASCII, NO_BREAK_SPACE, SPACE } from "./constants";
 
 // The line that is being scanned. Scanning is synchronous, so one set of buffers serves every line.
 // They keep the size of the longest line so far, which the size limit bounds.
@@ -9,31 +8,22 @@ import { BEYOND_ASCII, NO_BREAK_SPACE, SPACE } from "./constants";
 
 export let line = "";
 export let lineLength = 0;
-/** The slot of each character. */
-export let slots: Uint8Array = /* @__PURE__ */ new Uint8Array(256);
 /** How many tokens have been begun. */
 export let tokenCount = 0;
+let mayHavePairs = false;
 const starts: number[] = [];
 const kinds: string[][] = [];
 
-/** Code copied from web pages is often indented with no-break spaces, which must not join words. */
-export function slotOf(code: number): number {
-  if (code < BEYOND_ASCII) return code;
-  return code === NO_BREAK_SPACE ? SPACE : BEYOND_ASCII;
+export function beginLine(text: string): void {
+  line = text;
+  lineLength = text.length;
+  tokenCount = 0;
+  mayHavePairs = false;
 }
 
-/** `from` is where scanning will begin. */
-export function beginLine(text: string, from: number): void {
-  const { length } = text;
-  if (slots.length <= length) slots = new Uint8Array(length * 2);
-  const buffer = slots;
-  for (let at = from; at < length; at++) {
-    const code = "".charCodeAt.call(text, at);
-    buffer[at] = code < BEYOND_ASCII ? code : slotOf(code);
-  }
-  line = text;
-  lineLength = length;
-  tokenCount = 0;
+/** Call it before painting what may not be ASCII. To look for surrogate pairs at every token costs 4%. */
+export function expectPairs(): void {
+  mayHavePairs = true;
 }
 
 const isLowSurrogate = (code: number): boolean => code >= 0xdc00 && code <= 0xdfff;
@@ -43,7 +33,7 @@ export function paint(at: number, types: string[]): void {
   if (tokenCount > 0) {
     if (types === kinds[tokenCount - 1]) return;
     // No token begins between the halves of a surrogate pair.
-    if (slots[at] === BEYOND_ASCII && isLowSurrogate(line.charCodeAt(at))) return;
+    if (mayHavePairs === true && isLowSurrogate(line.charCodeAt(at))) return;
   }
   starts[tokenCount] = at;
   kinds[tokenCount] = types;

@@ -1,55 +1,44 @@
 import type { Choice } from "./choices";
 import type { CompiledRule } from "./compile";
-import { LINE_END, NO_MATCH, SPACE } from "./constants";
+import { NO_MATCH } from "./constants";
+import { LINE_END, slotAt, SPACE } from "./slots";
 import type { Cursor } from "./cursor";
-import { line, slots } from "./line-buffer";
 import { hasSlot, type Pattern, stickyAt } from "./pattern";
-import { isListed } from "./word-list";
-
-export function pastBlanks(from: number): number {
-  const codes = slots;
-  let at = from;
-  while ((codes[at] as number) <= SPACE) at++;
-  return at;
-}
 
 /** Where the expression's match at `at` ends, or NO_MATCH. */
-function run({ text, offset, watcher }: Cursor, pattern: Pattern, at: number): number {
-  if (watcher !== undefined) watcher.tried(pattern, at - offset);
-  const sticky = stickyAt(pattern, at - offset);
-  return sticky.test(text) ? offset + sticky.lastIndex : NO_MATCH;
+function run({ text, watcher }: Cursor, pattern: Pattern, at: number): number {
+  if (watcher !== undefined) watcher.tried(pattern, at);
+  const sticky = stickyAt(pattern, at);
+  return sticky.test(text) ? sticky.lastIndex : NO_MATCH;
 }
 
-function follows(cursor: Cursor, before: Pattern, at: number): boolean {
-  const slot = slots[at] as number;
-  if (slot === LINE_END && cursor.watcher !== undefined) cursor.watcher.tried(before, at - cursor.offset);
+/** Whether `before` matches at `at`, which has this slot. */
+export function follows(cursor: Cursor, before: Pattern, at: number, slot: number): boolean {
   return hasSlot(before.possible, slot) && (hasSlot(before.certain, slot) || run(cursor, before, at) !== NO_MATCH);
 }
 
-/** Whether a rule that takes a word matches this one. The cheapest test comes first. */
-export function matchesWord(
-  cursor: Cursor,
-  { rule, isCertain }: Choice,
-  at: number,
-  end: number,
-  afterWord: number,
-): boolean {
-  const { pattern, wordList, before } = rule;
-  if (before !== undefined && !follows(cursor, before, afterWord)) return false;
-  if (wordList !== undefined) return isListed(wordList, at, end);
-  return isCertain === true || run(cursor, pattern as Pattern, at) !== NO_MATCH;
+/** Whether the word from `at` to `end` is one that the rule takes. */
+export function matchesWord(cursor: Cursor, { rule, isCertain, words }: Choice, at: number, end: number): boolean {
+  if (words === undefined) return isCertain === true || run(cursor, rule.pattern as Pattern, at) !== NO_MATCH;
+  const word = "".slice.call(cursor.text, at, end);
+  return words.includes(rule.wordList?.foldsCase === true ? word.toLowerCase() : word);
 }
 
 /** Where the match of any other rule ends, or NO_MATCH. */
 export function matchPattern(cursor: Cursor, { rule, isCertain }: Choice, at: number): number {
-  const end = isCertain === true ? Math.min(at + 1, cursor.limit) : run(cursor, rule.pattern as Pattern, at);
+  const { text, length } = cursor;
+  const end = isCertain === true ? Math.min(at + 1, length) : run(cursor, rule.pattern as Pattern, at);
   if (end === NO_MATCH || rule.before === undefined) return end;
-  return follows(cursor, rule.before, pastBlanks(end)) ? end : NO_MATCH;
+  let next = end;
+  while (slotAt(text, next, length) <= SPACE) next++;
+  const slot = slotAt(text, next, length);
+  if (slot === LINE_END) cursor.watcher?.tried(rule.before, next);
+  return follows(cursor, rule.before, next, slot) ? end : NO_MATCH;
 }
 
 /** The match and its groups. Matching again is cheaper than making an array for every rule that is tried. */
-export function groupsOf({ text, offset }: Cursor, { pattern }: CompiledRule, at: number, end: number): string[] {
-  return (pattern && stickyAt(pattern, at - offset).exec(text)) ?? [line.slice(at, end)];
+export function groupsOf({ text }: Cursor, { pattern }: CompiledRule, at: number, end: number): string[] {
+  return (pattern && stickyAt(pattern, at).exec(text)) ?? [text.slice(at, end)];
 }
 
 export function recalls({ frame }: Cursor, { recall }: CompiledRule, groups: string[]): boolean {

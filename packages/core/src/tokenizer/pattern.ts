@@ -1,5 +1,5 @@
 import { cached } from "../cached";
-import { BEYOND_ASCII } from "./constants";
+import { BEYOND_ASCII } from "./slots";
 import { certainAtoms, firstAtoms } from "./first-characters";
 import { piecesOf } from "./regex-pieces";
 

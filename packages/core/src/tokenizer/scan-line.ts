@@ -28,7 +28,7 @@ export const sameState = (a: ScanState, b: ScanState): boolean =>
   "grammar" in a ? sameGrammarState(a, b as GrammarState) : a.equals(b as ForeignState);
 
 export function openLine(text: string, before: GrammarState, languages: Languages | undefined): Cursor {
-  beginLine(text, 0);
+  beginLine(text);
   // Rules for the start of a line apply after a byte-order mark.
   const hasByteOrderMark = text.length > 0 && "".charCodeAt.call(text, 0) === BYTE_ORDER_MARK;
   if (hasByteOrderMark) paint(0, before.frame.scope.types);

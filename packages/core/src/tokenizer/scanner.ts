@@ -9,32 +9,30 @@
 import { MAX_DEPTH, MAX_STALLS } from "../limits";
 import { type Choice, INERT, listChoices } from "./choices";
 import type { CompiledRule } from "./compile";
-import { LINE_END, LINE_START, NO_MATCH, PLAIN_MARK, SLOTS, SPACE } from "./constants";
+import { NO_MATCH, PLAIN_MARK } from "./constants";
+import { BEYOND_ASCII, LINE_END, LINE_START, slotAt, SLOTS, SPACE } from "./slots";
 import { createCursor, type Cursor } from "./cursor";
 import { enter, type GrammarState } from "./frame";
-import { lineLength, paint, slots } from "./line-buffer";
-import { groupsOf, matchesWord, matchPattern, pastBlanks, recalls } from "./match-rule";
+import { expectPairs, lineLength, paint } from "./line-buffer";
+import { follows, groupsOf, matchesWord, matchPattern, recalls } from "./match-rule";
 import { INSIDE_WORD, signatureOf } from "./word-list";
 import { nestScope, type Scope } from "./scope";
 
 /** Scans from the cursor to its limit. */
 export function scan(cursor: Cursor): GrammarState {
-  const codeAtLimit = slots[cursor.limit] as number;
-  slots[cursor.limit] = LINE_END;
   takeSteps(cursor);
-  scanEmbedded(cursor, cursor.limit);
-  slots[cursor.limit] = codeAtLimit;
+  scanEmbedded(cursor, cursor.length);
   if (cursor.waiting !== undefined) enterWaiting(cursor);
   return { grammar: cursor.grammar, frame: cursor.frame, mark: cursor.mark };
 }
 
 function takeSteps(cursor: Cursor): void {
-  const { grammar, offset, watcher } = cursor;
+  const { grammar, text, length, offset, watcher } = cursor;
   const { isWord } = grammar;
-  const codes = slots;
   let { at } = cursor;
   let wordEnd = 0;
   let afterWord = 0;
+  let slotAfterWord = 0;
   let signature = 0;
 
   step: for (;;) {
@@ -44,36 +42,48 @@ function takeSteps(cursor: Cursor): void {
     }
     const { frame, mark } = cursor;
     const table = (frame.state.tables[mark] ??= Array<undefined>(SLOTS));
-    let code = codes[at] as number;
-    let slot = at > offset ? code : code + LINE_START;
+    let code = slotAt(text, at, length);
+    let slot = at > 0 ? code : code + LINE_START;
     let choice = table[slot];
     if (choice === INERT) {
       const untypedFrom = at === cursor.joiningBlank && code === SPACE ? at + 1 : at;
       do {
-        code = codes[++at] as number;
+        code = slotAt(text, ++at, length);
         choice = table[code];
       } while (choice === INERT);
       slot = code;
-      if (at > untypedFrom && frame.embedded === undefined) paint(untypedFrom, frame.scope.types);
+      if (at > untypedFrom && frame.embedded === undefined) paint(offset + untypedFrom, frame.scope.types);
     }
     if (choice === undefined) {
       table[slot] = listChoices(grammar, frame.state, mark, slot);
       continue;
     }
-    if (code === LINE_END && cursor.limit < lineLength) return;
+    if (code === LINE_END && offset + length < lineLength) return;
 
+    if (code === BEYOND_ASCII) expectPairs();
     if (isWord[code] === 1 && at >= wordEnd) {
-      wordEnd = at + 1;
-      while (isWord[codes[wordEnd] as number] === 1) wordEnd++;
-      afterWord = pastBlanks(wordEnd);
-      signature = signatureOf(codes[wordEnd - 1] as number, wordEnd - at);
+      let last = code;
+      for (wordEnd = at + 1; ; wordEnd++) {
+        slotAfterWord = slotAt(text, wordEnd, length);
+        if (isWord[slotAfterWord] === 0) break;
+        last = slotAfterWord;
+      }
+      afterWord = wordEnd;
+      while (slotAfterWord <= SPACE) slotAfterWord = slotAt(text, ++afterWord, length);
+      signature = signatureOf(last, wordEnd - at);
     }
 
     for (; choice !== undefined; choice = choice.next) {
       let end = wordEnd;
-      if (choice.signatures === 0) end = matchPattern(cursor, choice, at);
-      else if ((choice.signatures & signature) === 0 || !matchesWord(cursor, choice, at, wordEnd, afterWord)) continue;
-      if (end === NO_MATCH) continue;
+      if (choice.signatures === 0) {
+        end = matchPattern(cursor, choice, at);
+        if (end === NO_MATCH) continue;
+      } else {
+        if ((choice.signatures & signature) === 0) continue;
+        const { before } = choice.rule;
+        if (before !== undefined && !follows(cursor, before, afterWord, slotAfterWord)) continue;
+        if (!matchesWord(cursor, choice, at, end)) continue;
+      }
 
       const { rule } = choice;
       if (rule.onlyPaints === true && cursor.frame.embedded === undefined) {
@@ -89,7 +99,7 @@ function takeSteps(cursor: Cursor): void {
     }
 
     if (code === LINE_END) return;
-    if (frame.embedded === undefined) paint(at, frame.scope.types);
+    if (frame.embedded === undefined) paint(offset + at, frame.scope.types);
     cursor.stalls = 0;
     if (at < wordEnd && frame.scope.isComment === false) cursor.mark = PLAIN_MARK;
     at = Math.max(wordEnd, at + 1);
@@ -102,7 +112,7 @@ function paintToken(cursor: Cursor, rule: CompiledRule, scope: Scope, at: number
     rule.lastInner = nestScope(scope, rule.types);
   }
   const inner = rule.lastInner as Scope;
-  if (at < end) paint(at, inner.types);
+  if (at < end) paint(cursor.offset + at, inner.types);
   if (inner.isComment === false) cursor.mark = rule.mark;
   if (rule.takesBlank === true && scope === cursor.frame.scope) cursor.joiningBlank = end;
 }
@@ -114,7 +124,7 @@ function applyRule(cursor: Cursor, rule: CompiledRule, at: number, end: number):
   if (cursor.frame.embedded !== undefined) scanEmbedded(cursor, at);
   const { frame } = cursor;
   const scope = changeState(cursor, rule, groups, end === at);
-  paintToken(cursor, rule, scope, groups === undefined ? at : paintGroups(rule, groups, scope, at, end), end);
+  paintToken(cursor, rule, scope, groups === undefined ? at : paintGroups(cursor, rule, groups, scope, at, end), end);
   cursor.unmatchedFrom = end;
   return end > at || cursor.frame !== frame;
 }
@@ -144,16 +154,18 @@ function enterWaiting(cursor: Cursor): void {
 
 /** Returns where the groups end. */
 function paintGroups(
+  { offset }: Cursor,
   { groupTypes = [] }: CompiledRule,
   groups: string[],
   scope: Scope,
   start: number,
   end: number,
 ): number {
+  expectPairs();
   let at = start;
   for (let index = 0; index < groupTypes.length && at < end; index++) {
     const length = groups[index + 1]?.length ?? 0;
-    if (length > 0) paint(at, nestScope(scope, groupTypes[index] as string).types);
+    if (length > 0) paint(offset + at, nestScope(scope, groupTypes[index] as string).types);
     at += length;
   }
   return at;
@@ -161,7 +173,10 @@ function paintGroups(
 
 /** Gives the embedded language the text that its host did not match. What a rule leaves of a line is no blank line. */
 function scanEmbedded(cursor: Cursor, end: number): void {
-  const { frame, unmatchedFrom } = cursor;
+  const { frame, unmatchedFrom, offset } = cursor;
   if (frame.embedded === undefined || (unmatchedFrom >= end && lineLength > 0)) return;
-  cursor.frame = { ...frame, embedded: scan(createCursor(frame.embedded, unmatchedFrom, end, cursor.languages)) };
+  cursor.frame = {
+    ...frame,
+    embedded: scan(createCursor(frame.embedded, offset + unmatchedFrom, offset + end, cursor.languages)),
+  };
 }

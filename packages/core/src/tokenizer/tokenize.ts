@@ -2,7 +2,7 @@ import { plainText } from "../language/find-language";
 import type { Language, Languages } from "../language/language";
 import { checkLength } from "../limits";
 import { splitLines, type Token } from "../token";
-import { canResume, scanLine, type ScanState, startState, tokensOf } from "./scan-line";
+import { canResume, scanLine, type ScannedLine, type ScanState, startState, tokensOf } from "./scan-line";
 
 declare const opaque: unique symbol;
 
@@ -39,12 +39,15 @@ export function tokenize(code: string, language: Language | undefined, languages
   checkLanguage(language);
   if ("tokenize" in language) return language.tokenize(code);
   let state = startState(language);
-  const scanned = splitLines(code).map((text) => {
+  const mayHaveGuests = languages !== undefined || language.embeds !== undefined;
+  const scanned: ScannedLine[] = [];
+  const lines = splitLines(code).map((text) => {
     const line = scanLine(text, state, languages);
     state = line.after;
-    return line;
+    if (mayHaveGuests) scanned.push(line);
+    return line.tokens;
   });
-  return tokensOf(scanned);
+  return mayHaveGuests ? tokensOf(scanned) : lines;
 }
 
 /**

@@ -1,5 +1,5 @@
 import { splitWords } from "../words";
-import { line, slotOf, slots } from "./line-buffer";
+import { slotAt } from "./slots";
 
 /** A rule's list of words, in lower case if it folds case. */
 export interface WordList {
@@ -20,20 +20,14 @@ export const ANY_SIGNATURE = 0x3fffffff;
 
 export function signaturesOf(words: readonly string[]): number {
   let signatures = 0;
-  for (const word of words) signatures |= signatureOf(slotOf(word.charCodeAt(word.length - 1)), word.length);
+  for (const word of words) signatures |= signatureOf(slotAt(word, word.length - 1, word.length), word.length);
   return signatures;
 }
 
 export function createWordList(list: string, foldsCase: boolean): WordList {
   const byInitial = Array<string[] | undefined>(32);
   splitWords(foldsCase ? list.toLowerCase() : list).forEach((word) => {
-    (byInitial[initialOf(slotOf(word.charCodeAt(0)))] ??= []).push(word);
+    (byInitial[initialOf(slotAt(word, 0, 1))] ??= []).push(word);
   });
   return { byInitial, foldsCase };
-}
-
-/** Whether the line has one of the words from `start` to `end`. */
-export function isListed({ byInitial, foldsCase }: WordList, start: number, end: number): boolean {
-  const word = "".slice.call(line, start, end);
-  return (byInitial[initialOf(slots[start] as number)] as string[]).includes(foldsCase ? word.toLowerCase() : word);
 }

@@ -95,7 +95,8 @@ export function fromVSCodeTheme(json: string | object): RuleTheme {
   const defaults = createScopeMatcher(rules)([""]);
   const { color, backgroundColor } = plainColors(
     theme,
-    colorOf(colors["editor.foreground"]) ?? defaults.foreground,
+    // Few themes give two. As in Shiki, the one that is meant for tokens counts.
+    defaults.foreground ?? colorOf(colors["editor.foreground"]),
     colorOf(colors["editor.background"]) ?? defaults.background,
   );
   const editorRules = EDITOR_COLORS.flatMap(([key, property, ...names]) => {
