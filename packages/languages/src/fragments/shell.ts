@@ -70,8 +70,8 @@ export function shellStates(commands: string): Grammar["states"] {
   return {
     [commands]: [
       [LINE_END, "", { notAfter: COMMAND, mark: "start" }],
-      ...heredocs("heredoc", /(?<=^|^> )([^)]+)/),
-      ...heredocs("indented-heredoc", /(?<=^|^> )\s*([^\s)][^)]*)/),
+      ...heredocs("heredoc", /(?<=^(?:> )?)([^)]+)/),
+      ...heredocs("indented-heredoc", /(?<=^(?:> )?)\s*([^\s)][^)]*)/),
       "prompt",
       ["if then elif else while until do time coproc", CONTROL, beforeCommand],
       ["function", "keyword storage", beforeCommand],

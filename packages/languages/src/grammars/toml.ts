@@ -1,4 +1,4 @@
-import type { Grammar, Rule, State } from "@tintline/core";
+import type { Grammar, Rule } from "@tintline/core";
 import { hashComment } from "../fragments/comments";
 import { escape, quoted } from "../fragments/literals";
 import { boolean, NAME } from "../fragments/names";

@@ -42,9 +42,9 @@ function strings(quote: RegExp, ...content: State): State {
   return [
     // A value's further lines are indented past its key, so the next key ends one whose quote is never closed.
     [
-      RegExp(`${source}(?=[^${source}]*$)(?<=^([ -]*)[\\w.-]+: .)`),
+      RegExp(`${source}(?=[^${source}]*$)(?<=^([ -]*)[\\w.][\\w.-]*: .)`),
       types,
-      { ...options, remember: 1, push: [deeperLine, [/^(?=[ -]*[\w.-]+:(?!\S))/, "", { pop: true }], ...content] },
+      { ...options, remember: 1, push: [deeperLine, [/^(?=[ -]*[\w.][\w.-]*:(?!\S))/, "", { pop: true }], ...content] },
     ],
     [quote, types, { ...options, notAfter: "text" }],
   ];
