@@ -26,6 +26,15 @@ const BASES: Record<string, string> = {
 const NOT_IN_COMPAT =
   "astro dart dotenv elixir groovy http makefile mdx nginx prisma protobuf pycon r scala shell-session zig".split(" ");
 
+/** Grammars that are alike compress better side by side, and a bundle has them in the order of their imports. */
+const BY_FAMILY = [
+  "yaml toml ini hcl bash docker powershell diff",
+  "javascript jsx typescript tsx json markup xml vue svelte markdown",
+  "css scss graphql sql",
+  "python ruby php lua generic",
+  "c cpp objectivec csharp java kotlin swift rust go",
+].flatMap((family) => family.split(" "));
+
 /** The functions in all.ts that give a grammar the common languages for its fences. */
 const LOADERS: Record<string, string> = { markdown: "importMarkdown", mdx: "importMdx" };
 
@@ -108,6 +117,9 @@ function fingerprintTable(grammars: Grammar[], syntaxes: Syntax[]): string[] {
 const importTable = (grammars: Grammar[], folder: string): string[] =>
   grammars.map(({ name }) => `import ${identifierOf(name)} from "${folder}/grammars/${name}";`);
 
+const byFamily = (grammars: Grammar[]): Grammar[] =>
+  [...grammars].sort((a, b) => BY_FAMILY.indexOf(a.name) - BY_FAMILY.indexOf(b.name));
+
 const listTable = (grammars: Grammar[]): string[] => grammars.map(({ name }) => `${identifierOf(name)},`);
 
 const docsTable = (grammars: Grammar[]): string[] => [
@@ -145,7 +157,12 @@ export async function generate(): Promise<[file: string, text: string][]> {
     fill("own.ts", importTable(grammars, "."), listTable([...inCompat, ...others]), otherNamesTable(namesOf, grammars)),
     fill("all.ts", allTable(namesOf, grammars, syntaxes)),
     fill("../../../docs/languages.md", docsTable(grammars)),
-    fill("compat/tables.ts", importTable(inCompat, ".."), listTable(inCompat), fingerprintTable(inCompat, syntaxes)),
+    fill(
+      "compat/tables.ts",
+      importTable(byFamily(inCompat), ".."),
+      listTable(inCompat),
+      fingerprintTable(inCompat, syntaxes),
+    ),
   ];
 }
 

@@ -1,27 +1,28 @@
 import { createRegistry, type Grammar, type Registry } from "@tintline/core";
+// By family: grammars that are alike compress better side by side.
+import yaml from "./grammars/yaml";
 import bash from "./grammars/bash";
+import diff from "./grammars/diff";
+import javascript from "./grammars/javascript";
+import jsx from "./grammars/jsx";
+import typescript from "./grammars/typescript";
+import tsx from "./grammars/tsx";
+import json from "./grammars/json";
+import markup from "./grammars/markup";
+import xml from "./grammars/xml";
+import markdown from "./grammars/markdown";
+import css from "./grammars/css";
+import graphql from "./grammars/graphql";
+import sql from "./grammars/sql";
+import python from "./grammars/python";
 import c from "./grammars/c";
 import cpp from "./grammars/cpp";
-import css from "./grammars/css";
-import diff from "./grammars/diff";
-import go from "./grammars/go";
-import graphql from "./grammars/graphql";
-import java from "./grammars/java";
-import javascript from "./grammars/javascript";
-import json from "./grammars/json";
-import jsx from "./grammars/jsx";
-import kotlin from "./grammars/kotlin";
-import markdown from "./grammars/markdown";
-import markup from "./grammars/markup";
 import objectivec from "./grammars/objectivec";
-import python from "./grammars/python";
-import rust from "./grammars/rust";
-import sql from "./grammars/sql";
+import java from "./grammars/java";
+import kotlin from "./grammars/kotlin";
 import swift from "./grammars/swift";
-import tsx from "./grammars/tsx";
-import typescript from "./grammars/typescript";
-import xml from "./grammars/xml";
-import yaml from "./grammars/yaml";
+import rust from "./grammars/rust";
+import go from "./grammars/go";
 
 function createCommonLanguages(): Registry {
   const web = [css, graphql, javascript, json, jsx, markup, tsx, typescript, xml];
