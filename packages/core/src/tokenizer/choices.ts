@@ -36,8 +36,6 @@ export const INERT = /* @__PURE__ */ createPlaceholder();
 /** No rule matches here either, but a word begins or the line ends. */
 const NO_CHOICE = /* @__PURE__ */ createPlaceholder();
 
-const lists = (marks: string, mark: string): boolean => ` ${marks} `.includes(` ${mark} `);
-
 /** The rules that can match at a slot, whatever the mark. */
 function rulesAt(grammar: CompiledGrammar, state: CompiledState, slot: number): CompiledRule[] {
   const code = slot % LINE_START;
@@ -56,14 +54,13 @@ function rulesAt(grammar: CompiledGrammar, state: CompiledState, slot: number): 
 
 export function listChoices(grammar: CompiledGrammar, state: CompiledState, mark: number, slot: number): Choice {
   const code = slot % LINE_START;
-  const markName = grammar.marks[mark] as string;
+  const markName = ` ${grammar.marks[mark]} `;
   const rules = cached(state.rulesBySlot, slot, () => rulesAt(grammar, state, slot));
   let first: Choice | undefined;
   for (let index = rules.length - 1; index >= 0; index--) {
     const rule = rules[index] as CompiledRule;
-    const { pattern, wordList } = rule;
-    const { after, notAfter } = rule.options;
-    if ((after && !lists(after, markName)) || (notAfter && lists(notAfter, markName))) continue;
+    const { after, notAfter, pattern, wordList } = rule;
+    if ((after && !after.includes(markName)) || notAfter?.includes(markName)) continue;
     const words = wordList?.byInitial[initialOf(code)];
     const signatures = words ? signaturesOf(words) : ANY_SIGNATURE;
     const isCertain = pattern !== undefined && hasSlot(pattern.certain, slot);

@@ -18,6 +18,9 @@ export interface CompiledRule {
   takesWord: boolean;
   /** Whether a single blank that follows joins the token, which saves a tenth of all tokens. */
   takesBlank: boolean;
+  /** Marks, with a blank on both sides of each. */
+  after: string | undefined;
+  notAfter: string | undefined;
   before: Pattern | undefined;
   recall: RuleOptions["recall"];
   types: string;
@@ -99,7 +102,7 @@ function markOf({ marks }: CompiledGrammar, name: string): number {
 
 function compileRule(grammar: CompiledGrammar, source: Rule): CompiledRule {
   const { 0: match, 1: types = "", 2: options = NO_OPTIONS } = source;
-  const { before, until, push, recall, remember, embed, pop = 0 } = options;
+  const { after, notAfter, before, until, push, recall, remember, embed, pop = 0 } = options;
   const isList = typeof match === "string";
   const hasGroupTypes = typeof types !== "string";
   const ownTypes = hasGroupTypes ? "" : types;
@@ -114,6 +117,8 @@ function compileRule(grammar: CompiledGrammar, source: Rule): CompiledRule {
     wordList: isList ? createWordList(match, grammar.source.ignoreCase === true) : undefined,
     takesWord: isList || "word" in match,
     takesBlank: !isList && (ownTypes.startsWith("punctuation") || ownTypes.startsWith("operator")),
+    after: after && ` ${after} `,
+    notAfter: notAfter && ` ${notAfter} `,
     before: before && patternOf(before),
     recall: until ? undefined : recall,
     types: ownTypes,

@@ -13,13 +13,23 @@ export const hasSlot = (set: SlotSet, slot: number): boolean => set.charCodeAt(s
 
 export const ASCII: string = /* @__PURE__ */ String.fromCharCode(.../* @__PURE__ */ Array(BEYOND_ASCII).keys());
 
-/** Most expressions begin as some other does. */
-const knownSets = /* @__PURE__ */ new Map<string, string>();
+const LITERAL = /^(?:[^.[\\]|\\\W)$/;
+
+/** Compiling a class takes longer than all else that is done for a rule, and most recur. */
+const classes = /* @__PURE__ */ new Map<string, RegExp>();
+
+function markMatches(set: string, atom: string, flags: string): string {
+  if (atom === "$") return set;
+  if (LITERAL.test(atom) && !flags.includes("i")) return set.replace(atom.at(-1) as string, MEMBER);
+  return set.replace(
+    cached(classes, `${flags} ${atom}`, () => RegExp(atom, `${flags}g`)),
+    MEMBER,
+  );
+}
 
 /** The slots inside a line at which one of the atoms matches. Beyond ASCII, only running the expression can tell. */
 function slotsOf(atoms: string[], flags: string, beyondAscii: string): SlotSet {
-  const source = atoms.filter((atom) => atom !== "$").join("|") || "[]";
-  const ascii = cached(knownSets, `${flags} ${source}`, () => ASCII.replace(RegExp(source, `${flags}g`), MEMBER));
+  const ascii = atoms.reduce((set, atom) => markMatches(set, atom, flags), ASCII);
   return ascii + beyondAscii + (atoms.includes("$") ? MEMBER : " ");
 }
 
