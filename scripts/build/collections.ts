@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import path from "node:path";
-import { build } from "esbuild";
+import { build, type BuildOptions } from "esbuild";
 import { collectionFolder, membersOf } from "../dist-names";
 import type { Collection, Library } from "../entries";
 import { jsonAsDefaultExport } from "./esbuild-plugins";
@@ -10,6 +10,13 @@ import { buildEsm, commonJsOptions, inPackages } from "./shared";
 const declaration = (type: string, core: string): string =>
   `import type { ${type} } from "${core}";\n\ndeclare const value: ${type};\nexport default value;\n`;
 
+/** esbuild's own CommonJS replaces `module.exports`, from which tools cannot tell that the declarations are right. */
+const AS_EXPORTS_DEFAULT: BuildOptions = {
+  format: "iife",
+  globalName: "bundle",
+  footer: { js: 'Object.defineProperty(exports, "__esModule", { value: true });\nexports.default = bundle.default;' },
+};
+
 async function buildCollection(outdir: string, collection: Collection): Promise<void> {
   const { folder, extension, type } = collection;
   const names = membersOf(collection);
@@ -18,7 +25,7 @@ async function buildCollection(outdir: string, collection: Collection): Promise<
     entryPoints: Object.fromEntries(names.map((name) => [name, inPackages(folder, name + extension)])),
     plugins: [jsonAsDefaultExport],
   };
-  await Promise.all([buildEsm(options), build({ ...commonJsOptions(), ...options })]);
+  await Promise.all([buildEsm(options), build({ ...commonJsOptions(), ...AS_EXPORTS_DEFAULT, ...options })]);
   for (const name of names) {
     writeFileSync(path.join(outdir, `${name}.d.ts`), declaration(type, "../core.js"));
     writeFileSync(path.join(outdir, `${name}.d.cts`), declaration(type, "../core.cjs"));

@@ -34,5 +34,6 @@ export async function buildCommand({ command }: Library): Promise<void> {
     plugins: [bundleRefractor("esm")],
     metafile: true,
   });
-  writeFileSync(path.join(OUT_DIR, "LICENCES.txt"), licencesOf(Object.keys(metafile.inputs)));
+  // Under a name such as LICENCES, pnpm would take it for the package's own licence, and pack no other.
+  writeFileSync(path.join(OUT_DIR, "third-party.txt"), licencesOf(Object.keys(metafile.inputs)));
 }

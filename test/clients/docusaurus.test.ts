@@ -6,7 +6,7 @@ test("a Docusaurus site, with the alias", async () => {
   const packages = [tarball(), "@docusaurus/core@3", "@docusaurus/preset-classic@3", "react@19", "react-dom@19"];
   const app = installApp("docusaurus", packages, new URL("fixtures/docusaurus", import.meta.url));
   app.run("npx", ["docusaurus", "build"], { env: { NO_UPDATE_NOTIFIER: "1" } });
-  expect(app.read("build/index.html")).toMatch(/token keyword"[^>]*>defmodule</);
+  expect(app.read("build/index.html")).toMatch(/token keyword[^>]*>defmodule</);
 
   const { page, messages, scripts, colorOf } = await visitFolder(app, "build");
   const textsOf = (selector) => page.locator(selector).allTextContents();

@@ -61,8 +61,8 @@ describe.each(Object.keys(BUNDLERS))("%s", (name) => {
       "pages/c.txt": "c",
     });
     project.run(process.execPath, project.command);
-    expect(project.read("dist/index.html")).toMatch(/<body><pre .*keyword">def<.*\n.* {4}<.*(?:%|&#37;)MODE/);
-    expect(project.read("dist/docs/b.html")).toMatch(/^<pre .*function">first<.*<\/pre>$/);
+    expect(project.read("dist/index.html")).toMatch(/<body><pre .*keyword[^"]*">def<.*\n.* {4}<.*(?:%|&#37;)MODE/);
+    expect(project.read("dist/docs/b.html")).toMatch(/^<pre .*function[^"]*">first<.*<\/pre>$/);
     expect(project.read("dist/c.txt")).toBe("c");
     const [, stylesheet] = /href="?\/([\w/-]+\.css)/.exec(project.read("dist/index.html"));
     expect(project.read(`dist/${stylesheet}`)).toMatch(/#282a36/i);

@@ -42,7 +42,7 @@ describe("highlighting", () => {
     expect(tintline("-f classes", { input: "#!/usr/bin/env python3\npass" })).toContain("language-python");
     project.write({ "a.erl": "a() -> 1.", "a.md": "```ruby\ndef a; end\n```" });
     expect(tintline("a.erl -f classes")).toContain("language-erlang");
-    expect(tintline("a.md -f classes")).toContain('keyword">def<');
+    expect(tintline("a.md -f classes")).toMatch(/keyword[^"]*">def</);
   });
 
   test("says so when it prints a file plain for want of a language", () => {

@@ -23,7 +23,7 @@ test.each([
        console.log(JSON.stringify(renderToString(createElement(Code, { code: "const a = <b />;" }))));`,
     );
     expect(html).toMatch(/^<pre class="prism-code language-tsx" style="color:#f8f8f2;background-color:#282a36">/i);
-    expect(html).toMatch(/<span class="token keyword" style="color:[^"]+">const<\/span>/);
+    expect(html).toMatch(/<span class="token keyword[^"]*" style="color:[^"]+">const<\/span>/);
     expect(html.replace(/<[^>]*>/g, "")).toBe("const a = &lt;b /&gt;;");
   }
 

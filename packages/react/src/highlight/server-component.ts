@@ -12,6 +12,6 @@ const NOTHING_PENDING = { status: "fulfilled", value: undefined, then() {} };
  */
 export function useWaitFor(pending: Promise<unknown> | undefined): void {
   // preact/compat has no `use`, and webpack fails a build that names it.
-  const use: (thenable: object) => unknown = Reflect.get(React, "use");
+  const use = Reflect.get(React, "use") as (thenable: object) => unknown;
   use(pending ?? NOTHING_PENDING);
 }
