@@ -13,7 +13,7 @@ const LIST_MARKER = /(?:[*+-]|\d{1,9}[.)])(?: \[[ x]\])?(?!\S)/i;
 const CODE_START = /(?<!`|\w(?=`+[\s),.]))(`+)(?!`)(?=.{1,999}?(?<!`)\1(?!`))/;
 // After a slash, stars are a glob. Between a word and its punctuation, they end a span from the line above.
 const BOLD_START = /(?<!\/|\w(?=\*\*[),.]))\*\*(?=[^\s*]|\*\w)(?=.{0,500}\S\*\*)/;
-const ITALIC_START = /(?<!\/|[\w/]\*)\*(?=[^\s*](?:[^*]|\*\*){0,500}(?<=\S)\*)/;
+const ITALIC_START = /(?<![\w/]\*)(?<!\/)\*(?=[^\s*](?:[^*]|\*\*){0,500}(?<=\S)\*)/;
 const LINK_START = /!?\[(?=(?:[^[\]]|\[[^[\]]*\]){0,500}\][([])/;
 const INLINE_TARGET = /(\]\()((?:[^()]|\([^()]*\)){0,999})(\)?)/;
 const LABEL_TARGET = /(\]\[)([^[\]]*)(\]?)/;

@@ -3,9 +3,10 @@ import { blockComment, slashComment } from "../comments";
 import { doubleQuoted, escape, number, singleQuoted } from "../literals";
 import { VALUE } from "./marks";
 
-/** A tag, its type in braces, and the name that some tags take. */
-const JSDOC_TAG =
-  /(?<![^\s*{])(@\w+)( +\{(?!@)(?:[^*]|\*(?!\/)){1,200}?\}(?![^\s*]))?((?<=@(?:param|prop|typedef|template|link|default)\w*(?: [^@]*)?) +[^\s*=@{|}-][^\s*=@|}]*)?/;
+const JSDOC_TYPE = / +\{(?!@)(?:[^*]|\*(?!\/)){1,200}?\}(?![^\s*])/;
+const JSDOC_NAME = / +[^\s*=@{|}-][^\s*=@|}]*/;
+const TAKES_NAME = /(?<=@(?:param|prop|typedef|template|link|default)[^@]*)/;
+const JSDOC_TAG = RegExp(`(?<![^\\s*{])(@\\w+)(${JSDOC_TYPE.source})?(${TAKES_NAME.source}${JSDOC_NAME.source})?`);
 
 const jsdoc: Rule = [
   /\/\*\*(?!\/)/,
