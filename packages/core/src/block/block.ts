@@ -39,7 +39,7 @@ export interface Block {
   /** The same for the parts of one component. `toCss` must write their table too. */
   partsOf<Name extends string>(table: PartTable<Name>): AddParts<Name>;
   /** @param ending The line's break is text inside its element: it keeps a blank line's height, and is copied. */
-  line(line: Line, number: number, ending: "\n" | ""): ElementNode;
+  line(line: Line, number: number, ending: "\n" | "", content?: OutputNode[]): ElementNode;
   /** The props of a line's element, for a component that puts its lines together by itself. */
   lineProps(line: Line): Properties;
   gutter: Gutter;

@@ -75,10 +75,10 @@ export function createLineMaker(block: Omit<Block, "line">): Block["line"] {
     return drawNode("span", part({ role: "note" }, "code-note-row"), bubble);
   }
 
-  return (line, number, ending) => {
+  return (line, number, ending, content = text(line)) => {
     const note = noteOf(line);
     const props = lineProps(line);
-    const children = withEnding(text(line), ending);
+    const children = withEnding(content, ending);
     if (digits > 0 || line.types) children.unshift(...gutter(line, number));
     if (note) children.push(drawNote(String(note)));
     return { tag: "span", props: wrap || note ? withIndent(props, line, Boolean(note)) : props, children };

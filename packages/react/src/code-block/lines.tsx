@@ -2,6 +2,7 @@ import type { Line } from "@tintline/core";
 import { type ElementNode, serialize } from "@tintline/core/internal";
 import { type ComponentType, Fragment, memo, type ReactElement, type ReactNode } from "react";
 import { renderFold } from "./fold";
+import { isLongLine, renderLongLine, TEXT_PLACE } from "./long-line";
 import type { Look } from "./look";
 import { SteadyCode } from "./steady-code";
 import { toReact } from "./to-react";
@@ -20,8 +21,8 @@ interface LineProps {
   isBesideCopy: boolean;
 }
 
-function lineNode({ look, line, index, isLast, isBesideCopy }: LineProps): ElementNode {
-  const node = look.line(line, look.startLine + index, isLast ? "" : "\n");
+function lineNode({ look, line, index, isLast, isBesideCopy }: LineProps, content?: ElementNode[]): ElementNode {
+  const node = look.line(line, look.startLine + index, isLast ? "" : "\n", content);
   // With no line break in its text, it would have no height.
   if (isLast && line[0]?.empty && !line.properties?.note)
     node.children = [...node.children, { tag: "br", props: {}, children: "" }];
@@ -30,7 +31,8 @@ function lineNode({ look, line, index, isLast, isBesideCopy }: LineProps): Eleme
 }
 
 const CodeLine = /* @__PURE__ */ memo(function CodeLine(props: LineProps) {
-  return toReact(lineNode(props));
+  const { look, line } = props;
+  return isLongLine(line) ? renderLongLine(look, line, lineNode(props, [TEXT_PLACE])) : toReact(lineNode(props));
 });
 
 interface ChunkProps {
@@ -61,12 +63,13 @@ export const chunkLines = (chunk: ChunkProps): ReactNode =>
 const needsReact = ({ line, isLast }: LineProps): boolean =>
   (line.properties !== undefined && Object.keys(line.properties).length > 0) ||
   (isLast && line[0]?.empty === true) ||
-  line.some((token) => token.ranges);
+  line.some((token) => token.ranges) ||
+  isLongLine(line);
 
 /** What React would write for these lines, several times as fast. The browser hydrates it with elements. */
 function chunkHtml(chunk: ChunkProps): string | undefined {
   const lines = linePropsOf(chunk);
-  return lines.some(needsReact) ? undefined : serialize(lines.map(lineNode));
+  return lines.some(needsReact) ? undefined : serialize(lines.map((props) => lineNode(props)));
 }
 
 const isSameChunk = (old: ChunkProps, next: ChunkProps): boolean =>
