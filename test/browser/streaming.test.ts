@@ -153,9 +153,14 @@ describe("a VirtualCodeBlock of 100,000 lines", () => {
     await expect.poll(() => page.locator("pre").evaluate((pre) => pre.scrollHeight)).toBeGreaterThan(2e6);
     const plainTurns = await page.locator("pre").evaluate(async (pre) => {
       pre.scrollTop = pre.scrollHeight;
+      // React renders in a message too, so one of these comes between any two slices, however fast the machine is.
+      const { port1, port2 } = new MessageChannel();
       let turns = 0;
       for (;;) {
-        await new Promise((resolve) => setTimeout(resolve));
+        await new Promise((resolve) => {
+          port1.onmessage = resolve;
+          port2.postMessage(null);
+        });
         const last = [...pre.querySelectorAll(".token-line")].at(-1);
         if (!last.textContent.includes("line100000")) continue;
         if (last.querySelector(".comment")) return turns;
