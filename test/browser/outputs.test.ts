@@ -3,7 +3,7 @@ import tsx from "@tintline/languages/tsx";
 import { themes } from "@tintline/themes";
 import { toHtml as hastToHtml } from "hast-util-to-html";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { readClipboard, startSite } from "./harness";
+import { engine, readClipboard, startSite } from "./harness";
 
 const CODE = `\nfunction a() {  \n\t\treturn <b>&amp; 😀</b>;\n\n\n  // ${"long ".repeat(60)}\n${"x".repeat(200)}\n}`;
 const OPTIONS = {
@@ -43,7 +43,8 @@ describe.each(Object.entries(OUTPUTS))("%s", (_name, render) => {
     const { page } = await show(render(code, options));
     await page.evaluate(() => getSelection().selectAllChildren(document.querySelector("pre")));
     await page.keyboard.press("ControlOrMeta+c");
-    expect(await readClipboard(page)).toBe(code.replace(/\n$/, ""));
+    // Firefox keeps that break.
+    expect(await readClipboard(page)).toBe(engine === "firefox" ? code : code.replace(/\n$/, ""));
   });
 
   test("gives every line one height, and a mark the full scroll width", async () => {
@@ -63,7 +64,8 @@ describe.each(Object.entries(OUTPUTS))("%s", (_name, render) => {
     const { rows, number, overflow } = await page.locator("pre").evaluate((pre) => {
       const line = pre.firstChild.children[6];
       const range = new Range();
-      range.selectNodeContents(line.lastChild);
+      range.selectNodeContents(line);
+      range.setStartAfter(line.firstChild);
       return {
         rows: [...range.getClientRects()].filter(({ width }) => width).map((row) => row.toJSON()),
         number: line.firstChild.getBoundingClientRect().toJSON(),

@@ -1,7 +1,7 @@
 import type { BrowserContextOptions, Page } from "playwright-core";
 import { launchChromium, messagesOf } from "../chromium";
 import type { Driver, Tab } from "./driver";
-import { createPage, type UseTab } from "./page";
+import { createPage, type WithTab } from "./page";
 import type { Engine } from "./programs";
 
 /** Each project in `vitest.config.ts` names its own. */
@@ -59,7 +59,7 @@ function throughDriver(driver: Driver): Browser {
       const tab = await inTurn(async () => (front = await driver.open(url, viewport ?? { width: 1280, height: 720 })));
       tabs.add(tab);
       const messages: string[] = [];
-      const useTab: UseTab = (job) =>
+      const withTab: WithTab = (job) =>
         inTurn(async () => {
           if (!tabs.has(tab)) throw new Error("The page is closed.");
           if (front !== tab) await tab.activate();
@@ -68,7 +68,7 @@ function throughDriver(driver: Driver): Browser {
           messages.push(...((await tab.run("return heard.splice(0)")) as string[]));
           return result;
         });
-      return { page: createPage(useTab) as unknown as Page, messages };
+      return { page: createPage(withTab) as unknown as Page, messages };
     },
     closePages: () =>
       inTurn(async () => {

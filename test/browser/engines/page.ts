@@ -6,7 +6,7 @@ import type { Input, Tab } from "./driver";
 const ROLE_QUERIES = createRequire(import.meta.url).resolve("@testing-library/dom/dist/@testing-library/dom.umd.js");
 
 /** Runs a job on the page's tab, when its turn has come. */
-export type UseTab = <Result>(job: (tab: Tab) => Promise<Result>) => Promise<Result>;
+export type WithTab = <Result>(job: (tab: Tab) => Promise<Result>) => Promise<Result>;
 
 /** A function, which is given `values`, or else an expression or statements. Returns a function's body. */
 function bodyOf(script: string | ((...values: any[]) => unknown), ...values: string[]): string {
@@ -31,9 +31,9 @@ function chord(keys: string): Input[] {
 }
 
 /** The part of Playwright's `Page` that tests may use in every engine. A selector is plain CSS. */
-export function createPage(useTab: UseTab) {
-  const run = (body: string): Promise<any> => useTab((tab) => tab.run(body));
-  const send = (...inputs: Input[]) => useTab((tab) => tab.send(inputs));
+export function createPage(withTab: WithTab) {
+  const run = (body: string): Promise<any> => withTab((tab) => tab.run(body));
+  const send = (...inputs: Input[]) => withTab((tab) => tab.send(inputs));
 
   async function waitForFunction(script) {
     while (!(await run(bodyOf(script)))) await pause(20);
@@ -114,7 +114,7 @@ export function createPage(useTab: UseTab) {
       async screenshot() {
         const box = await boundingBox();
         const [left, top] = await run("return [scrollX, scrollY]");
-        return useTab((tab) => tab.screenshot({ ...box, x: box.x + left, y: box.y + top }));
+        return withTab((tab) => tab.screenshot({ ...box, x: box.x + left, y: box.y + top }));
       },
     };
   }

@@ -19,7 +19,7 @@ const REACH = 8;
 const LEAST_LIKENESS = 0.4;
 
 /** A word, a run of blanks, or a character with all that joins it. From U+2E80 on, scripts put no blanks between words. */
-const WORD = /(?:(?![\u2E80-\u9FFF])[\p{L}\p{N}\p{M}_])+|\s+|\p{RI}{2}|.(?:[\p{M}\p{EMod}]|\u200D.)*/gu;
+const WORD = /(?:(?![\u2E80-\u9FFF])[\p{L}\p{N}\p{M}_])+|\s+|\p{RI}{2}|.(?:[\p{M}\p{Emoji_Modifier}]|\u200D.)*/gu;
 
 const wordsOf = (text = ""): string[] => (text.length > MOST_LENGTH ? [] : (text.match(WORD) ?? []));
 

@@ -1,5 +1,5 @@
 import type { Properties } from "@tintline/core";
-import { DIFF_PARTS } from "@tintline/core/internal";
+import { type AddParts, DIFF_PARTS } from "@tintline/core/internal";
 import type { Look } from "../code-block/look";
 import type { DiffLine } from "./change";
 
@@ -8,10 +8,20 @@ type Kind = DiffLine["kind"];
 /** The one column of the unified view, or a side of the split view. */
 export type Column = "both" | "before" | "after";
 
-export type DiffLook = ReturnType<typeof createDiffLook>;
+/** The props of the elements of a diff, made once for all its lines. */
+export interface DiffLook {
+  block: Look;
+  part: AddParts<keyof typeof DIFF_PARTS>;
+  /** Of an element that only holds rows. */
+  box: Properties;
+  /** Of a row with a hunk's header, or a notice. */
+  band: Properties;
+  cells: Record<Column, Record<Kind, Properties>>;
+  gutters: Record<Kind, Properties>;
+  words: Record<Kind, Properties>;
+}
 
-/** The props of every element of a diff, made once for all its lines. */
-export function createDiffLook(block: Look) {
+export function createDiffLook(block: Look): DiffLook {
   const part = block.partsOf(DIFF_PARTS);
   const themed = (type: string): Properties => block.styler.token({ types: [type] });
   const byKind = (propsOf: (kind: Kind) => Properties): Record<Kind, Properties> => ({
