@@ -10,6 +10,7 @@
   NSArray *all = @[@"a // \"b\"", @1, @YES, @{@"k": nil}];
   for (id each in all) [[Cart new] add:(int)count with:each.id];
   [self setCount:(int)count];
+  id first = all[0];
   switch (count) { default: return [super respondsTo:@selector(run)] ? NO : x; }
 }
 + (instancetype)shared;

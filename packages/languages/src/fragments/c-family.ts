@@ -7,7 +7,7 @@ import { CAPITALISED, constant, GENERIC_CALL, NAME } from "./names";
 export const KEYWORD: RuleOptions = { mark: "keyword" };
 
 /** A name follows, and it is no infix word. This is what makes a contextual keyword a keyword. */
-export const BEFORE_NAME = /(?!(?:in|is|as|to|else|instanceof)\b)[^\s!%&(-/:-?[-^`{-~]/;
+export const BEFORE_NAME = /(?!(?:if|in|is|as|to|else|instanceof)\b)[^\s!%&(-/:-?[-^`{-~]/;
 
 /** A generic type's name comes before this. Blanks or other operators make it a comparison. */
 export const TYPE_ARGUMENTS = /(?<! )<(?!<)(?:(?:[\w (-*,.:<[\]]|[&?](?![&\w])){0,80}>|$)/;
@@ -15,10 +15,10 @@ export const TYPE_ARGUMENTS = /(?<! )<(?!<)(?:(?:[\w (-*,.:<[\]]|[&?](?![&\w])){
 /** For languages in which a number has no members, so that `1.f` is one literal. Digits may be grouped by `'`. */
 export const cNumber: Rule = [/\.?\d(?:[\d'._]{0,80}e[+-])?(?:p[+-]|'?\w|\.(?!\.)){0,200}/i, "number"];
 
-export const character: Rule = [/'/, "string char quote", { scope: "string char", mark: "char", until: /'|$/, push: [escape] }];
+export const character: Rule = [/'/, "string char", { until: /'|$/, push: [escape] }];
 
 /** A directive of `printf` and its kin. A blank is a flag too, but `100% sure` is far more common. */
-export const placeholder: Rule = [/%[\d#$*+.[\]-]{0,12}[hjlLz]{0,2}[%@A-Za-z]/, "placeholder"];
+export const placeholder: Rule = [/%[\d#$*+.[\]-]{0,12}[hlz]{0,2}[%@A-Za-z]/, "placeholder"];
 export const formatString: Rule = /* @__PURE__ */ quoted(/"/, /"|(?<!\\)$/, [escape, placeholder, [/[^"%\\]+/]]);
 
 export const annotation: Rule = [/@[\w$.]*/, "decorator annotation function"];
@@ -37,10 +37,11 @@ export const definedType: Rule = [NAME, "class-name definition", { after: "type-
 export const inheritedType: Rule = [CAPITALISED, "class-name inherited", { after: "inheritance", mark: "class-name" }];
 export const declaredFunction: Rule = [NAME, "function definition", { after: "function-keyword", mark: "function" }];
 export const genericCall: Rule = [NAME, "function", { before: RegExp(`\\(|${GENERIC_CALL}`) }];
-export const constructorCall: Rule = [CAPITALISED, "class-name constructor", { before: /\(/, notAfter: "declaration", mark: "class-name" }];
+export const constructorCall: Rule = [CAPITALISED, "class-name constructor", { before: /\(/, mark: "class-name" }];
 /** A capitalised name in an expression, which may as well be an object or a constant. */
 export const reference: Rule = [CAPITALISED, "class-name reference", { mark: "class-name" }];
-export const receiver: Rule = [NAME, "receiver", { before: /\./, mark: "plain" }];
+export const receiver: Rule = [NAME, "receiver", { before: /\.|->/, mark: "plain" }];
+export const packageName: Rule = [NAME, "namespace", { after: "package" }];
 
 /** The marks that end a type, in languages that write it before the name. */
 export const TYPE = "primitive class-name type";
@@ -50,8 +51,8 @@ const PARAMETER_END = /\)|\[\][),]|,(?! ?\*?\w+ ?[,;=])/;
 
 export const declaredNames: State = [
   [NAME, "parameter", { after: TYPE, before: PARAMETER_END, mark: "plain" }],
-  [constant[0], "constant declared-variable", { after: TYPE, before: /=(?!=)/, mark: "constant" }],
-  [NAME, "declared-variable", { after: TYPE, before: /[,;[]|: |=(?!=)/, mark: "plain" }],
+  [constant[0], "constant declared-variable", { after: TYPE, before: /=/, mark: "constant" }],
+  [NAME, "declared-variable", { after: TYPE, before: /[,:;=[]/, mark: "plain" }],
 ];
 
 /** The angle brackets of type arguments. A comparison has blanks, or stands beside a plain name or a number. */
@@ -68,7 +69,7 @@ export const typeSuffixes: State = [
 
 /** A dotted path after a keyword that leaves the mark `package`: its lower-case start, and the type that it ends in. */
 export const packagePath: State = [
-  [/[a-z]\w*(?:\.(?:[a-z]\w*)?){0,20}/, "namespace", { after: "package" }],
+  [/(?:[a-z]\w*\b\.?){1,20}/, "namespace", { after: "package" }],
   [/(?<=\.)[A-Z][\w.]*/, "class-name import-path", { after: "namespace", mark: "class-name" }],
 ];
 
@@ -78,9 +79,12 @@ export const keyColon: Rule = [/:/, "operator key-mark", { after: "property func
 /** As in `pair.0.1`, which holds no fraction. */
 export const tupleIndex: Rule = [/(\.)(\d+)/, ["punctuation", "number"]];
 
+/** The commonest dot, which this finds without running an expression. */
+export const accessor: Rule = [/\./, "punctuation accessor", { before: /[A-Z_a-z]/, mark: "dot" }];
+
 /** Leaves the mark `list` where an argument can begin, and `value` after a closing bracket. */
 export const symbols: State = [
-  [/\./, "punctuation accessor", { before: /[A-Z_a-z]/, mark: "dot" }],
+  accessor,
   [/\.\.+/, "operator"],
   [/\.(?!\d)/, "punctuation", { mark: "dot" }],
   [/[(,]/, "punctuation", { mark: "list" }],

@@ -1,5 +1,16 @@
 import type { Grammar, Rule, State } from "@tintline/core";
-import { character, cNumber, declaredNames, declaredType, formatString, KEYWORD, reference, symbols, typeSuffixes } from "./c-family";
+import {
+  character,
+  cNumber,
+  declaredNames,
+  declaredType,
+  formatString,
+  KEYWORD,
+  receiver,
+  reference,
+  symbols,
+  typeSuffixes,
+} from "./c-family";
 import { blockComment, docComment } from "./comments";
 import { boolean, call, constant, NAME } from "./names";
 
@@ -10,37 +21,6 @@ const comments: State = [[/\/\/.*/, "comment", { until: LINE_END }], docComment,
 
 /** A message is prose, in which an apostrophe opens nothing. */
 const MESSAGE_DIRECTIVE = /# *(?:error|warning|pragma (?:mark|region))\b/;
-
-const directives: State = [
-  [MESSAGE_DIRECTIVE, "keyword", { scope: "macro", until: LINE_END, push: [...comments, formatString] }],
-  [
-    /(?<=^\s*)#\s*\w*/,
-    "keyword",
-    {
-      scope: "macro",
-      until: LINE_END,
-      mark: "directive",
-      push: [
-        [/<[^<>]*>/, "string", { after: "directive" }],
-        ["defined", "keyword"],
-        [NAME, "constant definition", { after: "directive", before: /(?!(?<! )\()/, mark: "constant" }],
-        "root",
-      ],
-    },
-  ],
-];
-
-const keywords: State = [
-  ["enum struct union", "keyword storage", { mark: "declaration" }],
-  ["auto bool char double float int long short signed unsigned void", "keyword primitive", { mark: "primitive" }],
-  ["break case continue default do else for goto if return switch while", "keyword control-flow", KEYWORD],
-  ["const constexpr extern inline register static thread_local volatile", "keyword modifier", KEYWORD],
-  ["alignas alignof sizeof typeof", "keyword word-operator", KEYWORD],
-  ["asm static_assert typedef __asm__ __attribute__", "keyword"],
-  ["nullptr", "keyword null", KEYWORD],
-  ["NULL", "constant null", { mark: "constant" }],
-  boolean,
-];
 
 /** Keywords that C has and C++ lacks. */
 export const cKeywords: Rule = [
@@ -53,47 +33,60 @@ export const typeBeforeName: Rule = [NAME, "class-name", { before: /[A-Z_a-z]/, 
 
 /** A product has blanks on both sides of its operator or on neither. */
 const POINTER = /(?<= )[&*]{1,2}\w|(?<! )[&*]{1,2} |[&*]{1,2}[),>]/;
-const TYPEDEF_END = /(?<=^(?:\} ?|typedef .{0,80})\b\w+);/;
 
-const standardTypes: Rule = [
-  "int8_t int16_t int32_t int64_t size_t ssize_t uint8_t uint16_t uint32_t uint64_t",
-  "class-name builtin-name",
-  { mark: "class-name" },
-];
-
-const types: State = [
-  [NAME, "class-name", { before: POINTER }],
-  [{ word: /\w+_t\b/ }, "class-name", { before: /[)*A-Z_a-z]/ }],
-  [NAME, "class-name", { before: TYPEDEF_END, notAfter: "list keyword" }],
-];
-
-const rawString: Rule = [
-  /(?:u8|[LUu])?R"([^\s"()]{0,16})\(/,
-  "string quote",
-  { scope: "string", mark: "string", until: /\)([^\s"()]{0,16})"/, remember: 1, recall: "same" },
-];
+const rawString: Rule = [/(?:u8|[LUu])?R"([^\s"()]{0,16})\(/, "string", { until: /\)([^\s"()]{0,16})"/, remember: 1, recall: "same" }];
 
 /** What C, C++ and Objective-C share. A dialect gives its own keywords, and the rules for its other names. */
 export const cStates = (dialectKeywords: State, dialectNames: State): Grammar["states"] => ({
   root: [
     ...comments,
-    ...directives,
+
+    // Directives.
+    [MESSAGE_DIRECTIVE, "keyword", { scope: "macro", until: LINE_END, push: [...comments, formatString] }],
+    [
+      /(?<=^\s*)#\s*\w*/,
+      "keyword",
+      {
+        scope: "macro",
+        until: LINE_END,
+        mark: "directive",
+        push: [
+          [/<[^<>]*>/, "string", { after: "directive" }],
+          ["defined", "keyword"],
+          [NAME, "constant definition", { after: "directive", before: /(?!(?<! )\()/, mark: "constant" }],
+          "root",
+        ],
+      },
+    ],
+
     rawString,
-    ["L U u u8", "string prefix-letter", { before: /["']/, mark: "string" }],
+    ["L U u u8", "string", { before: /["']/ }],
     formatString,
     character,
     ...dialectKeywords,
-    ...keywords,
-    standardTypes,
+
+    // Keywords.
+    ["enum struct union", "keyword storage", { mark: "declaration" }],
+    ["void char short int long float double bool signed unsigned auto", "keyword primitive", { mark: "primitive" }],
+    ["if else for while do switch case default break continue return goto", "keyword control-flow", KEYWORD],
+    ["const constexpr extern inline register static thread_local volatile", "keyword modifier", KEYWORD],
+    ["alignas alignof sizeof typeof", "keyword word-operator", KEYWORD],
+    ["asm static_assert typedef __asm__ __attribute__", "keyword"],
+    ["nullptr", "keyword null", KEYWORD],
+    ["NULL", "constant null", { mark: "constant" }],
+    boolean,
+
+    // POSIX reserves this suffix for types.
+    [{ word: /\w+_t\b/ }, "class-name builtin-name", { before: /[)*;A-Z_a-z]/, mark: "class-name" }],
     declaredType,
     call,
     ...dialectNames,
     [NAME, "property-access", { after: "dot" }],
-    [NAME, "receiver", { before: /\.(?!\.)|->|(?<! )\[(?!\])/, mark: "plain" }],
-    ...types,
+    [NAME, "class-name", { before: POINTER }],
     ...declaredNames,
     constant,
     reference,
+    receiver,
     ...typeSuffixes,
     [/\[\[[\w:]{1,40}\]\]/, "decorator annotation function"],
     [/->/, "operator accessor", { mark: "dot" }],

@@ -5,22 +5,21 @@ import { NAME } from "../fragments/names";
 
 const keywords: State = [
   ["class concept typename", "keyword storage", { mark: "declaration" }],
-  ["new", "keyword word-operator", { mark: "declaration" }],
-  ["using", "keyword", { before: /\w+ ?=/, mark: "declaration" }],
-  ["namespace", "keyword storage", { mark: "package" }],
   ["template", "keyword storage", KEYWORD],
+  ["new", "keyword word-operator", { mark: "declaration" }],
+  ["using", "keyword", { mark: "declaration" }],
+  ["namespace", "keyword storage", { mark: "package" }],
   ["char8_t char16_t char32_t wchar_t", "keyword primitive", { mark: "primitive" }],
-  ["catch co_await co_return co_yield throw try", "keyword control-flow", KEYWORD],
-  ["consteval constinit explicit friend mutable noexcept private protected public virtual", "keyword modifier", KEYWORD],
+  ["throw try catch co_await co_return co_yield", "keyword control-flow", KEYWORD],
+  ["public protected private virtual explicit friend mutable noexcept consteval constinit", "keyword modifier", KEYWORD],
   [
-    "and and_eq bitand bitor compl const_cast decltype delete dynamic_cast not not_eq or or_eq reinterpret_cast static_cast typeid xor xor_eq",
+    "and or xor not and_eq or_eq xor_eq not_eq bitand bitor compl const_cast dynamic_cast reinterpret_cast static_cast decltype delete typeid",
     "keyword word-operator",
     KEYWORD,
   ],
-  ["export operator requires using", "keyword"],
+  ["export operator requires", "keyword"],
   ["this", "keyword this", KEYWORD],
-  ["final override", "keyword modifier", { after: "value keyword", before: /[\w;{]|= 0|$/, mark: "keyword" }],
-  ["final override", "keyword modifier", { after: "class-name", before: /[:;{]|$/, mark: "keyword" }],
+  ["final override", "keyword modifier", { after: "value keyword class-name", before: /[\w:;{]|= 0|$/, mark: "keyword" }],
   ["import module", "keyword module", { before: /(?<= )[\w"]|[:<]\w|(?<=^module);/, notAfter: "dot list", mark: "keyword" }],
   // The arrow before a return type has blanks around it.
   [/->(?= )/, "operator", { after: "value keyword", mark: "declaration" }],
@@ -41,7 +40,7 @@ const names: State = [
   [NAME, "function", { after: "dot", before: TYPE_ARGUMENTS }],
   [NAME, "class-name", { before: TYPE_ARGUMENTS }],
   [/(?<! |operator|<)<(?![<=])/, "operator bracket", { after: "class-name function keyword", mark: "declaration", push: typeArguments }],
-  [{ word: /[a-z]/ }, "", { before: /(?:and|bitand|bitor|not_eq|or|xor)\b/, notAfter: "dot" }],
+  [{ word: /[a-z]/ }, "", { before: /(?:and|or|xor)\b/, notAfter: "dot" }],
   typeBeforeName,
 ];
 

@@ -1,4 +1,4 @@
-import type { Grammar, Rule, RuleOptions, State } from "@tintline/core";
+import type { Grammar, Rule, RuleOptions } from "@tintline/core";
 import {
   angleBrackets,
   BEFORE_NAME,
@@ -28,113 +28,14 @@ const hole = (open: RegExp, close: RegExp): Rule => [
 const singleHole = hole(/\{/, /\}/);
 const doubledBrace: Rule = [/\{\{|\}\}/, "escape"];
 const doubledQuote: Rule = [/""/, "escape"];
-const STRING: RuleOptions = { scope: "string", mark: "string" };
-const RAW: RuleOptions = { ...STRING, until: /"{3,}/, remember: 1, recall: "asLong" };
-
-const strings: State = [
-  [/\${2,9}("{3,})/, "string quote", { ...RAW, push: [hole(/\{\{(?!\{)/, /\}\}/)] }],
-  [/\$("{3,})/, "string quote", { ...RAW, push: [singleHole] }],
-  [/("{3,})/, "string quote", RAW],
-  quoted(/(?:\$@|@\$)"/, /"(?!")/, [doubledQuote, doubledBrace, singleHole]),
-  quoted(/@"/, /"(?!")/, [doubledQuote]),
-  quoted(/\$"/, /"|$/, [escape, doubledBrace, singleHole]),
-  quoted(/"/, /"(?:u8)?|$/, [escape]),
-  character,
-];
+const RAW: RuleOptions = { scope: "string", mark: "string", until: /"{3,}/, remember: 1, recall: "asLong" };
 
 /** Documentation is written in XML. */
-const xmlDocComment: Rule = [
-  /\/\/\/(?!\/)/,
-  "comment doc-comment",
-  {
-    until: /$/,
-    push: [
-      [/(?<=<\/?)\w+(?=[ />])/, "doc-tag"],
-      [/(?<==)"[^"]*"/, "doc-name"],
-    ],
-  },
-];
-
-const directives: State = [
-  [/(?<=^\s*)#\s*(?:define|elif|else|endif|if|line|nullable|pragma|undef)\b/, "keyword", { scope: "macro", until: /$/, push: "root" }],
-  // The others are followed by prose, in which an apostrophe opens nothing.
-  [/(?<=^\s*)#\s*\w*/, "keyword", { scope: "macro", until: /$/, push: [slashComment] }],
-];
-
-const keywords: State = [
-  ["class enum interface struct", "keyword storage", { mark: "declaration" }],
-  ["as is new", "keyword word-operator", { mark: "declaration" }],
-  ["namespace", "keyword storage", { mark: "package" }],
-  ["using", "keyword module", { mark: "package" }],
-  [
-    "bool byte char decimal double float int long object sbyte short string uint ulong ushort void",
-    "keyword primitive",
-    { mark: "primitive" },
-  ],
-  [
-    "break case catch continue default do else finally for foreach goto if in lock return switch throw try while",
-    "keyword control-flow",
-    KEYWORD,
-  ],
-  [
-    "abstract const explicit extern fixed implicit out override params public ref sealed static unsafe virtual volatile",
-    "keyword modifier",
-    KEYWORD,
-  ],
-  ["delegate event operator", "keyword storage", KEYWORD],
-  ["checked sizeof stackalloc typeof unchecked", "keyword word-operator", KEYWORD],
-  ["base this", "keyword this", KEYWORD],
-  ["null", "keyword null", KEYWORD],
-  boolean,
-];
-
-const contextualKeywords: State = [
-  ["record", "keyword storage", { before: BEFORE_NAME, mark: "declaration" }],
-  ["var", "keyword storage", { before: BEFORE_NAME, mark: "primitive" }],
-  ["dynamic nint nuint", "keyword primitive", { before: BEFORE_NAME, mark: "primitive" }],
-  ["async file partial required scoped", "keyword modifier", { before: BEFORE_NAME, mark: "keyword" }],
-  ["await", "keyword word-operator", { before: /[\w(]/, mark: "keyword" }],
-  ["when yield", "keyword control-flow", { before: BEFORE_NAME, mark: "keyword" }],
-  ["alias allows and by equals from global group into join let not on or orderby select where", "keyword", { before: BEFORE_NAME }],
-  ["async nameof var", "keyword", { before: /\(/ }],
-  ["and not or select when where", "keyword", { before: /(?<= )[!([{]/, notAfter: "primitive list" }],
-  ["and or", "keyword", { after: "number char", before: /[<>]/ }],
-  ["global", "keyword", { before: /::/ }],
-  ["with", "keyword", { before: /\{|$/, after: "plain value class-name property-access keyword" }],
-  ["ascending descending", "keyword", { after: "plain value property-access" }],
-  ["notnull unmanaged", "keyword", { after: "operator declaration" }],
-  ["add get init remove set", "keyword storage", { before: /[;{]|=>|$/, after: "start punctuation value modifier", mark: "keyword" }],
-];
+const xmlDocComment: Rule = [/\/\/\//, "comment doc-comment", { until: /$/, push: [[/(?<=<\/?)\w+/, "doc-tag"], [/[^/<]+/]] }];
 
 /** What follows the type in a declaration: perhaps `?` or `[]`, then a name that is no infix word. */
 const DECLARED_NAME =
   /(?<! )[?*] [\w@]|\??\[,{0,9}\]|(?!(?:and|as|ascending|by|descending|equals|in|into|is|on|or|orderby|select|switch|when|where|with)\b)[@A-Z_a-z]/;
-
-/** The colon before the types that a class extends, or that constrain a type parameter. */
-const BASE_LIST = /:(?<=(?:class|interface|record|struct|where) [\w<>]{1,80} :)/;
-
-// Methods and properties have capitals too, so a name's place decides.
-const names: State = [
-  [/[A-Z][\w.]{0,200}(?= *(?:[;{]|$))/, "namespace", { after: "package" }],
-  // An attribute is named by its class.
-  [/[A-Z][\w.]*/, "class-name decorator annotation function", { after: "attribute" }],
-  declaredType,
-  genericCall,
-  [NAME, "class-name", { before: TYPE_ARGUMENTS }],
-  [NAME, "class-name", { before: DECLARED_NAME }],
-  [NAME, "property", { after: "list", before: /(?<! ):(?!:)/ }],
-  [CAPITALISED, "property", { after: TYPE, before: /[),;]/ }],
-  constant,
-  [CAPITALISED, "property", { before: /=(?!=)/ }],
-  [CAPITALISED, "property", { before: /\{ *(?:[gs]et|init)\b/ }],
-  [CAPITALISED, "class-name receiver", { before: /\??\./, mark: "class-name" }],
-  [CAPITALISED, "class-name", { before: /(?<! )[>?](?!\.)|\) ?[\w(]/ }],
-  reference,
-  ...declaredNames,
-  [NAME, "declared-variable", { after: TYPE, before: /in /, mark: "plain" }],
-  [NAME, "parameter", { before: /=>/, after: "list operator", mark: "plain" }],
-  receiver,
-];
 
 const csharp: Grammar = {
   name: "csharp",
@@ -144,26 +45,97 @@ const csharp: Grammar = {
       xmlDocComment,
       slashComment,
       blockComment,
-      ...directives,
-      ...strings,
+
+      // Directives. A message is prose, in which an apostrophe opens nothing.
+      [/# *(?:error|warning|region|endregion)\b/, "keyword", { scope: "macro", until: /$/, push: [slashComment] }],
+      [/(?<=^\s*)#\s*\w*/, "keyword", { scope: "macro", until: /$/, push: "root" }],
+
+      // Strings.
+      [/\${2,9}("{3,})/, "string quote", { ...RAW, push: [hole(/\{\{(?!\{)/, /\}\}/)] }],
+      [/\$("{3,})/, "string quote", { ...RAW, push: [singleHole] }],
+      [/("{3,})/, "string quote", RAW],
+      quoted(/(?:\$@|@\$)"/, /"(?!")/, [doubledQuote, doubledBrace, singleHole]),
+      quoted(/@"/, /"(?!")/, [doubledQuote]),
+      quoted(/\$"/, /"|$/, [escape, doubledBrace, singleHole]),
+      quoted(/"/, /"|$/, [escape]),
+      character,
+
       [/@\w+/],
       [NAME, "function", { ...genericCall[2], after: "dot" }],
       [CAPITALISED, "class-name", { after: "dot", before: DECLARED_NAME }],
       [NAME, "property-access", { after: "dot" }],
       // An accessor can have an access modifier of its own.
-      ["internal private protected readonly", "keyword modifier"],
+      ["protected private internal readonly", "keyword modifier"],
       // An attribute's target, such as `assembly:` or `return:`.
       [/([a-z]+)(:)/, ["keyword", "punctuation"], { after: "attribute", mark: "attribute" }],
-      ...keywords,
-      ...contextualKeywords,
+
+      // Keywords.
+      ["class enum interface struct", "keyword storage", { mark: "declaration" }],
+      ["as is new", "keyword word-operator", { mark: "declaration" }],
+      ["namespace", "keyword storage", { mark: "package" }],
+      ["using", "keyword module", { mark: "package" }],
+      [
+        "void char short int long float double bool byte sbyte ushort uint ulong decimal object string",
+        "keyword primitive",
+        { mark: "primitive" },
+      ],
+      [
+        "if else for while do switch case default break continue return throw try catch finally foreach goto in lock",
+        "keyword control-flow",
+        KEYWORD,
+      ],
+      [
+        "abstract const explicit extern fixed implicit out override params public ref sealed static unsafe virtual volatile",
+        "keyword modifier",
+        KEYWORD,
+      ],
+      ["delegate event operator", "keyword storage", KEYWORD],
+      ["checked sizeof stackalloc typeof unchecked", "keyword word-operator", KEYWORD],
+      ["base this", "keyword this", KEYWORD],
+      ["null", "keyword null", KEYWORD],
+      boolean,
+
+      // Keywords that are ordinary names elsewhere.
+      ["record", "keyword storage", { before: BEFORE_NAME, mark: "declaration" }],
+      ["var dynamic nint nuint", "keyword storage", { before: BEFORE_NAME, mark: "primitive" }],
+      ["async file partial required scoped", "keyword modifier", { before: BEFORE_NAME, mark: "keyword" }],
+      ["await", "keyword word-operator", { before: /[\w(]/, mark: "keyword" }],
+      ["when yield", "keyword control-flow", { before: BEFORE_NAME, mark: "keyword" }],
+      ["alias allows and by equals from global group into join let not on or orderby select where", "keyword", { before: BEFORE_NAME }],
+      ["async global nameof var", "keyword", { before: /\(|::/ }],
+      ["and not or select when where", "keyword", { before: /(?<= )[!(<>[{]/, notAfter: "primitive list" }],
+      ["with", "keyword", { before: /\{|$/, after: "plain value class-name property-access keyword" }],
+      ["ascending descending", "keyword", { after: "plain value property-access" }],
+      ["notnull unmanaged", "keyword", { after: "operator declaration" }],
+      ["add get init remove set", "keyword storage", { before: /[;{]|=>|$/, after: "start punctuation value modifier", mark: "keyword" }],
+
       // The name of a type that is made, with all that qualifies it.
       [/[A-Z][\w.]{0,200}/, "class-name", { after: "declaration" }],
-      ...names,
+
+      // Methods and properties have capitals too, so a name's place decides.
+      [/[A-Z][\w.]{0,200}(?= *(?:[;{]|$))/, "namespace", { after: "package" }],
+      // An attribute is named by its class.
+      [/[A-Z][\w.]*/, "class-name decorator annotation function", { after: "attribute" }],
+      declaredType,
+      genericCall,
+      [NAME, "class-name", { before: TYPE_ARGUMENTS }],
+      [NAME, "class-name", { before: DECLARED_NAME }],
+      [NAME, "property", { after: "list", before: /(?<! ):(?!:)/ }],
+      [CAPITALISED, "property", { after: TYPE, before: /[),;]/ }],
+      constant,
+      [CAPITALISED, "property", { before: /=(?!=)/ }],
+      [CAPITALISED, "property", { before: /\{ *(?:[gs]et|init)\b/ }],
+      [CAPITALISED, "class-name receiver", { before: /\./, mark: "class-name" }],
+      [CAPITALISED, "class-name", { before: /(?<! )>|\) ?\w/ }],
+      reference,
+      ...declaredNames,
+      receiver,
+
       [/(?<=^\s*)\[/, "punctuation", { mark: "attribute", notAfter: "operator list" }],
       [/\[(?=[A-Z][^[\]]{0,200}\] ?[\w[])/, "punctuation", { mark: "attribute", after: "list" }],
-      [/::/, "punctuation"],
       ...angleBrackets,
-      [BASE_LIST, "operator", { mark: "declaration" }],
+      // The colon before the types that a class extends, or that constrain a type parameter.
+      [/(?<=(?:class|interface|record|struct|where) [\w<>]{1,80} ):/, "operator", { mark: "declaration" }],
       ...typeSuffixes,
       ...symbols,
       number,

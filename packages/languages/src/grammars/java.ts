@@ -1,10 +1,11 @@
-import type { Grammar, State } from "@tintline/core";
+import type { Grammar } from "@tintline/core";
 import {
   angleBrackets,
   annotation,
   BEFORE_NAME,
   character,
   cNumber,
+  constructorCall,
   declaredNames,
   declaredType,
   definedType,
@@ -19,38 +20,8 @@ import { comments } from "../fragments/comments";
 import { doubleQuoted, escape, quoted } from "../fragments/literals";
 import { boolean, call, CAPITALISED, className, constant, memberCall, memberName, NAME } from "../fragments/names";
 
-const keywords: State = [
-  ["assert break case catch continue default do else finally for if return switch throw try while", "keyword control-flow", KEYWORD],
-  ["abstract final native private protected public static strictfp synchronized throws transient volatile", "keyword modifier", KEYWORD],
-  ["boolean byte char double float int long short void", "keyword primitive", { mark: "primitive" }],
-  ["class enum interface", "keyword storage", { mark: "type-keyword" }],
-  ["extends implements", "keyword modifier", { mark: "inheritance" }],
-  ["new", "keyword word-operator", { mark: "declaration" }],
-  ["instanceof", "keyword word-operator", KEYWORD],
-  ["super this", "keyword this", KEYWORD],
-  ["null", "keyword null", KEYWORD],
-  boolean,
-];
-
-const contextualKeywords: State = [
-  ["record", "keyword storage", { before: BEFORE_NAME, mark: "type-keyword" }],
-  ["var", "keyword storage", { before: /(?!instanceof)[\w$]/, mark: "primitive" }],
-  ["exports module open opens permits provides requires sealed to transitive uses with", "keyword", { before: BEFORE_NAME }],
-  ["when yield", "keyword control-flow", { before: /(?<= )(?!instanceof)[!+~-]?[\w"'(]/, mark: "keyword" }],
-];
-
-const names: State = [
-  definedType,
-  inheritedType,
-  call,
-  ...declaredNames,
-  [CAPITALISED, "class-name", { before: /[a-z]/ }],
-  [constant[0], "constant field", { after: "dot", mark: "constant" }],
-  constant,
-  [CAPITALISED, "class-name receiver", { before: /\.(?!\.|[A-Z][a-z])/, mark: "class-name" }],
-  className,
-  receiver,
-];
+/** Unlike `BEFORE_NAME`, this takes any expression, and names such as `in`. */
+const BEFORE_OPERAND = /(?<= )(?!instanceof)[!+~-]?[\w"$'(]/;
 
 const java: Grammar = {
   name: "java",
@@ -70,11 +41,41 @@ const java: Grammar = {
       [NAME, "function", { after: "reference" }],
       memberCall,
       memberName,
-      ...keywords,
-      ...contextualKeywords,
-      [CAPITALISED, "class-name constructor", { after: "declaration", before: /\(/, mark: "class-name" }],
+
+      // Keywords.
+      ["if else for while do switch case default break continue return throw try catch finally assert", "keyword control-flow", KEYWORD],
+      [
+        "public protected private abstract final static volatile native strictfp synchronized throws transient",
+        "keyword modifier",
+        KEYWORD,
+      ],
+      ["void char short int long float double boolean byte", "keyword primitive", { mark: "primitive" }],
+      ["class enum interface", "keyword storage", { mark: "type-keyword" }],
+      ["extends implements", "keyword modifier", { mark: "inheritance" }],
+      ["instanceof new", "keyword word-operator", { mark: "declaration" }],
+      ["super this", "keyword this", KEYWORD],
+      ["null", "keyword null", KEYWORD],
+      boolean,
+
+      // Keywords that are ordinary names elsewhere.
+      ["record", "keyword storage", { before: BEFORE_NAME, mark: "type-keyword" }],
+      ["var", "keyword storage", { before: BEFORE_OPERAND, mark: "primitive" }],
+      ["exports module open opens permits provides requires sealed to transitive uses with", "keyword", { before: BEFORE_NAME }],
+      ["when yield", "keyword control-flow", { before: BEFORE_OPERAND, mark: "keyword" }],
+
+      // Names.
+      definedType,
+      inheritedType,
+      constructorCall,
       declaredType,
-      ...names,
+      call,
+      ...declaredNames,
+      [CAPITALISED, "class-name", { before: /[a-z]/ }],
+      constant,
+      [CAPITALISED, "class-name receiver", { before: /\.(?!\.|[A-Z][a-z])/, mark: "class-name" }],
+      className,
+      receiver,
+
       [/::/, "operator", { mark: "reference" }],
       ...angleBrackets,
       ...typeSuffixes,

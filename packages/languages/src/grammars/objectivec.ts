@@ -1,4 +1,4 @@
-import type { Grammar, Rule, State } from "@tintline/core";
+import type { Grammar, State } from "@tintline/core";
 import { cKeywords, cStates } from "../fragments/c";
 import { definedType, keyColon, KEYWORD } from "../fragments/c-family";
 import { NAME } from "../fragments/names";
@@ -25,8 +25,8 @@ const keywords: State = [
   keyColon,
   [/@(?:end|selector)\b/, "keyword storage", KEYWORD],
   [/@[a-z]\w*/, "keyword"],
-  [/@/, "operator"],
-  [/^[+-](?= ?\()/, "operator", { push: signature }],
+  [/@/, "punctuation"],
+  [/^[+-](?= ?\()/, "punctuation", { push: signature }],
   ["default", "keyword control-flow", { before: /:/, mark: "keyword" }],
   // What follows a cast with no blank is an argument.
   [{ word: /(?<!\))\D/ }, "function method", { after: VALUE, before: /(?<! ):(?!:)|\]/, mark: "function" }],
@@ -44,12 +44,14 @@ const keywords: State = [
   cKeywords,
 ];
 
-const frameworkClass: Rule = [{ word: /NS[A-Z][a-z]/ }, "class-name builtin-name", { notAfter: "dot", mark: "class-name" }];
-
 const objectivec: Grammar = {
   name: "objectivec",
   aliases: ["objc", "objective-c", "obj-c", "objective-cpp", "m", "mm"],
-  states: cStates(keywords, [frameworkClass]),
+  states: cStates(keywords, [
+    // The classes of Foundation.
+    [{ word: /NS[A-Z][a-z]/ }, "class-name builtin-name", { notAfter: "dot", mark: "class-name" }],
+    [NAME, "receiver", { before: /(?<! )\[/, notAfter: "dot primitive class-name type", mark: "plain" }],
+  ]),
 };
 
 export default objectivec;

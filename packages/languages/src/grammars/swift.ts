@@ -9,6 +9,7 @@ import {
   KEYWORD,
   lineComments,
   nestedComments,
+  packageName,
   shebang,
   symbols,
   tupleIndex,
@@ -16,34 +17,38 @@ import {
 import { number } from "../fragments/literals";
 import { boolean, call, CAPITALISED, className, memberCall, memberName, NAME } from "../fragments/names";
 
-const INTERPOLATION_PUNCTUATION = "interpolation-punctuation punctuation";
-
 /** In a string that opens with hashes, a backslash counts only before as many. `code` is the state of an interpolation. */
 const escapes = (closer: RegExp, code: string): State => [
   [
     /\\(#*)\(/,
-    INTERPOLATION_PUNCTUATION,
-    { scope: "interpolation", recall: "same", push: [[closer, INTERPOLATION_PUNCTUATION, { pop: true }], code] },
+    "interpolation-punctuation punctuation",
+    { scope: "interpolation", recall: "same", push: [[closer, "interpolation-punctuation punctuation", { pop: true }], code] },
   ],
   [/\\(#*)(?:u\{\w{1,8}\}|.)/, "escape", { recall: "same" }],
 ];
-
-const STRING: RuleOptions = { scope: "string", mark: "string", remember: 1, recall: "asLong" };
 
 /** A division has blanks on both sides or on neither. */
 const BARE_REGEX = /(?<![^\s(,[])\/(?![ ),=])(?:\\.|[^/\\]){1,200}\//;
 
 const LABEL: RuleOptions = { after: "list", before: /(?<! ):|\w+:/ };
 
-const parameters: State = [
-  [NAME, "function definition", { ...LABEL, mark: "function" }],
-  [NAME, "parameter", { after: "function", mark: "plain" }],
-  "parentheses",
-];
-
 /** A function's labels are part of its name, as in `move(from:to:)`. */
 const signature: State = [
-  [/\(/, "punctuation", { pop: true, until: /\)/, scope: "", mark: "list", push: parameters }],
+  [
+    /\(/,
+    "punctuation",
+    {
+      pop: true,
+      until: /\)/,
+      scope: "",
+      mark: "list",
+      push: [
+        [NAME, "function definition", { ...LABEL, mark: "function" }],
+        [NAME, "parameter", { after: "function", mark: "plain" }],
+        "parentheses",
+      ],
+    },
+  ],
   [/(?=\{)|$/, "", { pop: true }],
   "root",
 ];
@@ -58,33 +63,6 @@ const inheritance: State = [
   "code",
 ];
 
-const keywords: State = [
-  ["func", "keyword storage", { mark: "function-keyword", push: signature }],
-  ["init subscript", "keyword storage", { mark: "keyword", push: signature }],
-  ["class enum extension protocol struct typealias", "keyword storage", { mark: "declaration" }],
-  ["associatedtype deinit operator precedencegroup", "keyword storage", KEYWORD],
-  ["catch for if switch while", "keyword control-flow", { mark: "keyword", push: condition }],
-  ["await break case continue default defer do else fallthrough guard in repeat return throw try where", "keyword control-flow", KEYWORD],
-  ["async fileprivate internal private public rethrows static throws", "keyword modifier", KEYWORD],
-  ["import", "keyword module", { mark: "package" }],
-  ["as is", "keyword word-operator", KEYWORD],
-  ["nil", "keyword null", KEYWORD],
-  boolean,
-];
-
-const contextualKeywords: State = [
-  ["actor", "keyword storage", { before: BEFORE_NAME, mark: "declaration" }],
-  [
-    "any borrowing consuming convenience dynamic each final indirect infix isolated lazy macro mutating nonisolated nonmutating open optional override package postfix prefix required sending some unowned weak",
-    "keyword modifier",
-    { before: BEFORE_NAME, mark: "keyword" },
-  ],
-  ["nonisolated unowned", "keyword modifier", { before: /\(/, mark: "keyword" }],
-  ["didSet get set willSet", "keyword", { before: /[a-z{}]|\(\w*\) ?\{|(?<=\(set)\)/, notAfter: "keyword operator" }],
-];
-
-const STANDARD_TYPES = "Array Bool Codable Double Equatable Error Float Hashable Int Result Sendable Set String Void";
-
 const swift: Grammar = {
   name: "swift",
   states: {
@@ -98,11 +76,22 @@ const swift: Grammar = {
       ...lineComments,
       "comment",
       shebang,
-      [/(#{0,9})"""(?!#)/, "string quote", { ...STRING, until: /"""(#*)/, push: escapes(/\)/, "parentheses") }],
+      [
+        /(#{0,9})"""(?!#)/,
+        "string quote",
+        { scope: "string", mark: "string", until: /"""(#*)/, remember: 1, recall: "asLong", push: escapes(/\)/, "parentheses") },
+      ],
       [
         /(#{0,9})"/,
         "string quote",
-        { ...STRING, until: /"(#*)/, push: [...escapes(/\)|$/, "parenthesesOnLine"), [/$/, "", { pop: true }]] },
+        {
+          scope: "string",
+          mark: "string",
+          until: /"(#*)/,
+          remember: 1,
+          recall: "asLong",
+          push: [...escapes(/\)|$/, "parenthesesOnLine"), [/$/, "", { pop: true }]],
+        },
       ],
       [/(#{1,9})\//, "regex", { until: /\/(#*)/, remember: 1, recall: "asLong" }],
       [BARE_REGEX, "regex"],
@@ -112,19 +101,45 @@ const swift: Grammar = {
       annotation,
       ["Self self super", "keyword this", KEYWORD],
       ["Any", "keyword primitive", KEYWORD],
-      ["inout let var", "keyword storage", { notAfter: "dot", mark: "keyword" }],
+      ["let var inout", "keyword storage", { notAfter: "dot", mark: "keyword" }],
       // Any other keyword can label an argument.
       [NAME, "property", LABEL],
       declaredFunction,
       [CAPITALISED, "class-name definition", { after: "declaration", mark: "class-name", push: inheritance }],
-      [CAPITALISED, "class-name import-path", { after: "package", mark: "class-name" }],
+      packageName,
       constructorCall,
-      [STANDARD_TYPES, "class-name builtin-name", { mark: "class-name" }],
+      ["Bool Double Error Float Int String Void", "class-name builtin-name", { mark: "class-name" }],
       className,
       memberCall,
       memberName,
-      ...keywords,
-      ...contextualKeywords,
+
+      // Keywords.
+      ["func", "keyword storage", { mark: "function-keyword", push: signature }],
+      ["init subscript", "keyword storage", { mark: "keyword", push: signature }],
+      ["class enum extension protocol struct typealias", "keyword storage", { mark: "declaration" }],
+      ["associatedtype deinit operator precedencegroup", "keyword storage", KEYWORD],
+      ["if for while switch catch", "keyword control-flow", { mark: "keyword", push: condition }],
+      [
+        "case default break continue return throw try await defer do else fallthrough guard in repeat where",
+        "keyword control-flow",
+        KEYWORD,
+      ],
+      ["public private fileprivate internal static async throws rethrows", "keyword modifier", KEYWORD],
+      ["import", "keyword module", { mark: "package" }],
+      ["as is", "keyword word-operator", KEYWORD],
+      ["nil", "keyword null", KEYWORD],
+      boolean,
+
+      // Keywords that are ordinary names elsewhere.
+      ["actor", "keyword storage", { before: BEFORE_NAME, mark: "declaration" }],
+      [
+        "any borrowing consuming convenience dynamic each final indirect infix isolated lazy macro mutating nonisolated nonmutating open optional override package postfix prefix required sending some unowned weak",
+        "keyword modifier",
+        { before: BEFORE_NAME, mark: "keyword" },
+      ],
+      ["nonisolated unowned", "keyword modifier", { before: /\(/, mark: "keyword" }],
+      ["didSet get set willSet", "keyword", { before: /[a-z{}]|\(\w*\) ?\{|(?<=\(set)\)/, notAfter: "keyword operator" }],
+
       declaredType,
       call,
       keyColon,

@@ -8,7 +8,6 @@ export const systems: ScopeFamily = {
     {
       languages: "go",
       rows: {
-        keyword: "keyword.package",
         "keyword control-flow": "keyword.control",
         "keyword module": "keyword.control.import",
         "keyword storage": "keyword.function",
@@ -30,15 +29,12 @@ export const systems: ScopeFamily = {
         "keyword this": "variable.language.self",
         builtin: "entity.name.type.numeric",
         "class-name": "entity.name.type",
-        "class-name constructor": "entity.name.function",
         constant: "constant.other.caps",
         namespace: "entity.name.namespace",
         "function definition": "entity.name.function",
-        "namespace definition": "entity.name.module",
         "macro function": "meta.macro entity.name.function.macro",
         "decorator function": "meta.attribute",
         variable: "variable.other.metavariable.name",
-        option: "meta.attribute",
         "property-access": "",
         symbol: "entity.name.type.lifetime",
         "string placeholder": "string.quoted.double meta.interpolation punctuation.definition.interpolation",
@@ -72,7 +68,7 @@ export const systems: ScopeFamily = {
       rows: {
         "class-name": "",
         "class-name definition": "entity.name.type.class",
-        "class-name import-path": "entity.name.type",
+        namespace: "entity.name.type",
         "class-name inherited": "entity.other.inherited-class",
         "class-name builtin-name": "support.type",
         "class-name constructor": CALL,
