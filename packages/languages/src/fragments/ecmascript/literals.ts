@@ -5,8 +5,8 @@ import { VALUE } from "./marks";
 
 const JSDOC_TYPE = / +\{(?!@)(?:[^*]|\*(?!\/)){1,200}?\}(?![^\s*])/;
 const JSDOC_NAME = / +[^\s*=@{|}-][^\s*=@|}]*/;
-const TAKES_NAME = /(?<=@(?:param|prop|typedef|template|link|default)[^@]*)/;
-const JSDOC_TAG = RegExp(`(?<![^\\s*{])(@\\w+)(${JSDOC_TYPE.source})?(${TAKES_NAME.source}${JSDOC_NAME.source})?`);
+const TAKES_NAME = /(?<=@(?:param|prop|typedef|template|link|default)[^@]{0,220})/;
+const JSDOC_TAG = RegExp(`(?<![^\\s*{])(@\\w+)\\b(${JSDOC_TYPE.source})?(${TAKES_NAME.source}${JSDOC_NAME.source})?`);
 
 const jsdoc: Rule = [
   /\/\*\*(?!\/)/,
