@@ -99,7 +99,7 @@ export interface WholeTextLanguage extends Named {
   /** Set by `fromShiki`. With it, a document tokenizes only the lines that change. */
   readonly start?: ForeignState;
   /** Set by `fromPrism` and `fromShiki`, whose languages a rule with `namesEmbed` can then embed. Copy it as it is. */
-  readonly colourGuests?: (lines: never) => Token[][];
+  readonly standIn?: Grammar;
 }
 
 /** What turns code into tokens: a grammar of Tintline's, or a wrapper around one of Prism's. */

@@ -109,10 +109,5 @@ export function cascade(settings: readonly Setting[], options: CascadeOptions): 
   return [
     ...groupBy(singles, ({ property }) => property).flatMap((ofProperty) => singleKeySteps(ofProperty, options)),
     ...chains.sort((a, b) => a.classes.length - b.classes.length).map((setting) => chainStep(setting, options)),
-  ].map((step) =>
-    // Only a rule for some languages styles untyped text.
-    step.classes.includes("plain") && !step.language
-      ? { ...step, selector: `:is(${step.selector}):not([class$=" ${options.prefix}plain"])` }
-      : step,
-  );
+  ];
 }

@@ -2,7 +2,7 @@ import type { Languages } from "../language/language";
 import type { Setting } from "./css-cascade";
 import { toDeclarations } from "./css-declarations";
 import { languageSelector } from "./css-selectors";
-import { classesOf } from "./normalize-theme";
+import { classesOf, tokenKeysOf } from "./normalize-theme";
 import { switchStyles } from "./resolve-theme";
 import type { ResolvedStyle, RuleTheme } from "./theme";
 
@@ -11,9 +11,12 @@ const NOT_FOR_TOKENS = /^code-title$|[[(]|::/;
 
 /** Takes a theme apart into one setting for each property of each key, in the theme's order. */
 export const settingsOf = ({ styles }: RuleTheme, known: Languages | undefined): Setting[] =>
-  styles.flatMap(({ types, style, languages }) => {
+  styles.flatMap((rule) => {
+    const { style, languages } = rule;
     const language = languages ? languageSelector(languages, known) : "";
-    const keys = types.filter((key) => !NOT_FOR_TOKENS.test(key)).map(classesOf);
+    const keys = tokenKeysOf(rule)
+      .filter((key) => !NOT_FOR_TOKENS.test(key))
+      .map(classesOf);
     return Object.entries(style as ResolvedStyle).flatMap(([property, given]) => {
       // Inline, `!important` does not lift one key over another, and a value that is dropped still hides weaker keys.
       const bare = typeof given === "string" ? given.replace(/!\s*important\s*$/i, "") : given;

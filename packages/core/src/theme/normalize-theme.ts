@@ -8,6 +8,10 @@ export const isPair = (theme: Theme): theme is ThemePair => !!((theme as ThemePa
 /** The classes of a key, spelled `atrule.url` or `atrule .token.url`. */
 export const classesOf = (key: string): string[] => key.split(/[\s.>]/).filter((name) => name && name !== "token");
 
+/** For all languages at once, `plain` is the style of the block, which untyped text inherits. */
+export const tokenKeysOf = ({ types, languages }: ThemeRule): string[] =>
+  types.filter((key) => languages || key !== "plain");
+
 function fromFlat(theme: FlatTheme): RuleTheme {
   // Only the colours of the block are taken: its padding and fonts would be repeated on every line.
   const block: ResolvedStyle = {

@@ -1,6 +1,6 @@
 import { cached } from "../cached";
 import { normalizeName } from "../language/find-language";
-import { classesOf, isPair, normalizeTheme } from "./normalize-theme";
+import { classesOf, isPair, normalizeTheme, tokenKeysOf } from "./normalize-theme";
 import type { ResolvedStyle, RuleTheme, Theme } from "./theme";
 
 /** One key of one rule. */
@@ -8,8 +8,6 @@ export interface ThemeKey {
   key: string;
   classes: string[];
   style: ResolvedStyle;
-  /** Whether its rule names `languages`. */
-  isLimited?: boolean;
 }
 
 /** A theme, ready for one language. */
@@ -23,22 +21,17 @@ export interface ResolvedTheme {
 export const keysOf = ({ styles }: RuleTheme, names: readonly string[]): ThemeKey[] =>
   styles
     .filter(({ languages }) => languages?.some((name) => names.includes(normalizeName(name))) ?? true)
-    .flatMap(({ types, style, languages }) =>
-      types.map((key) => ({ key, classes: classesOf(key), style, isLimited: languages !== undefined })),
-    )
+    .flatMap((rule) => tokenKeysOf(rule).map((key) => ({ key, classes: classesOf(key), style: rule.style })))
     .sort((a, b) => a.classes.length - b.classes.length);
 
 /** The keys that style a token, weakest first: single keys in the token's order, then chains. */
 export function matchingKeys(keys: ThemeKey[], types: readonly string[], names: readonly string[]): ThemeKey[] {
   // Prism's themes expect a class such as `language-css` on the block, so the language itself meets it.
   const present = [...types, ...names.map((name) => `language-${name}`)];
-  const matching = [
+  return [
     ...types.flatMap((type) => keys.filter(({ classes }) => classes.length === 1 && classes[0] === type)),
     ...keys.filter(({ classes }) => classes.length > 1 && classes.every((name) => present.includes(name))),
   ];
-  // For all languages at once, `plain` is the style of the block, which untyped text inherits.
-  const isUntyped = types.at(-1) === "plain";
-  return isUntyped ? matching.filter(({ classes, isLimited }) => isLimited || !classes.includes("plain")) : matching;
 }
 
 /** For a token of code inside another language, the name of its own. */

@@ -56,13 +56,11 @@ export interface CompiledGrammar {
   rules: Map<Rule, CompiledRule>;
 }
 
-const WORD_CHARACTER = /\w/;
 const NO_OPTIONS: RuleOptions = {};
 
 const compiledGrammars = /* @__PURE__ */ new WeakMap<Grammar, CompiledGrammar>();
-const wordTables = /* @__PURE__ */ new WeakMap<RegExp, Uint8Array>();
 
-function createWordTable(wordCharacters: RegExp): Uint8Array {
+function createWordTable(wordCharacters: RegExp = /\w/): Uint8Array {
   const isWord = new Uint8Array(LINE_START);
   for (let code = 0; code < BEYOND_ASCII; code++) if (wordCharacters.test(String.fromCharCode(code))) isWord[code] = 1;
   isWord[BEYOND_ASCII] = 1;
@@ -70,18 +68,15 @@ function createWordTable(wordCharacters: RegExp): Uint8Array {
 }
 
 export const compile = (source: Grammar): CompiledGrammar =>
-  cached(compiledGrammars, source, () => {
-    const { wordCharacters = WORD_CHARACTER } = source;
-    return {
-      source,
-      scope: internScope(new Map(), []),
-      isWord: cached(wordTables, wordCharacters, () => createWordTable(wordCharacters)),
-      // In the order of START_MARK and PLAIN_MARK.
-      marks: ["start", "plain"],
-      states: new Map(),
-      rules: new Map(),
-    };
-  });
+  cached(compiledGrammars, source, () => ({
+    source,
+    scope: internScope(new Map(), []),
+    isWord: createWordTable(source.wordCharacters),
+    // In the order of START_MARK and PLAIN_MARK.
+    marks: ["start", "plain"],
+    states: new Map(),
+    rules: new Map(),
+  }));
 
 export function stateOf(grammar: CompiledGrammar, state: string | State): CompiledState {
   const { name, states } = grammar.source;

@@ -1,4 +1,4 @@
-import type { Language, Languages } from "../language/language";
+import type { Language, Languages, WholeTextLanguage } from "../language/language";
 import { sameTokens, splitLines, type Token } from "../token";
 import { canResume, sameState, scanLine, type ScannedLine, type ScanState, startState, tokensOf } from "./scan-line";
 
@@ -33,6 +33,7 @@ function pairLines(old: readonly ScannedLine[], texts: readonly string[]): (Scan
 /** Makes an empty document that checks nothing: components show text that is over the size limit as plain text. */
 export function openDocument(language: Language, languages?: Languages, resumeLine?: ResumeLine): TokenDocument {
   const start = startState(language);
+  const resumes = canResume(language);
   const entries: ScannedLine[] = [];
   let code = "";
   let lines: Token[][] | undefined;
@@ -50,7 +51,7 @@ export function openDocument(language: Language, languages?: Languages, resumeLi
     let before = entries.at(-1)?.after ?? start;
     texts.forEach((text, index) => {
       const twin = twins[index];
-      const entry = twin && canResume(language) && sameState(twin.before, before) ? twin : read(text, before, index);
+      const entry = twin && resumes && sameState(twin.before, before) ? twin : read(text, before, index);
       if (twin && sameTokens(twin.tokens, entry.tokens)) entry.tokens = twin.tokens;
       entries.push(entry);
       before = entry.after;
@@ -58,7 +59,7 @@ export function openDocument(language: Language, languages?: Languages, resumeLi
   }
 
   function readAll(): void {
-    const whole = "tokenize" in language && !canResume(language) ? language.tokenize(code) : undefined;
+    const whole = resumes ? undefined : (language as WholeTextLanguage).tokenize(code);
     replace(0, splitLines(code), (text, before, index) =>
       whole ? { text, tokens: whole[index] as Token[], before, after: before } : scanLine(text, before, languages),
     );
@@ -91,7 +92,7 @@ export function openDocument(language: Language, languages?: Languages, resumeLi
         const added = appended;
         // If a language throws, the next reading starts afresh.
         appended = undefined;
-        if (added !== undefined && canResume(language)) readAppended(added);
+        if (added !== undefined && resumes) readAppended(added);
         else readAll();
         appended = "";
         lines = tokensOf(entries);

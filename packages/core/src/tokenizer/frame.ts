@@ -1,5 +1,5 @@
-import { findLanguage, plainText } from "../language/find-language";
-import type { Grammar, Languages, WholeTextLanguage } from "../language/language";
+import { findLanguage } from "../language/find-language";
+import type { Grammar, Languages } from "../language/language";
 import { EMBED_DEPTH } from "../limits";
 import { compile, type CompiledGrammar, type CompiledRule, type CompiledState, stateOf } from "./compile";
 import { START_MARK } from "./constants";
@@ -14,8 +14,6 @@ export interface Frame {
   readonly remembered: string;
   /** Where the embedded language stands. */
   readonly embedded: GrammarState | undefined;
-  /** An embedded language that takes only whole texts. Its text is scanned as plain, and coloured afterwards. */
-  readonly guest: WholeTextLanguage | undefined;
 }
 
 /** All that one line of a grammar passes on to the next. */
@@ -34,7 +32,6 @@ export function startGrammar(source: Grammar, scope?: Scope, depth: number = 0):
     depth,
     remembered: "",
     embedded: undefined,
-    guest: undefined,
   };
   return { grammar, frame, mark: START_MARK };
 }
@@ -57,18 +54,15 @@ export function enter(
   const depth = outer.depth + 1;
   let { remembered } = outer;
   let embedded: GrammarState | undefined;
-  let guest: WholeTextLanguage | undefined;
   if (groups !== undefined) {
     const { remember, embed, namesEmbed } = rule.options;
     if (remember !== undefined) remembered = groups[remember] ?? "";
     const language = typeof embed === "number" ? findLanguage(groups[embed], languages, host.embeds, [host]) : embed;
-    if (language) {
-      const inner = namesEmbed ? embeddedScope(scope, language.name) : scope;
-      if ("tokenize" in language && namesEmbed && language.colourGuests) guest = language;
-      embedded = startGrammar("tokenize" in language ? plainText : language, inner, depth + EMBED_DEPTH);
-    }
+    const grammar = language && "tokenize" in language ? namesEmbed && language.standIn : language;
+    if (grammar)
+      embedded = startGrammar(grammar, namesEmbed ? embeddedScope(scope, grammar.name) : scope, depth + EMBED_DEPTH);
   }
-  return { outer, state: rule.push as CompiledState, scope, depth, remembered, embedded, guest };
+  return { outer, state: rule.push as CompiledState, scope, depth, remembered, embedded };
 }
 
 function sameFrames(a: Frame | undefined, b: Frame | undefined): boolean {
@@ -78,7 +72,6 @@ function sameFrames(a: Frame | undefined, b: Frame | undefined): boolean {
     a.state === b.state &&
     a.scope === b.scope &&
     a.remembered === b.remembered &&
-    a.guest === b.guest &&
     sameGrammarState(a.embedded, b.embedded) &&
     sameFrames(a.outer, b.outer)
   );

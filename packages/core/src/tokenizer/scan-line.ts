@@ -1,9 +1,9 @@
 import { plainText } from "../language/find-language";
-import type { ForeignState, Language, Languages } from "../language/language";
+import type { ForeignState, Grammar, Language, Languages } from "../language/language";
 import type { Token } from "../token";
 import { BYTE_ORDER_MARK } from "./constants";
 import { createCursor, type Cursor } from "./cursor";
-import { type Frame, type GrammarState, sameGrammarState, startGrammar } from "./frame";
+import { type GrammarState, sameGrammarState, startGrammar } from "./frame";
 import { beginLine, finishLine, paint } from "./line-buffer";
 import { scan } from "./scanner";
 
@@ -42,14 +42,18 @@ export function scanLine(text: string, before: ScanState, languages: Languages |
   return { text, tokens: finishLine(), before, after };
 }
 
-/** The frame in which a line begins, if that embeds a whole-text language. */
-export function guestFrameOf(line: ScannedLine | undefined): Frame | undefined {
-  const frame = (line?.before as GrammarState | undefined)?.frame;
-  return frame?.guest && frame;
+/** A grammar with no rules, which is embedded for a whole-text language. That language colours its text afterwards. */
+export interface StandIn extends Grammar {
+  readonly tokenizeWhole: (code: string) => Token[][];
+  readonly colourGuests: (scanned: readonly ScannedLine[]) => Token[][];
 }
+
+/** The grammar that is embedded where a line begins. */
+export const embeddedIn = (line: ScannedLine | undefined): Partial<StandIn> | undefined =>
+  (line?.before as GrammarState | undefined)?.frame?.embedded?.grammar.source;
 
 /** The finished tokens of the lines of a text. */
 export function tokensOf(scanned: readonly ScannedLine[]): Token[][] {
-  const guest = guestFrameOf(scanned.find(guestFrameOf))?.guest;
-  return guest?.colourGuests?.(scanned as never) ?? scanned.map(({ tokens }) => tokens);
+  const standIn = embeddedIn(scanned.find((line) => embeddedIn(line)?.colourGuests));
+  return standIn?.colourGuests?.(scanned) ?? scanned.map(({ tokens }) => tokens);
 }

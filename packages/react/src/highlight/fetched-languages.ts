@@ -13,18 +13,27 @@ export function noteFetched(registry: Registry, language: Language): void {
   beforeFetching.set(registry, { ...registry, get });
 }
 
-export const asOnServer = (languages: Languages | undefined): Languages | undefined =>
-  (languages && beforeFetching.get(languages)) ?? languages;
+type Seen = (languages: Languages | undefined) => Languages | undefined;
+
+const asNow: Seen = (languages) => languages;
+const asOnServer: Seen = (languages) => (languages && beforeFetching.get(languages)) ?? languages;
 
 const subscribeToNothing = () => (): void => {};
 
-/** Where to look up the languages that the code itself names. */
-export function useEmbeddableLanguages(languages: Languages | undefined): Languages | undefined {
-  if (isServerComponent()) return languages;
+/** What `read` finds in registries as they are now, or during hydration as the server had them. */
+export function useSeen<Value>(
+  read: (seen: Seen) => Value,
+  subscribe: (notify: () => void) => () => void = subscribeToNothing,
+): Value {
+  if (isServerComponent()) return read(asNow);
   // eslint-disable-next-line react-hooks/rules-of-hooks -- The condition is the same for every render.
   return React.useSyncExternalStore(
-    subscribeToNothing,
-    () => languages,
-    () => asOnServer(languages),
+    subscribe,
+    () => read(asNow),
+    () => read(asOnServer),
   );
 }
+
+/** Where to look up the languages that the code itself names. */
+export const useEmbeddableLanguages = (languages: Languages | undefined): Languages | undefined =>
+  useSeen((seen) => seen(languages));
