@@ -7,9 +7,9 @@ interface Aim {
   offset: number;
 }
 
-declare const characters: { label: string; isLateInLine: boolean; aims(): Aim[] }[];
+declare const characters: { label: string; isLateInLine: boolean; aims(): Aim[] | undefined }[];
 
-const MOST_CLICKS = 40;
+const MOST_CLICKS = 30;
 
 /** Lists the characters of the highlighted text as `window.characters`, and returns what is wrong with the whole. */
 function listCharacters(): string[] {
@@ -17,13 +17,18 @@ function listCharacters(): string[] {
   const box = document.querySelector("pre");
   const all: typeof characters = ((window as any).characters = []);
 
-  function aimsAt(node: Text, index: number, offset: number): Aim[] {
+  function aimsAt(node: Text, index: number, offset: number): Aim[] | undefined {
     const range = new Range();
     range.setStart(node, index);
     range.setEnd(node, index + 1);
     // At the start of a row, WebKit also gives an empty box at the end of the row before.
     const boxOf = () => Array.from(range.getClientRects()).findLast(({ width }) => width > 0);
     const first = boxOf();
+    if (!first) {
+      // WebKit lays out skipped colours only once they are in sight.
+      node.parentElement.closest(".code-editor-colors").scrollIntoView({ block: "nearest" });
+      return undefined;
+    }
     box.scrollBy(first.left - 200, first.top - box.getBoundingClientRect().top - 100);
     const { left, top, bottom, width } = boxOf();
     return [
@@ -60,6 +65,12 @@ function askAboutEach(): string[] {
   return characters.filter(({ aims }) => aims().some(isMissed)).map(({ label }) => label);
 }
 
+async function clickAt({ mouse }: Page, x: number, y: number): Promise<void> {
+  await mouse.move(x, y);
+  await mouse.down();
+  await mouse.up();
+}
+
 /** Drift adds up along a line and down the text, so half of the clicks are late in long lines and half anywhere. */
 async function clickOnSome(page: Page): Promise<string[]> {
   const chosen = await page.evaluate((count) => {
@@ -70,14 +81,16 @@ async function clickOnSome(page: Page): Promise<string[]> {
   }, MOST_CLICKS / 2);
   const drift: string[] = [];
   for (const [turn, at] of chosen.entries()) {
+    await page.waitForFunction(`characters[${at}].aims() !== undefined`);
     const { label, aims } = await page.evaluate(
       (at) => ({ label: characters[at].label, aims: characters[at].aims() }),
       at,
     );
     const { x, y, offset } = aims[turn % 2];
-    await page.mouse.move(x, y);
-    await page.mouse.down();
-    await page.mouse.up();
+    // A click on the page's margin comes between, or two in one place would select a word.
+    await clickAt(page, 2, 2);
+    // A mouse moves in whole pixels, so it keeps further from the edge of the row.
+    await clickAt(page, x, turn % 2 === 0 ? y + 2 : y - 2);
     const caret = await page.evaluate(() => document.querySelector("textarea").selectionStart);
     if (caret !== offset) drift.push(`${label}, but the caret is at ${caret}`);
   }

@@ -9,10 +9,11 @@ import { useEditorLook } from "./editor-look";
 import { EditorText } from "./editor-text";
 import { keepText } from "./keep-text";
 import type { CodeEditorProps } from "./types";
+import { useAdoptedStyle } from "./use-adopted-style";
 import { useCaretInSight } from "./use-caret-in-sight";
 import { useComposition } from "./use-composition";
 import { useEditing } from "./use-editing";
-import { useSelectionStyle } from "./use-selection-style";
+import { useUnevenFaces } from "./use-uneven-faces";
 import { useValue } from "./use-value";
 
 const FOR_CODE = {
@@ -49,7 +50,8 @@ export const createCodeEditor = <Name extends string = never>(
     });
     useCaretInSight(ref, classPrefix);
     useComposition(ref, classPrefix);
-    useSelectionStyle(ref, classPrefix);
+    useAdoptedStyle(ref, classPrefix);
+    const hasUnevenFaces = useUnevenFaces(ref);
 
     const language = useLanguage(options);
     const givenPlugins = usePlugins(options);
@@ -67,7 +69,10 @@ export const createCodeEditor = <Name extends string = never>(
     );
     return (
       <pre {...mergeProperties(box, { className, style })} hidden={hidden} onMouseDown={onBoxPress}>
-        <code {...look.part(look.code, "code-editor-sheet", wrap && "code-editor-sheet-wrapped")}>
+        <code
+          {...look.part(look.code, "code-editor-sheet", wrap && "code-editor-sheet-wrapped")}
+          data-one-face={hasUnevenFaces ? "" : undefined}
+        >
           <EditorText {...{ look, lines, lineNumbers, wrap }} placeholder={code ? undefined : placeholder} />
           <textarea
             {...FOR_CODE}
