@@ -33,6 +33,11 @@ describe("a chat", () => {
 
   test.each(["Streamdown", "assistant-ui"])("streams an answer through %s", async (host) => {
     const { page, messages, colorOf } = await visitFolder(app, "dist");
+    // A busy machine must not outlast the time for which a doubtful line is held back.
+    await page.evaluate(() => {
+      const { setTimeout } = window;
+      (window as any).setTimeout = (run, delay = 0) => (delay < 1000 ? setTimeout(run, delay) : 0);
+    });
     const show = (end) => page.evaluate(([...args]) => (window as any).show(...args), [host, ANSWER.slice(0, end)]);
     const lines = page.locator(".token-line");
     const secondLine = ANSWER.indexOf("a = ") + 1;
