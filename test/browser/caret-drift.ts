@@ -73,6 +73,8 @@ async function clickAt({ mouse }: Page, x: number, y: number): Promise<void> {
 
 /** Drift adds up along a line and down the text, so half of the clicks are late in long lines and half anywhere. */
 async function clickOnSome(page: Page): Promise<string[]> {
+  // A scrollbar lies over the last characters of a row, and would take the click.
+  await page.locator("pre").evaluate((box) => void (box.style.overflow = "hidden"));
   const chosen = await page.evaluate((count) => {
     const all = [...characters.keys()];
     const spread = (among) =>
@@ -89,8 +91,7 @@ async function clickOnSome(page: Page): Promise<string[]> {
     const { x, y, offset } = aims[turn % 2];
     // A click on the page's margin comes between, or two in one place would select a word.
     await clickAt(page, 2, 2);
-    // A mouse moves in whole pixels, so it keeps further from the edge of the row.
-    await clickAt(page, x, turn % 2 === 0 ? y + 2 : y - 2);
+    await clickAt(page, x, y);
     const caret = await page.evaluate(() => document.querySelector("textarea").selectionStart);
     if (caret !== offset) drift.push(`${label}, but the caret is at ${caret}`);
   }
