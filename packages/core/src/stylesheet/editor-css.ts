@@ -29,7 +29,8 @@ export const EDITOR_PARTS = {
     WebkitTextSizeAdjust: "100%",
   },
   // Each token's width is rounded. With half a column to spare, that never moves a word to the next row.
-  "code-editor-sheet-wrapped": { minWidth: 0, width: "calc(round(down,100% - .5ch,1ch) + .5ch)" },
+  // It is a little less than half, because wide characters and emoji often add up to just that.
+  "code-editor-sheet-wrapped": { minWidth: 0, width: "calc(round(down,100% - .5ch,1ch) + .48ch)" },
   "code-editor-text": { display: "block" },
   "code-editor-chunk": { display: "block", contain: "layout" },
   // In a long text, a chunk takes its size from a plain copy, so the browser can skip its colours while they are out of sight.
