@@ -235,7 +235,8 @@ test.each([
 ])("toHtml looks the same with classes as inline, with a title, numbers and marks (%#)", async (theme) => {
   const code = readFileSync(new URL("tsx/sample.tsx", SAMPLES), "utf8");
   const plugins = [markLines({ highlighted: "1", inserted: "2" }), markWord("value", "marked")];
-  const options = { language: "tsx", languages, theme, plugins, lineNumbers: true, title: "a.tsx" };
+  // A gutter that covers scrolling code layers its colours differently in each form, so these lines wrap.
+  const options = { language: "tsx", languages, theme, plugins, lineNumbers: true, wrap: true, title: "a.tsx" };
   const colorsIn = async (html) => {
     await page.setContent(html);
     return page.evaluate(() => {
