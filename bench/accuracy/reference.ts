@@ -19,10 +19,14 @@ const SHIKI_NAMES: Record<string, string> = {
 export const shikiNameOf = (language: string): string => SHIKI_NAMES[language] ?? language;
 
 /** Runs VS Code's grammar for a language over each text. */
-export async function scopeTexts(language: string, texts: readonly string[]): Promise<ScopedText[][]> {
+export async function scopeTexts(
+  language: string,
+  texts: readonly string[],
+  embedded: readonly BundledLanguage[] = [],
+): Promise<ScopedText[][]> {
   const name = shikiNameOf(language) as BundledLanguage;
   // A highlighter of its own, since a grammar's embedded languages depend on what else is loaded.
-  const shiki = await createHighlighter({ langs: [name], themes: [] });
+  const shiki = await createHighlighter({ langs: [...embedded, name], themes: [] });
   const grammar = shiki.getLanguage(name);
   const scoped = texts.map((code) => {
     let stack: Parameters<typeof grammar.tokenizeLine>[1] = null;

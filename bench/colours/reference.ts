@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { normalizeTheme, type ThemeRegistration } from "shiki";
+import { type BundledLanguage, normalizeTheme, type ThemeRegistration } from "shiki";
 import { Theme } from "shiki/textmate";
 import { scopeTexts } from "../accuracy/reference";
 import { CACHE_DIR } from "../corpus-tools/read";
@@ -14,13 +14,38 @@ export interface Reference {
   texts: [line: number, column: number, length: number, stack: number][][];
 }
 
+/** VS Code colours the fences, tags and front matter of Markdown. Shiki does so only with the languages that are loaded. */
+function embeddedIn(language: string): BundledLanguage[] {
+  const usual: BundledLanguage[] = [
+    "bash",
+    "c",
+    "cpp",
+    "css",
+    "diff",
+    "go",
+    "html-derivative",
+    "java",
+    "javascript",
+    "json",
+    "jsx",
+    "python",
+    "rust",
+    "sql",
+    "tsx",
+    "typescript",
+    "xml",
+    "yaml",
+  ];
+  return language === "markdown" || language === "mdx" ? usual : [];
+}
+
 async function scope(language: string, texts: readonly string[]): Promise<Reference> {
   const indices = new Map<string, number>();
   function indexOf(stack: string): number {
     if (!indices.has(stack)) indices.set(stack, indices.size);
     return indices.get(stack) as number;
   }
-  const scoped = (await scopeTexts(language, texts)).map((stretches) =>
+  const scoped = (await scopeTexts(language, texts, embeddedIn(language))).map((stretches) =>
     stretches.map(({ line, column, text, scopes }) => [line, column, text.length, indexOf(scopes.join(" "))]),
   );
   return { stacks: [...indices.keys()], texts: scoped as Reference["texts"] };

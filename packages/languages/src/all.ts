@@ -61,7 +61,7 @@ const listLanguages = (): LazyLanguage[] => [
   lazy("makefile make mk mak gnumakefile bsdmakefile", () => import("./grammars/makefile")),
   lazy("markdown md gfm mdc mkd mdown rmd qmd", importMarkdown),
   lazy("markup html htm xhtml angular-html html-derivative", () => import("./grammars/markup")),
-  lazy("mdx", importMdx),
+  lazy("mdx mdx-js", importMdx),
   lazy("nginx nginxconf nginx.conf", () => import("./grammars/nginx")),
   lazy("objectivec objc objective-c obj-c objective-cpp m mm objective-c++ objc++", () => import("./grammars/objectivec")),
   lazy("php phtml php7 php8", () => import("./grammars/php")),

@@ -31,6 +31,7 @@ const inlines: State = [
 
 const mdx: Grammar = {
   name: "mdx",
+  aliases: ["mdx-js"],
   embeds: markdown.embeds,
   ...templateOf(tsx, { template: [...frontMatter, esm, "block"], ...markdownStates([], inlines) }),
 };

@@ -13,11 +13,10 @@ const levelRows = (level: number): ScopeRows => ({
 });
 
 export const markdown: ScopeFamily = {
-  sources: { markdown: SOURCE, mdx: SOURCE },
+  sources: { markdown: SOURCE, "mdx-js": ["source.mdx", "mdx"] },
   tables: [
     {
-      // Markdown answers to `mdx` too, so rows for MDX alone would colour both.
-      languages: "markdown mdx",
+      languages: "markdown",
       rows: {
         plain: "meta.paragraph",
         "title important": `${heading(4)} entity.name.section`,
@@ -45,6 +44,26 @@ export const markdown: ScopeFamily = {
         "code-block": FENCE,
         "code-block punctuation": `${FENCE} punctuation.definition`,
         "code-language": `${FENCE} fenced_code.block.language`,
+        "tag punctuation": "meta.tag punctuation.definition.tag.begin",
+        "tag class-name": "meta.tag support.class.component",
+      },
+    },
+    {
+      // Markdown answers to `mdx` too, so these go by a name that MDX alone has.
+      languages: "mdx-js",
+      rows: {
+        "title important": "markup.heading.atx.2 entity.name.section",
+        url: "string.other.link.destination",
+        "title important url": "markup.heading.atx.2 entity.name.section string.other.link.destination",
+        "link-text": "meta.paragraph",
+        "url link-text": "meta.paragraph",
+        "url bracket": "string.other.begin",
+        bold: "meta.paragraph",
+        "list punctuation": "markup.list.unnumbered variable.unordered.list",
+        "code-snippet keyword": "markup.code.other markup.raw.code markup.inline.raw.code",
+        "code-block": "markup.code.other markup.raw.code.fenced",
+        "code-block punctuation": "markup.code.other string.other.begin.code.fenced",
+        "code-language": "markup.code.other entity.name.function",
         "tag punctuation": "meta.tag punctuation.definition.tag.begin",
         "tag class-name": "meta.tag support.class.component",
       },
