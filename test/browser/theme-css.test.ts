@@ -250,7 +250,11 @@ test.each([
       const parts = document.querySelectorAll("figcaption, pre, code > *, code > * > [aria-hidden]");
       return [
         ...colors,
-        ...[...parts].map((part) => getComputedStyle(part)).map((style) => style.color + style.backgroundColor),
+        // A line's own colour shows only in its text, which is compared above.
+        ...[...parts].map(
+          (part) =>
+            (part.matches("code > *") ? "" : getComputedStyle(part).color) + getComputedStyle(part).backgroundColor,
+        ),
       ];
     });
   };

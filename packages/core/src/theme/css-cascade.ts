@@ -80,11 +80,11 @@ function singleKeySteps(settings: Setting[], { prefix }: CascadeOptions): Step[]
       return `.${name}:not([class^="${prefix}${owner} ${name} "]${exceptions.join("")})`;
     },
   );
-  // A mark comes after a token's own types, and mostly leaves their colour alone.
-  const marksSetIt = live.some(({ classes: [type = ""] }) => MARKS.includes(type));
-  const last = steps(
-    byValue,
-    (name) => `[class$=" ${name}"]${marksSetIt ? "" : `,[class*=" ${name} ${prefix}marked"]`}`,
+  // Marks and quotes come last, and mostly leave the colour to the type before them.
+  const isSet = (type: string): boolean => live.some(({ classes }) => classes[0]?.startsWith(type));
+  const passedOver = ["marked", "quote"].filter((type) => !isSet(type));
+  const last = steps(byValue, (name) =>
+    [`[class$=" ${name}"]`, ...passedOver.map((type) => `[class*=" ${name} ${prefix}${type}"]`)].join(),
   );
   return [...anywhere, ...notFirst, ...last];
 }

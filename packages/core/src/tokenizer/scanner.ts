@@ -114,7 +114,7 @@ function paintToken(cursor: Cursor, rule: CompiledRule, scope: Scope, at: number
   const inner = rule.lastInner as Scope;
   if (at < end) paint(cursor.offset + at, inner.types);
   if (inner.isComment === false) cursor.mark = rule.mark;
-  if (rule.takesBlank === true && scope === cursor.frame.scope) cursor.joiningBlank = end;
+  if (rule.takesBlank === true && at < end && scope === cursor.frame.scope) cursor.joiningBlank = end;
 }
 
 /** Returns whether the step is over. An empty match that stays in its state only leaves its mark. */

@@ -146,3 +146,9 @@ test("tokenizeLine gives offsets, and a state can be resumed from more than once
     ]);
   }
 });
+
+test("a blank after an empty match of punctuation is not lost", () => {
+  const language: any = { name: "test", states: { root: [[/^/, "punctuation", { after: "start" }]] } };
+  const [first, second] = [tokenize("  a", language), tokenize("  a", language)];
+  expect([first, second]).toEqual([[[{ types: ["plain"], content: "  a" }]], first]);
+});
