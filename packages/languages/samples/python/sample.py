@@ -30,3 +30,4 @@ class Shape(abc.Base, metaclass=Meta):
             raise KeyError("%s %5d%% {} {name:>3}" % Pair(key in self))
     text = dedent(
         """No docstring.""")
+name = read().title

@@ -12,3 +12,5 @@ shop=# SELECT 'never closed;
 mysql> SELECT 1
     -> FROM dual
 mysql> SELECT 2\G
+sqlite> SELECT 1
+   ...> FROM t;

@@ -7,6 +7,8 @@ import { NAME } from "./names";
 const DECLARATION_COLON =
   /:(?!:|(?!url)[a-z-](?:[^;{}]{0,200}(?<!#)\{|[\w-]*,$)|(?:active|after|before|checked|disabled|empty|first|focus|has|hover|is|last|link|not|nth|visited|where)\b(?! base))/;
 
+const CLASS = /\.(?!\d)(?:\\.|[^\0-,./:-@[-^`{-~]){1,200}/;
+
 const cssEscape: Rule = [/\\(?:[\da-f]{1,6}|.)/i, "escape"];
 
 /** Rules that a dialect puts before those of CSS. */
@@ -27,6 +29,8 @@ export const stylesheet = ({ root = [], selector = [], value = [], text = [] }: 
       blockComment,
       ...root,
       [/[;{}]/, "punctuation"],
+      // Most selectors begin so, and this spares them a step.
+      [CLASS, "class", { scope: "selector", push: "selector" }],
       [/\.\.\./, "punctuation"],
       [/@[\w-]*/, "rule", { scope: "atrule", push: [["and not only or", "keyword"], "value"] }],
       // An old hack puts a star before a property.
@@ -42,7 +46,7 @@ export const stylesheet = ({ root = [], selector = [], value = [], text = [] }: 
       blockComment,
       ...selector,
       [/(?= ?[;{}]|$)/, "", { pop: true }],
-      [/\.(?!\d)(?:\\.|[^\0-,./:-@[-^`{-~]){1,200}/, "class"],
+      [CLASS, "class"],
       [/#[\w-]+/, "id"],
       [/::?[\w-]+/, "pseudo-class"],
       [/\[/, "punctuation", { until: /\]|$/, scope: "", push: [[NAME, "attr-name", { notAfter: "operator" }], "value"] }],
@@ -74,7 +78,8 @@ export const stylesheet = ({ root = [], selector = [], value = [], text = [] }: 
     // A value in which most words are the author's own names, or those of properties.
     names: [
       ["all both forwards infinite linear none", "value-word"],
-      [{ word: /(?!ease)[a-z]/i }, "", { notAfter: "number", before: /[^(:]|$/ }],
+      [{ word: /ease/ }, "value-word"],
+      [{ word: /[a-z]/i }, "", { notAfter: "number", before: /[^(:]|$/ }],
       "value",
     ],
     url: [[/\)|$/, "punctuation", { pop: true }], [/\(/, "punctuation"], "string", cssEscape, ...text],

@@ -31,8 +31,8 @@ const expanded: State = [
 
 /** The tags of PHPDoc that a type follows. */
 const TYPED_TAG = /@(?:param|property|return|throws|var) +/;
-const LIBRARY_FUNCTION =
-  /(?:array|file|is|json|mb|preg)_|str|(?:count|date|define|explode|implode|in_array|sprintf|substr|trim|var_dump)\b/;
+
+const LIBRARY_FUNCTION = /(?:array|file|is|json|preg)_|str|(?:count|define|sprintf|substr)\b/;
 
 const docType: State = [
   [/$|(?=[$*])|(?<=[\w>\]])(?= )/, "", { pop: true }],

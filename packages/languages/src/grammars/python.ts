@@ -1,4 +1,4 @@
-import type { Grammar, Rule, RuleOptions, State } from "@tintline/core";
+import type { Grammar, Rule, State } from "@tintline/core";
 import { hashComment } from "../fragments/comments";
 import { escape, number, quoted } from "../fragments/literals";
 import { call, className, memberCall, memberName, NAME } from "../fragments/names";
@@ -8,10 +8,8 @@ const SOFT_KEYWORD = /(?:match|case|type)(?<=^[\s.>]*\w+)(?: (?!(?:i[fns]|and|f?
 /** Sees the `for` before the `in` of a loop. */
 const AFTER_LOOP_NAMES = /(?<=for [\w (),]{1,60})/;
 const DOCSTRING_QUOTES = /(?:"""|''')(?<=^\s*r?...)/;
-/** Those of `%` and of `format`. */
-const PLACEHOLDER = /%[\d.]*[%dfrs]|\{\w*(?::[^"'{}]*)?\}/;
 
-const text: Rule = [/[^"%'\\{}]+/];
+const text: Rule = [/[^"'\\{}]+/];
 const namedEscape: Rule = [/\\N\{[\w -]+\}/, "escape"];
 const rawEscape: Rule = [/\\["'\\]/];
 const field = (opener: RegExp, until: RegExp): Rule => [
@@ -31,11 +29,20 @@ const strings = (push: State, after?: string, scope = "string"): State =>
     ([opener, , options]) => [opener, "quote", { ...options, after, scope }],
   );
 
-/** Triple quotes that begin a statement. */
-const docstring = (push: State, condition: RuleOptions): Rule => [
+/** Triple quotes that begin a statement. Raw or not, they hold prose, so escapes get no colour. */
+const docstring: Rule = [
   DOCSTRING_QUOTES,
   "quote",
-  { ...condition, name: "string", mark: "string", scope: "string docstring", until: /"""|'''/, remember: 0, recall: "same", push },
+  {
+    notAfter: "argument operator",
+    name: "string",
+    mark: "string",
+    scope: "string docstring",
+    until: /"""|'''/,
+    remember: 0,
+    recall: "same",
+    push: [text, rawEscape],
+  },
 ];
 
 const python: Grammar = {
@@ -65,26 +72,21 @@ const python: Grammar = {
       prefix(/(?:br|rb?)["']/i, "raw"),
       prefix(/[ft]["']/i, "format"),
       prefix(/(?:[ft]r|r[ft])["']/i, "raw-format"),
-      docstring([text, rawEscape], { after: "raw" }),
+      docstring,
       ...strings([text, rawEscape], "raw", "string raw"),
       ...strings([text, ...fields, namedEscape, escape], "format"),
       ...strings([text, ...fields, rawEscape], "raw-format"),
-      docstring([text, escape], { notAfter: "argument operator" }),
-      ...strings([text, namedEscape, escape, [PLACEHOLDER, "placeholder"]]),
+      ...strings([text, namedEscape, escape]),
+      // The commonest dot needs no expression.
+      [/\./, "punctuation", { notAfter: "keyword punctuation", before: /[A-Z_a-z]/, mark: "dot" }],
       [/\.(?![\s\d.])(?<!\.\.)/, "punctuation", { mark: "dot" }],
       number,
-      [{ word: /__[a-z]+__\b/ }, "function definition builtin-name", { after: "function-keyword", mark: "definition" }],
       [NAME, "function definition", { after: "function-keyword" }],
       [NAME, "class-name definition", { after: "declaration", mark: "class" }],
       [NAME, "property", { after: "argument", before: /(?<! )=(?![=}])/ }],
       ["cls self", "this", { mark: "plain" }],
       ["bool bytes complex dict float frozenset int list object set str tuple", "builtin"],
-      [
-        "all any enumerate getattr input isinstance len max min open print range sorted sum super type zip",
-        "function builtin-name",
-        { before: /\(/, mark: "function" },
-      ],
-      ["Exception ImportError KeyError RuntimeError TypeError ValueError", "class-name builtin-name", { mark: "class-name" }],
+      ["isinstance len open print range super type", "function builtin-name", { before: /\(/, mark: "function" }],
       [{ word: /_?[A-Z][\dA-Z_]{2,}\b/ }, "constant"],
       [{ word: /[A-Z]/ }, "class-name constructor", { before: /\(/, mark: "class-name" }],
       className,
@@ -93,8 +95,8 @@ const python: Grammar = {
       [/\(/, "punctuation", { after: "class", mark: "argument", until: /\)/, scope: "", push: "bases" }],
       [/[(,]/, "punctuation", { mark: "argument" }],
       [/@(?<=^[\s.>]*@)[^\s#(]+/, "decorator annotation function"],
-      [/->/, "operator arrow", { mark: "operator" }],
-      [/[!%&*+/<=>@^|~-]|:=/, "operator"],
+      [/[!%&*+/<=>@^|~-]/, "operator"],
+      [/:/, "operator", { before: /=/ }],
       [/[).:;[\]{}]/, "punctuation"],
     ],
     parameters: [

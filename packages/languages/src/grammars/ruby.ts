@@ -1,7 +1,7 @@
 import type { Grammar, Rule, RuleOptions, State } from "@tintline/core";
 import { hashComment } from "../fragments/comments";
-import { escape, quoted } from "../fragments/literals";
-import { boolean, call, CAPITALISED, className, constant, memberCall, NAME } from "../fragments/names";
+import { escape, number, quoted } from "../fragments/literals";
+import { boolean, call, CAPITALISED, className, constant, memberCall, memberDot, NAME } from "../fragments/names";
 import { CONTRACTION } from "../fragments/placeholders";
 
 /** The marks of a name that may be a method, with an argument to follow. */
@@ -84,9 +84,10 @@ const ruby: Grammar = {
         "keyword",
         { before: /[^),.=[]|$/ },
       ],
-      ["print puts sleep system warn", "function builtin-name", { before: /[^),.=[|}]|$/, mark: "function" }],
+      ["print puts", "function builtin-name", { before: /[^),.=[]|$/, mark: "function" }],
       boolean,
-      [/0[box][\da-f_]+[ir]?|\d[\d_]*(?:\.\d[\d_]*)?(?:e[+-]?\d+)?r?i?/i, "number"],
+      memberDot,
+      number,
       [NAME, "class-name definition", { after: "declaration", mark: "class-name" }],
       [CAPITALISED, "class-name receiver", { before: /\.(?!\.)|::/, mark: "class-name" }],
       constant,
@@ -110,7 +111,6 @@ const ruby: Grammar = {
       ...heredoc(/<<[~-]?["`]?((?<=["`])[^"`]+|[A-Z_a-z]\w*)["`]?/, expanded),
       ...literal(/\?(?:\\(?:[CM]-.|u\w{4}|.)|[^\s\\])(?![\w:])/, "string char", {}),
       [/\?/, "operator", { mark: "ternary" }],
-      [/=>/, "operator key-mark", { mark: "operator" }],
       [/\.{2,3}|<<|[!%&*+/:<=>^|~-]/, "operator"],
       [/[)\]}]/, "punctuation", { mark: "value" }],
       [/\{/, "punctuation", { mark: "block" }],

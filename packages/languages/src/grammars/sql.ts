@@ -1,6 +1,6 @@
 import type { Grammar, Rule, RuleOptions } from "@tintline/core";
 import { escape, number, quoted } from "../fragments/literals";
-import { boolean, NAME } from "../fragments/names";
+import { boolean, memberDot, NAME } from "../fragments/names";
 import { CONTRACTION } from "../fragments/placeholders";
 
 const DOLLAR_QUOTE = /\$(?!\d)\w*\$/;
@@ -14,16 +14,18 @@ const PROMPT = "shell-symbol important";
 const FIRST_PROMPT = /^(?:[\w-]+=[!*]?[#>]|(?:mysql|sqlite|SQL|MariaDB \S+)>)(?: |$)/;
 /** `\dt`, `.tables` and `use shop` need no semicolon. */
 const CLIENT_COMMAND = /(\\\w+|(?<=> )(?:\.\w+|exit|use\b)).*/i;
-const nextPrompt: Rule = [/^(?:[\w-]+["$'(-][!*]?[#>]| +\.\.\.>)(?: |$)/, PROMPT];
+const nextPrompt: Rule = [/^[\w-]+["$'(-][!*]?[#>](?: |$)/, PROMPT];
+const sqlitePrompt: Rule = [/^ +\.\.\.>(?: |$)/, PROMPT];
 
 /** A function's body may be in any language, so its closer ends whatever is open within it. */
 const bodyEnd: Rule = [/(?=(\$\w*\$))/, "", { recall: "same", pop: true }];
 const dollarQuoted: RuleOptions = { until: DOLLAR_QUOTE, remember: 0, recall: "same" };
 
-const string = (opener: RegExp, escapes: Rule): Rule => [
+const string = (opener: RegExp, escapes: Rule, after?: string): Rule => [
   opener,
   "string quote",
   {
+    after,
     scope: "string",
     push: [
       [/''/, "escape"],
@@ -31,6 +33,7 @@ const string = (opener: RegExp, escapes: Rule): Rule => [
       escapes,
       bodyEnd,
       nextPrompt,
+      sqlitePrompt,
       [FIRST_PROMPT, PROMPT, { pop: true }],
       [/[^$'\\]+/],
     ],
@@ -50,8 +53,8 @@ const sql: Grammar = {
       [/\/\*/, "comment", { until: /\*\//, push: "comment" }],
       ["b e n x", "string prefix-letter", { before: /(?<! )'/ }],
       [/q'[!(<[{]/i, "string", { until: /[!)>\]}]'/ }],
-      string(/(?<=\be)'/i, escape),
-      [CONTRACTION],
+      string(/(?<=e)'/i, escape, "prefix-letter"),
+      [CONTRACTION, "", { notAfter: "punctuation operator" }],
       string(/'/, [BACKSLASH_ESCAPE, "escape"]),
       quoted(/"/, /"|$/, [[/\\"(?![\s),.;])/, "escape"], bodyEnd]),
       quoted(/`/, /`|$/, [bodyEnd]),
@@ -74,6 +77,7 @@ const sql: Grammar = {
         "builtin",
       ],
       boolean,
+      memberDot,
       number,
       [/(\w+)(\.)/, ["namespace", "punctuation"], { after: "function-keyword", mark: "function-keyword" }],
       [/(\w+)(\.)/, ["namespace", "punctuation"], { after: "declaration", mark: "declaration" }],
@@ -85,7 +89,7 @@ const sql: Grammar = {
       [VARIABLE, "variable receiver", { before: /\./ }],
       [VARIABLE, "variable"],
       // A name in brackets is no keyword.
-      [/(?<!\w)\[[a-z][\w '-]*\]/i],
+      [/(?<!\w)\[[a-z][\w '-]*\]/i, "field", { mark: "plain" }],
       [/\./, "punctuation", { mark: "dot" }],
       [/[(),;[\]]/, "punctuation"],
       [/[!#%&*+/:<=>?@^|~-]/, "operator"],
@@ -102,6 +106,7 @@ const sql: Grammar = {
     statement: [
       [FIRST_PROMPT, PROMPT],
       nextPrompt,
+      sqlitePrompt,
       [/^ +-> ?/, PROMPT],
       [CLIENT_COMMAND, ["keyword"], { mark: "end" }],
       [/;/, "punctuation", { mark: "end" }],

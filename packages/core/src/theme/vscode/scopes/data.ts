@@ -14,6 +14,7 @@ export const data: ScopeFamily = {
         receiver: "constant.other.database-name",
         "property-access": "constant.other.table-name",
         variable: "text.variable",
+        field: "text.bracketed",
         operator: "keyword.operator.comparison",
         punctuation: "",
         "function builtin-name": "support.function",

@@ -22,7 +22,6 @@ export const scripting: ScopeFamily = {
         parameter: "variable.parameter.function",
         "class-name receiver": "support.class",
         "function method builtin-name": "keyword.other.special-method",
-        "operator key-mark": "punctuation.separator.key-value",
       },
     },
     {
@@ -69,7 +68,6 @@ export const scripting: ScopeFamily = {
         operator: "keyword.operator",
         punctuation: "",
         parameter: "variable.parameter.function",
-        "builtin-name": "support.function.library",
         "function builtin-name": "support.function",
         receiver: "entity.name.class",
         boolean: "constant.language",
