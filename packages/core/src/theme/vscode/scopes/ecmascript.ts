@@ -17,6 +17,8 @@ export const ecmascript: ScopeFamily = {
         receiver: "variable.other.object",
         "class-name receiver": "variable.other.object",
         "declared-constant": "meta.var.expr meta.definition.variable variable.other.constant",
+        comment: "comment.line.double-slash",
+        operator: "keyword.operator.assignment",
         constant: "variable.other.constant",
         imported: IMPORTED,
         "class-name imported": IMPORTED,
