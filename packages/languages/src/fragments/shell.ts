@@ -17,7 +17,7 @@ export const toTyped: RuleOptions = { mark: "command", pop: 500, scope: "command
 
 const LINE_END = /(?<!\\)$/;
 const STATEMENT_END = /(?=[&);`|])|(?<!\\)$/;
-const WORD_END = /(?![^\s&);`|])/;
+const WORD_END = /(?=[\s&);`|]|$)/;
 /** A typed line that asks for no other. */
 const COMPLETE_LINE_END = /$(?<![\\|] *|&& *)/;
 const CONTINUATION_PROMPT = /^>(?: |$)/;
@@ -34,44 +34,54 @@ const operator: Rule = [/[!&<=>|]/, "operator"];
 const value: Rule = [VALUE, "unquoted"];
 
 /**
- * The states of the shell, for scripts and sessions alike. `commands` names the one for a list of commands, which is `root`
- * unless the grammar adds its own. The grammar adds the state `prompt`.
+ * The states of the shell, for scripts and sessions alike. The grammar adds the state `prompt`.
+ *
+ * @param commands The name of the state for a list of commands.
+ * @param lineStart A source for the place where a line's own text starts.
+ * @param inner What may interrupt a string or a bracket. A session has prompts there too; in a script they are text.
+ * @param inHeredoc The same for a heredoc.
  */
-export function shellStates(commands: string): Grammar["states"] {
+export function shellStates(commands: string, lineStart: string, inner: State = [], inHeredoc: State = []): Grammar["states"] {
   /** Commands between delimiters. Arguments follow the closer. */
   const nested = (opener: RegExp, closer: RegExp, types: string, scope?: string, ...content: State): Rule => [
     opener,
     types,
-    { ...toCommand, scope, push: [[closer, types, { pop: true }], ...content, "inner-line", commands] },
+    { ...toCommand, scope, push: [[closer, types, { pop: true }], ...content, ...inner, commands] },
   ];
 
   const expansions = (types: string, scope: string): State => [
-    [/\$(?:[a-z_]\w*|[\d!#$*?@-])/i, "variable"],
+    [/\$(?:[\d!#$*?@-]|\w+)/, "variable"],
+    // Two braces begin a template's tag.
+    [
+      /\$\{(?!\{)/,
+      "variable punctuation",
+      { name: "variable", mark: "variable", scope: "variable", until: /\}|(?<!\\)$/, push: "parameter" },
+    ],
     [/\$\((?=\()/, types, { until: /\)/, scope, push: "arithmetic" }],
     nested(/\$\(/, /\)/, types, scope),
     nested(/`/, /`/, types, scope, [/(?<![^\s`])#[^`]*/, "comment"]),
-    [/\$\{/, "variable punctuation", { name: "variable", mark: "variable", scope: "variable", until: /\}|(?<!\\)$/, push: "parameter" }],
   ];
 
   /** A heredoc's delimiter. The rest of its line is code, and the body starts on the next. */
   const heredoc = (after: string, closer: RegExp, delimiter: RegExp, text: Rule | string): State => {
-    const body = (pop: number): State => [[closer, "", { recall: "same", pop }], "heredoc-line", text];
+    const body = (pop: number): State => [[closer, "", { recall: "same", pop }], ...inHeredoc, text];
     return [
       [delimiter, "string", { after, before: /[^<]*<</, remember: 1, nextLine: true, scope: "string", push: body(1) }],
       // The last on a line waits in a state, since a backslash may continue the line.
-      [delimiter, "string", { after, remember: 1, push: [[LINE_END, "", { scope: "string", push: body(2) }], "inner-line", commands] }],
+      [delimiter, "string", { after, remember: 1, push: [[LINE_END, "", { scope: "string", push: body(2) }], ...inner, commands] }],
     ];
   };
-  const heredocs = (after: string, closer: RegExp): State => [
-    ...heredoc(after, closer, /["'\\]((?<=\\)\w+|[^"'\\]+)["']?/, [/.+/]),
-    ...heredoc(after, closer, /([^\s\d"#&-);<>\\|][^\s&();<>`|]*)/, "expanded"),
+  /** Only a quoted delimiter can have blanks, so most lines of other bodies need not be compared with it. */
+  const heredocs = (after: string, indent: string): State => [
+    ...heredoc(after, RegExp(`${indent}([^\\s)][^)]*)`), /["'\\]((?<=\\)\w+|[^"'\\]+)["']?/, [/.+/]),
+    ...heredoc(after, RegExp(`${indent}([^\\s)]+)(?![^)])`), /([^\s\d"#&-);<>\\|][^\s&();<>`|]*)/, "expanded"),
   ];
 
   return {
     [commands]: [
       [LINE_END, "", { notAfter: COMMAND, mark: "start" }],
-      ...heredocs("heredoc", /(?<=^(?:> )?)([^)]+)/),
-      ...heredocs("indented-heredoc", /(?<=^(?:> )?)\s*([^\s)][^)]*)/),
+      ...heredocs("heredoc", lineStart),
+      ...heredocs("indented-heredoc", `${lineStart}\\s*`),
       "prompt",
       ["if then elif else while until do time coproc", CONTROL, beforeCommand],
       ["function", "keyword storage", beforeCommand],
@@ -115,30 +125,25 @@ export function shellStates(commands: string): Grammar["states"] {
       [NUMBER, "number"],
       boolean,
       // An array, or a group in a file pattern.
-      [/(?<=[!*+=?@])\(/, "punctuation", { until: /\)/, scope: "", push: ["inner-line", "value"] }],
+      [/(?<=[!*+=?@])\(/, "punctuation", { until: /\)/, scope: "", push: [...inner, "value"] }],
       anglePlaceholder,
-      [TEMPLATE_TAG, "unquoted"],
       [CONTRACTION, "unquoted"],
       "quotes",
+      [TEMPLATE_TAG, "unquoted"],
     ],
-    value: [[/\+?=/, "operator"], "words", [/[[\]]/, "punctuation"], value],
+    value: [[/=|\+=/, "operator"], "words", [/[[\]]/, "punctuation"], value],
     test: [[/-[a-z]+(?!\S)/i, "operator"], "words", operator],
     quotes: [
-      [/\\.?#?/, "escape"],
-      quoted(/'/, /'/, ["inner-line", [/[^']+/]]),
-      quoted(/\$'/, /'/, [escape]),
-      quoted(/"|\$"/, /"/, ["inner-line", "expanded"]),
       ...expansions("punctuation", ""),
+      [/\\.?#?/, "escape"],
+      quoted(/'/, /'/, [...inner, [/[^']+/]]),
+      quoted(/\$'/, /'/, [escape]),
+      quoted(/"|\$"/, /"/, [...inner, "expanded"]),
     ],
-    expanded: [
-      [/[^"$\\`]+/],
-      [/\\(?:["$\\`]|$)/, "escape"],
-      [TEMPLATE_TAG],
-      ...expansions("interpolation-punctuation punctuation", "interpolation"),
-    ],
+    expanded: [[/[^"$\\`]+/], [/\\(?:["$\\`]|$)/, "escape"], ...expansions("interpolation-punctuation punctuation", "interpolation")],
     parameter: [[/\w+/], [/:[+=?-]?|[!#%*/@]/, "operator"], [/'(?![^']*')/], "quotes"],
     pattern: [
-      "inner-line",
+      ...inner,
       ["esac", CONTROL, { pop: true, mark: "keyword" }],
       [/\)/, "punctuation", { pop: true, ...toCommand }],
       operator,
@@ -168,8 +173,5 @@ export function shellStates(commands: string): Grammar["states"] {
       [CONTINUATION_PROMPT, PROMPT_SIGN],
     ],
     output: ["prompt", [/#.*/, "comment"], [/\S.*/, "output"]],
-    // A session has prompts in the middle of a string or a heredoc too. In a script they are text.
-    "inner-line": [],
-    "heredoc-line": [],
   } as Record<string, State> as Grammar["states"];
 }

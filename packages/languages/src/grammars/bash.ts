@@ -5,7 +5,7 @@ const createBash = (): Grammar => ({
   name: "bash",
   aliases: ["sh", "shell", "zsh", "ksh", "shellscript", "console"],
   wordCharacters: SHELL_WORD,
-  states: { ...shellStates("root"), prompt: [[/\$ (?<=^ *\$ )/, PROMPT_SIGN, toTyped]] },
+  states: { ...shellStates("root", "^"), prompt: [[/\$ (?<=^ *\$ )/, PROMPT_SIGN, toTyped]] },
 });
 
 export default /* @__PURE__ */ createBash();

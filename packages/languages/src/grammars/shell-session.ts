@@ -21,7 +21,7 @@ const prompt = (user: RegExp, path: RegExp, sign: RegExp, options: RuleOptions =
 ];
 
 function createShellSession(): Grammar {
-  const shell = shellStates("commands");
+  const shell = shellStates("commands", "(?<=^(?:> )?)", ["continuation", "prompt"], ["continuation"]);
   const toWindows: RuleOptions = { ...toTyped, push: "windows" };
   const rootSign = RegExp(`# (?=\\.?/\\w|(?:${ADMIN_TOOLS.replaceAll(" ", "|")})(?: |$)|[a-z][\\w.-]* --?[a-z])`);
   const caseItems: State = [
@@ -71,8 +71,6 @@ function createShellSession(): Grammar {
         prompt(/(?:PS )?/, /(?:[A-Za-z]:(?=[>\\])|(?<=PS )[/~])[^<>|]{0,200}/, /> ?/, toWindows),
         prompt(/PS ?/, NOTHING, /> ?/, toWindows),
       ],
-      "inner-line": ["continuation", "prompt"],
-      "heredoc-line": ["continuation"],
       unfinished: [
         ["case", CONTROL, { ...atCommand, push: caseItems }],
         [/\{(?!\S)/, "punctuation", { ...toCommand, push: [[/\}/, "punctuation", { ...atCommand, pop: true }], "unfinished"] }],
