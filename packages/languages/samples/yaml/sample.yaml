@@ -52,3 +52,5 @@ open:
     single: 'never closed
     flow: [a, b
   - next
+  - 'two
+    lines'

@@ -1,8 +1,8 @@
 import type { Grammar, Rule, State } from "@tintline/core";
-import { escape, quoted } from "../fragments/literals";
+import { escape } from "../fragments/literals";
 import { NAME } from "../fragments/names";
 
-const DATE = /\d{4}-\d\d?-\d\d?(?:[ Tt]\d[\d:.]+(?: ?[+Z-][\d:]*)?)?/;
+const DATE = /\d{4}-\d\d?-\d\d?(?:[ Tt]\d[\d +.:Z-]+)?/;
 const NUMBER = /[+-]?(?:0[box][\da-f_]+|(?:\d[\d_]*(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|\.inf|\.nan)/i;
 /** A line holds one key at most, so none follows another's colon. */
 const PLAIN_KEY = /(?<!\S: )[^\s!"#&'*[{|>](?:[^#:]|:\S|(?<=\S)#){0,200}?(?=\s?:(?!\S))/;
@@ -36,19 +36,16 @@ const blockHeader = (indicators: RegExp, push: State): Rule => [
   { remember: 1, push },
 ];
 
-function strings(quote: RegExp, ...content: State): State {
-  const [, types, options] = quoted(quote, quote, content);
-  const { source } = quote;
-  return [
-    // A value's further lines are indented past its key, so the next key ends one whose quote is never closed.
-    [
-      RegExp(`${source}(?=[^${source}]*$)(?<=^([ -]*)[\\w.][\\w.-]*: .)`),
-      types,
-      { ...options, remember: 1, push: [deeperLine, [/^(?=[ -]*[\w.][\w.-]*:(?!\S))/, "", { pop: true }], ...content] },
-    ],
-    [quote, types, { ...options, notAfter: "text" }],
-  ];
-}
+/** A string with escapes or of several lines. */
+const strings = (quote: RegExp, ...content: State): State => [
+  // A value's further lines are indented past its key, so the next key ends one whose quote is never closed.
+  [
+    RegExp(`${quote.source}(?<=^([ -]*)[\\w.][\\w.-]*: .)`),
+    "string",
+    { until: quote, remember: 1, push: [deeperLine, [/^(?=[ -]*[\w.][\w.-]*:(?!\S))/, "", { pop: true }], ...content] },
+  ],
+  [quote, "string", { notAfter: "text", until: quote, push: content }],
+];
 
 function createYaml(): Grammar {
   const blockText: State = [deeperLine, blockEnd, [/\S.*/, "string"]];
@@ -88,14 +85,15 @@ function createYaml(): Grammar {
       ],
       node: [
         comment,
-        ...strings(/"/, escape, [/[^"\\]+/]),
-        ...strings(/'/, [/[^']+/]),
+        [/"[^"\\]*"|'[^']*'/, "string", { notAfter: "text" }],
+        ...strings(/"/, escape),
+        ...strings(/'/),
         // The comments and actions of Helm's and Jinja's templates are no YAML.
         [/\{\{-? ?\/\*|\{#/, "comment", { until: /\*\/ ?-?\}\}|#\}/ }],
         [/\{[%{](?! ?\w+: )/, "punctuation", { mark: "text", until: /[%}]\}|^(?=[\w.-]+:)/, scope: "", push: [text(/[^%}]+/)] }],
         [/[[{]/, "punctuation", { notAfter: "text", push: "flow" }],
         [/[&*][^\s,[\]{}]+/, "symbol important", { notAfter: "text" }],
-        [/!(?:<[^\s<>]*>|[^\s,[\]{}]*)/, "tag", { notAfter: "text" }],
+        [/!<\S*|![^\s,[\]{}]*/, "tag", { notAfter: "text" }],
       ],
     },
   };
