@@ -1,4 +1,5 @@
 #Requires -Modules Pester
+Connect-Box {{ it's a token }}
 <#
   .SYNOPSIS
   It's a "sample". #>

@@ -72,8 +72,8 @@ const createDocker = (): Grammar => ({
     arguments: [
       [/\\./],
       [/"[^"$\\]*"/, "string"],
-      [/"/, "string", { until: /"|$(?<=[^\s\\]\s*)/, push: [innerComment, [/\\./, "escape"], variable, [/[^\s"$\\][^"$\\]*/]] }],
-      [/'/, "string", { until: /'|$(?<=[^\s\\]\s*)/, push: [innerComment, [/[^\s'][^']*/]] }],
+      [/"/, "string", { until: /"|$(?<=[^\s\\]\s*)/, push: [innerComment, [/\\./, "escape"], variable] }],
+      [/'/, "string", { until: /'|$(?<=[^\s\\]\s*)/, push: [innerComment] }],
       variable,
       [{ word: /-/ }, "property option", { mark: "property" }],
       [/\d+(?![^\s/])/, "number"],

@@ -3,9 +3,8 @@ import { NAME } from "../fragments/names";
 import { anglePlaceholder, CONTRACTION, TEMPLATE_TAG } from "../fragments/placeholders";
 
 const VARIABLE = /\$(?:(?:\w+:(?=\w))?[\w\u00C0-\u1FFF\u3040-\uD7FF]+|[$?^]|\{[^{}]*\})/;
-const AUTOMATIC_VARIABLE =
-  /\$(?:_|args|input|matches|this|lastexitcode|ps(?:boundparameters|cmdlet|item|scriptroot|versiontable)|[a-z]+preference)\b/i;
-const NUMBER = /(?:0x[\da-f]+|0b[01]+|(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(?:u?[lsy]|[dnu])?(?:[gkmpt]b)?\b/i;
+const AUTOMATIC_VARIABLE = /\$(?:_|args|this)\b/i;
+const NUMBER = /(?:0[box][\da-f_]+|(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(?:[gkmpt]b|[dlnsuy]{0,2})\b/i;
 const ATTRIBUTE = /(?<![\w)}])(\[)([a-z][\w.]*)(?=\()/i;
 const MEMBER_ACCESS = /::|(?<=[\w"')\]}?])\.(?=[A-Z_a-z"$'])/;
 /** The rest of a path or an address. */
@@ -57,17 +56,6 @@ const createPowerShell = (): Grammar => ({
       [/(?<!`)$/, "", { after: IN_COMMAND, mark: "start" }],
       "prompt",
       [/<#/, "comment", { until: /#>/, push: [[/^\s*\.[A-Z]+\b/, "keyword doc-tag"], [/[^#]+/]] }],
-      [
-        /#(?=requires )/i,
-        "comment",
-        {
-          until: /$/,
-          push: [
-            ["requires", "keyword"],
-            [{ word: /[a-z]/i }, "parameter"],
-          ],
-        },
-      ],
       [/(?<![\w./\\-])#.*/, "comment"],
       [/@"\s*$/, "string", { until: /^\s*"@/, push: "expanded" }],
       [/@'\s*$/, "string", { until: /^\s*'@/ }],
@@ -118,7 +106,7 @@ const createPowerShell = (): Grammar => ({
       "root",
     ],
     expanded: [
-      [/`(?:u\{\w{1,6}\}|.)/, "escape"],
+      [/`./, "escape"],
       [/\$\(/, "interpolation-punctuation punctuation", { scope: "interpolation", until: /\)/, push: "nested" }],
       [VARIABLE, "variable"],
       [/[^"$`]+/],

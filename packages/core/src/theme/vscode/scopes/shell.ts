@@ -77,8 +77,6 @@ export const shell: ScopeFamily = {
         "variable builtin-name": "variable.language",
         variable: "variable.other.readwrite",
         "string variable": "string.quoted.double variable.other.readwrite",
-        "comment keyword": "comment.line keyword.control.requires",
-        "comment parameter": "comment.line variable.parameter",
         "comment keyword doc-tag": "comment.block keyword.operator.documentation",
         "class-name": "storage.type",
         punctuation: "punctuation.section.group.begin",
