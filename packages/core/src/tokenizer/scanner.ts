@@ -7,7 +7,7 @@
 // The first two stay inside `takeSteps`, with their positions in local variables: as functions on the cursor they
 // cost a sixth of the speed. Booleans are compared with `===`, which spares V8 a test for truth of any value.
 import { MAX_DEPTH, MAX_STALLS } from "../limits";
-import { type Choice, INERT, listChoices } from "./choices";
+import { INERT, listChoices } from "./choices";
 import type { CompiledRule } from "./compile";
 import { NO_MATCH, PLAIN_MARK } from "./constants";
 import { BEYOND_ASCII, LINE_END, LINE_START, slotAt, SLOTS, SPACE } from "./slots";

@@ -47,7 +47,9 @@ export function semanticCss(): string {
     writeRules([
       ["code>ins::before,code>del::before", sign],
       ["code>del::before", { content: '" -"' }],
-      ...COLORS.map(([tags, name, light, dark]) => [`${LINE} ${tags}`, { color: variable(name, light, dark) }] as const),
+      ...COLORS.map(
+        ([tags, name, light, dark]) => [`${LINE} ${tags}`, { color: variable(name, light, dark) }] as const,
+      ),
       ...MARKS.map(([selector, type]) => [selector, marks[type] as ResolvedStyle] as const),
     ]),
     "@media print{>code{white-space:pre-wrap;width:auto}}",
