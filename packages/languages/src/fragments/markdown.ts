@@ -7,7 +7,7 @@ import { entity, markupComment } from "./tag-literals";
 
 /** A blank line, or one that begins another block. */
 const PARAGRAPH_END = /^(?=\s*(?:$|[>|]|```|~~~|<!--|<s(?:cript|tyle)|\[[^\]]*\]:|[*=_-][\s*=_-]*$|(?:#+|[*+-]|\d+[.)])\s))/;
-const LIST_MARKER = /(?:[*+-]|\d{1,9}[.)])(?: \[[ x]\])?(?!\S)/i;
+const LIST_MARKER = /(?:[*+-]|\d{1,9}[.)])(?: \[[ Xx]\])?(?!\S)/;
 
 /** Backticks with their match on the line. After a word and before a blank, they end a span from the line above. */
 const CODE_START = /(?<!`|\w(?=`+[\s),.]))(`+)(?!`)(?=.{1,999}?(?<!`)\1(?!`))/;
@@ -15,12 +15,13 @@ const CODE_START = /(?<!`|\w(?=`+[\s),.]))(`+)(?!`)(?=.{1,999}?(?<!`)\1(?!`))/;
 const BOLD_START = /(?<!\/|\w(?=\*\*[),.]))\*\*(?=[^\s*]|\*\w)(?=.{0,500}\S\*\*)/;
 const ITALIC_START = /(?<![\w/]\*)(?<!\/)\*(?=[^\s*](?:[^*]|\*\*){0,500}(?<=\S)\*)/;
 const LINK_START = /!?\[(?=(?:[^[\]]|\[[^[\]]*\]){0,500}\][([])/;
-const INLINE_TARGET = /(\]\()((?:[^()]|\([^()]*\)){0,999})(\)?)/;
-const LABEL_TARGET = /(\]\[)([^[\]]*)(\]?)/;
-const AUTOLINK = /<\w[\w+.-]*[:@][^\s<>]*>|https?:\/\/(?:[^\s"()*<>\]`|]|\(\w*\)){1,999}(?<![!,.:;?_])/;
+/** An address in parentheses, or a label in brackets. */
+const LINK_TARGET = /(\][([])((?:[^()[\]]|\([^()]*\)|\[[^[\]]*\]){0,999})([)\]]?)/;
+/** An address in angle brackets or by itself, or a footnote. */
+const AUTOLINK = /<\w[\w+.-]*[:@][^\s<>]*>|https?:\/\/(?:[^\s"()*<>\]`|]|\(\w*\)){1,999}(?<![!,.:;?_])|\[\^[\w-]+\]/;
 
-/** Text, up to the next character that may begin anything else. */
-const TEXT = /.[^!&*<[-`h{|~]*(?:h(?!ttp)[^!&*<[-`h{|~]*){0,99}/;
+/** Text, up to the next character that may begin anything else. From a colon, it steps back over `https`. */
+const TEXT = /.[^!&*:<[-`{|~]*(?<!\bh[pst]{0,4})/;
 
 /** Emphasis opens only if it can close on its line, as in VS Code: a line cannot know whether a later one will. */
 const span = (scope: string, opener: RegExp, until: RegExp): Rule => [opener, "punctuation", { scope, until, push: "inline" }];
@@ -36,12 +37,10 @@ const inline = (dialect: State): State => [
   span("italic", /(?<![\p{L}\d_])_(?=[^\s_].{0,200}_\b)/u, /(?<=\S)_(?![\p{L}\d])|$/u),
   span("strike", /~~(?=\S.{0,200}~~)/, /~~|$/),
   [LINK_START, "bracket", { scope: "url link-text", push: linkText }],
-  [INLINE_TARGET, ["url bracket", "url", "url bracket"]],
-  [LABEL_TARGET, ["url bracket", "url link-label", "url bracket"]],
-  [/\[\^[\w-]+\]/, "url"],
+  [LINK_TARGET, ["url bracket", "url", "url bracket"]],
+  [AUTOLINK, "url"],
   // This is a link only if the label is defined, so it is no `url`.
   [/(\[)([^\s[\\\]]+)(\])/, ["", "link-text", ""]],
-  [AUTOLINK, "url"],
   markupComment,
   ...dialect,
   entity,

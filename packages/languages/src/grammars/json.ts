@@ -19,13 +19,13 @@ const json: Grammar = {
       quoted(/"/, "string"),
       [/'[^']*'/, "string"],
       [/[,[\]{}]/, "punctuation"],
-      // Examples often have the line of a request above its body, and the slashes of its address begin no comment.
-      [/:\/\/\S*/, "", { after: "plain" }],
       [/:/, "operator"],
       [/[+-]?\.?\d[\w+.-]*/, "number"],
-      [{ word: /\w/ }, "property", { before: /:(?!\/\/)/ }],
       ["true false", "boolean"],
       ["null", "null keyword"],
+      // Examples often have the line of a request above its body, and the slashes of its address begin no comment.
+      [/\w+:\/\/.*/],
+      [{ word: /\w/ }, "property", { before: /:/ }],
       slashComment,
       blockComment,
     ],

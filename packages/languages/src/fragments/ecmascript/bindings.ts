@@ -6,7 +6,7 @@ import { newStatement, outerEnd } from "./recovery";
 
 /** What follows a name that is given a function. The bounds keep a failed look ahead short. */
 export const FUNCTION_VALUE =
-  /(?:\??:|(?::[^(;=]{1,80})?=) ?(?:async\b|function\b|<\w{1,40}(?:>\(|,| ext)|\(\{?$|(?:\([^()]{0,200}\)(?::[^;=]{1,80})?|[\w$]{1,40}) ?=>)/;
+  /(?:\??:|(?::[^;=]{0,200})?=) ?(?:async\b|function\b|<\w+(?:,|>\(| extends )|\(\{?$|(?:\([^()]{0,200}\)(?::[^;=]{0,200})?|[\w$]+) ?=>)/;
 
 /** An arrow or a return type follows the parentheses, or a pattern in them is spread over several lines. */
 const ARROW_PARAMETERS = /\((?=[^()]{0,200}\)(?: ?=>|: ))|(?<!=> ?|return )\((?=\{$)/;
@@ -35,7 +35,6 @@ export const parameters: State = [
   [/\)/, "punctuation", { pop: true, mark: "signature" }],
   modifier,
   keyword("this", "this", { mark: "binding" }),
-  [NAME, "function", { before: FUNCTION_VALUE, notAfter: IN_EXPRESSION, mark: "binding" }],
   ...destructuring("parameter").names,
 ];
 
@@ -55,8 +54,6 @@ export const bindings: State = [
   [NAME, "function", { after: "const let", before: FUNCTION_VALUE, mark: "binding" }],
   ...declared("const", "declared-constant"),
   ...declared("let", ""),
-  // The members of an enum read as a pattern of constants.
-  [NAME, "class-name", { after: "enum", mark: "const" }],
   [NAME, "function definition", { after: "function-keyword", mark: "function-keyword" }],
   [NAME, "parameter", { before: /=>/, mark: "plain" }],
   [/\(/, "punctuation", { after: "function-keyword", push: "parameters" }],

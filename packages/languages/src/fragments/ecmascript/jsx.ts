@@ -5,11 +5,13 @@ import { VALUE } from "./marks";
 import { newStatement } from "./recovery";
 import { typeArguments } from "./types";
 
-/** After a `<`: `T,`, `T = `, `T extends U`, `const T` or `T>(x: `. */
-const TYPE_PARAMETERS = /const |\w+(?: ?[,:=]| extends [^=])|[A-Z]\w*>\((?:\w*\??:|\.\.\.|\w*\) ?(?:=>|:))|T(?:[A-Z]\w*)?>\(/;
-/** After a `<`: `API_KEY>`, `your key>`, or words where a value would end, as in `connect(<url>)`. */
-const PLACEHOLDER = /(?:[A-Z]+_|[Yy]our[ _-])[^<=>]{0,60}>|[\w .-]{1,60}>[),;\]}](?![^<]{0,60}<\/)/;
-const TAG_NAME = RegExp(`(?!${TYPE_PARAMETERS.source}|${PLACEHOLDER.source})[^\\s!-#%-=?@[-^\`{-~]`);
+/** After a `<`: `T,`, `T = `, `T extends U` or `const T`. */
+const TYPE_PARAMETERS = /const |\w+(?: ?[,:=]| extends [^=])/;
+/** After a `<`: `API_KEY>`, `your key>`, or words that no end tag follows, as in `connect(<url>)` and `<T>(x: T)`. */
+const PLACEHOLDER = /(?:[A-Z]+_|[Yy]our[ _-])[\w .-]{0,200}>|[\w .-]{1,200}>[(),;\]}](?![^<]{0,200}<\/)/;
+const TAG_NAME = RegExp(`(?!${TYPE_PARAMETERS.source}|${PLACEHOLDER.source})[^!-#%-=?[{]`);
+
+const TAG_WORD = /[^\s"'();<-?/{}]+/;
 
 const enterTag: RuleOptions = { push: "tag", mark: "tag-start" };
 const expression: Rule = [/\{/, DELIMITER, { until: /\}/, scope: "", push: "root" }];
@@ -24,19 +26,18 @@ export const jsxElement: State = [
 
 export const jsxStates: Record<string, State> = {
   tagName: [
-    [/[A-Z][\w$.]*|[\w$]+\.[\w$.]+/, "tag class-name", { after: "tag-start" }],
-    [/[^\s!-#%-,./;-@[-^`{-~]+/, "tag", { after: "tag-start" }],
+    [/(?:[A-Z]|[\w$]+\.)[\w$.]*/, "tag class-name", { after: "tag-start" }],
+    [TAG_WORD, "tag", { after: "tag-start" }],
     // These cannot be in a tag, so it was left unfinished.
-    [/(?=[();}])/, "", { pop: true }],
+    [/(?=[();<}])/, "", { pop: true }],
   ],
   tag: [
     ...comments,
+    typeArguments({ after: "class-name", mark: "value" }),
     "tagName",
     [/\/>/, "tag punctuation", { pop: true, mark: "value" }],
     [/>/, "tag punctuation", { pop: true, push: "children" }],
-    typeArguments({ after: "class-name", mark: "value" }),
-    [/(?=<)/, "", { pop: true }],
-    [/[^\s"'();<-?/{}]+/, "tag attr-name"],
+    [TAG_WORD, "tag attr-name"],
     [/=/, "tag attr-equals punctuation"],
     quotedValue(/"/, [[/[^"]+/]]),
     quotedValue(/'/),
@@ -44,13 +45,12 @@ export const jsxStates: Record<string, State> = {
   ],
   children: [
     newStatement,
-    [/[^&<{}]+/, "plain-text"],
+    entity,
+    [/[^<{}][^&<{}]*/, "plain-text"],
     markupComment,
     [/<\//, "tag punctuation", { pop: true, mark: "tag-start", push: ["tagName", [/>/, "tag punctuation", { pop: true, mark: "value" }]] }],
     [/</, "tag punctuation", enterTag],
     expression,
-    entity,
-    [/&/, "plain-text"],
     // JSX text cannot hold this brace, so an element was left open.
     [/(?=\})/, "", { pop: true }],
   ],

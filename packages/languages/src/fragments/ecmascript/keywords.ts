@@ -9,18 +9,23 @@ export const keyword = (words: string, kind: string, options?: RuleOptions): Rul
 ];
 
 /** A name follows, and it is no infix keyword. This is what makes a contextual keyword a keyword. */
-const BEFORE_NAME = /(?!(?:in|of|as|instanceof)\b)[^\s!%&(-/:-@[-^`{-~]/;
-const BEFORE_OPERAND = /[^%&),.:;=?\]|}]/;
+const BEFORE_NAME = /(?!(?:in|of|as|instanceof)\b)[^!%&(-@[-^`{-~]/;
+export const BEFORE_OPERAND = /[^),.:;=?\]}]/;
+
+/** Parameters, and then a body. */
+const METHOD = /\([^()]{0,200}\) ?\{/;
+/** After `import` or `export`, what begins a list of names and no declaration. */
+const MODULE_CLAUSE = /(?:type )?[*{]|(?<=import )[\w$]/;
 
 export const modifier = keyword("abstract accessor async declare get override private protected public readonly set static", "modifier", {
-  before: /\[[^\d"']|[\w#$"']|\* ?(?:\[|#?\w+ ?[(<])/,
+  before: /[\w#$"']|\[[^\d"']|\* ?(?:\[|#?\w+ ?[(<])/,
   mark: "modifier",
 });
 
 /** The names of an import or an export, which are neither constants nor types, whatever they look like. */
 const moduleClause: State = [
   keyword("default", "module"),
-  keyword("as from type typeof", "module", { before: /[^,}]/ }),
+  keyword("as from type typeof", "module", { before: BEFORE_OPERAND }),
   [CAPITALISED, "class-name imported"],
   [NAME, "imported"],
   [/\{/, "punctuation"],
@@ -32,16 +37,18 @@ const moduleClause: State = [
 export const keywords: State = [
   keyword("if while for with", "control-flow", { mark: "condition" }),
   keyword("switch", "control-flow", { mark: "switch" }),
+  keyword("function", "storage", { mark: "function-keyword" }),
+  keyword("catch", "control-flow", { after: "brace" }),
+  // A method may be named as any keyword below.
+  [NAME, "function definition", { after: "start brace punctuation modifier", before: METHOD, mark: "function-keyword" }],
   keyword("await break case catch continue debugger default do else finally return throw try yield", "control-flow"),
-  keyword("import", "module", { before: /[\w${*]/, push: moduleClause }),
-  keyword("export", "module", { before: /[*{]|type [*{]/, push: moduleClause }),
+  keyword("import export", "module", { before: MODULE_CLAUSE, push: moduleClause }),
   keyword("import export", "module"),
   keyword("from", "module", { before: /["']/ }),
   keyword("const", "storage", { mark: "const" }),
   keyword("let var", "storage", { mark: "let" }),
-  keyword("function", "storage", { mark: "function-keyword" }),
   keyword("class", "storage", { mark: "declaration", push: "heritage" }),
-  keyword("enum", "storage", { mark: "enum" }),
+  keyword("enum", "storage", { mark: "declaration" }),
   keyword("new", "word-operator", { mark: "declaration" }),
   keyword("delete in instanceof typeof void", "word-operator"),
   keyword("this super", "this", { mark: "value" }),
@@ -51,9 +58,7 @@ export const keywords: State = [
   keyword("using", "storage", { before: BEFORE_NAME, mark: "const" }),
   keyword("interface", "storage", { before: BEFORE_NAME, mark: "declaration", push: "heritage" }),
   keyword("type", "storage", { before: BEFORE_NAME, mark: "declaration", push: "alias" }),
-  keyword("module namespace", "storage", { before: BEFORE_NAME, mark: "declaration" }),
-  keyword("extends implements keyof", "modifier", { before: BEFORE_NAME, push: "type" }),
-  keyword("static global", "modifier", { before: /\{/, notAfter: VALUE }),
-  keyword("async", "modifier", { before: /[(<]/ }),
+  keyword("extends implements keyof module namespace", "storage", { before: BEFORE_NAME, mark: "declaration" }),
+  keyword("async static global", "modifier", { before: /[(<{]/ }),
   modifier,
 ];

@@ -1,17 +1,17 @@
 import type { Rule, State } from "@tintline/core";
 import { blockComment, slashComment } from "../comments";
-import { doubleQuoted, escape, number, singleQuoted } from "../literals";
+import { doubleQuoted, escape, singleQuoted } from "../literals";
 import { VALUE } from "./marks";
 
-const JSDOC_TYPE = / +\{(?!@)(?:[^*]|\*(?!\/)){1,200}?\}(?![^\s*])/;
-const JSDOC_NAME = / +[^\s*=@{|}-][^\s*=@|}]*/;
-const TAKES_NAME = /(?<=@(?:param|prop|typedef|template|link|default)[^@]{0,220})/;
-const JSDOC_TAG = RegExp(`(?<![^\\s*{])(@\\w+)\\b(${JSDOC_TYPE.source})?(${TAKES_NAME.source}${JSDOC_NAME.source})?`);
+/** A tag, its type, and the name that some tags take. */
+const JSDOC_TAG = /(?<![^\s*{])(@\w+)( \{(?:(?!\*\/|@).){0,200}?\}(?!\S))?((?<=@(?:param|prop|link)[^@]{0,200}) [^\s*=}]+)?/;
+/** Text up to the next tag or star, past the star at the margin. */
+const JSDOC_TEXT = /.[^*@]*(?:\*(?!\/)[^*@]*)?/;
 
 const jsdoc: Rule = [
   /\/\*\*(?!\/)/,
   "comment doc-comment",
-  { until: /\*\//, push: [[/[^*@]+|\*(?!\/)[^*@]*/], [JSDOC_TAG, ["keyword doc-tag", "doc-type", "doc-name"]]] },
+  { until: /\*\//, push: [[JSDOC_TAG, ["keyword doc-tag", "doc-type", "doc-name"]], [JSDOC_TEXT]] },
 ];
 
 export const comments: State = [slashComment, jsdoc, blockComment];
@@ -29,19 +29,19 @@ const regexEscape: Rule = [/\\./, "escape"];
 
 const regex: State = [
   [/(\/)(\w*)|$/, ["quote", "regex-flags"], { pop: true, mark: "regex" }],
-  [/\\b|[$^]/i, "anchor"],
-  [/\\[dsw]|\./i, "char-class"],
   regexEscape,
   [/\[/, "char-class", { until: /\]|$/, push: [regexEscape] }],
-  [/\((?:\?(?:<?[!:=]|<\w+>))?|[)|]/, "group"],
+  [/\(\?.|[()|]/, "group"],
   [/[*+?]|\{[\d,]+\}/, "quantifier"],
 ];
 
 /** A brace may end a block or a value. After one, a blank on both sides means division. */
 const REGEX_START = /(?<!<|\} (?=\/ ))\//;
 
+const NUMBER = /(?:\d[\d_]*\.?|\.\d)[\d_]*(?:[Ee][+-])?\w*/;
+
 export const literals: State = [
-  number,
+  [NUMBER, "number"],
   doubleQuoted,
   singleQuoted,
   [/`/, "string quote", { scope: "template-string", push: template }],
