@@ -38,6 +38,8 @@ export async function shikiCells(code: string, language: Language, theme: Bundle
   const { tokens, fg = "" } = await codeToTokens(code.replace(/\r\n?/g, "\n"), {
     lang: lang as BundledLanguage,
     theme,
+    // Past its limit by the clock, Shiki leaves the rest of a line in one colour.
+    tokenizeTimeLimit: 0,
   });
   return tokens.map((line) =>
     line.flatMap(({ content, color = fg, fontStyle = 0 }) => {
