@@ -35,6 +35,7 @@ export const parameters: State = [
   [/\)/, "punctuation", { pop: true, mark: "signature" }],
   modifier,
   keyword("this", "this", { mark: "binding" }),
+  [NAME, "function", { before: FUNCTION_VALUE, notAfter: IN_EXPRESSION, mark: "binding" }],
   ...destructuring("parameter").names,
 ];
 

@@ -54,6 +54,7 @@ export const typeStates: Record<string, State> = {
     infixKeyword,
     [/(?<=\) ?)=>/, "operator arrow", { mark: "operator" }],
     [TYPE_END, "", { after: VALUE, pop: true }],
+    [/\?/, "operator", { until: /:/, scope: "", push: "typeArguments" }],
     "typeArguments",
   ],
   alias: [[/=(?!>)/, "operator"], "type"],
