@@ -7,7 +7,7 @@ test("marks across tokens, which keep their types", () => {
     ["b ", "hit"],
     ["= ", "operator hit"],
     ["f", "function hit"],
-    ["(", "punctuation bracket hit"],
+    ["(", "punctuation hit"],
   ]);
 });
 
