@@ -28,11 +28,11 @@ const NOT_IN_COMPAT =
 
 /** Grammars that are alike compress better side by side, and a bundle has them in the order of their imports. */
 const BY_FAMILY = [
-  "yaml toml ini hcl bash docker powershell diff",
-  "javascript jsx typescript tsx json markup xml vue svelte markdown",
-  "css scss graphql sql",
-  "python ruby php lua generic",
-  "c cpp objectivec csharp java kotlin swift rust go",
+  "http nginx dotenv yaml toml ini hcl makefile bash shell-session docker powershell diff",
+  "javascript jsx typescript tsx json markup xml vue svelte astro markdown mdx",
+  "css scss graphql prisma protobuf sql",
+  "r python pycon elixir ruby php lua generic",
+  "c cpp objectivec csharp java groovy dart scala kotlin swift rust go zig",
 ].flatMap((family) => family.split(" "));
 
 /** The functions in all.ts that give a grammar the common languages for its fences. */
@@ -154,7 +154,12 @@ export async function generate(): Promise<[file: string, text: string][]> {
   const others = grammars.filter((grammar) => !inCompat.includes(grammar));
   const namesOf = namesByLanguage(grammars, syntaxes);
   return [
-    fill("own.ts", importTable(grammars, "."), listTable([...inCompat, ...others]), otherNamesTable(namesOf, grammars)),
+    fill(
+      "own.ts",
+      importTable(byFamily(grammars), "."),
+      listTable([...inCompat, ...others]),
+      otherNamesTable(namesOf, grammars),
+    ),
     fill("all.ts", allTable(namesOf, grammars, syntaxes)),
     fill("../../../docs/languages.md", docsTable(grammars)),
     fill(
