@@ -64,10 +64,12 @@ export const bundleRefractor = (format: "esm" | "cjs"): Plugin => ({
       contents: `export { Prism as refractor } from "./prism-core.js";`,
       resolveDir: library,
     }));
-    mkdirSync("dist", { recursive: true });
-    copyFileSync(path.join(library, "../license"), "dist/refractor-licence.txt");
-    build.onLoad({ filter: /prism-core\.js$/ }, ({ path: file }) => ({
-      contents: `/*! Parts of refractor and Prism: MIT, see refractor-licence.txt */\n${readFileSync(file, "utf8")}`,
-    }));
+    build.onLoad({ filter: /prism-core\.js$/ }, ({ path: file }) => {
+      // Under a name like "licence", pnpm would take it for the package's own, and leave that out.
+      mkdirSync("dist", { recursive: true });
+      copyFileSync(path.join(library, "../license"), "dist/refractor-notice.txt");
+      const notice = "/*! Parts of refractor and Prism: MIT, see refractor-notice.txt */";
+      return { contents: `${notice}\n${readFileSync(file, "utf8")}` };
+    });
   },
 });

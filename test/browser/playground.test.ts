@@ -43,6 +43,7 @@ async function open(props = {}, visit = {}) {
   };
 }
 
+const CONTROL_FLOW = "rgb(255, 143, 168)";
 const KEYWORD = "rgb(201, 162, 255)";
 
 it("detects the language of each example, and of pasted code", async () => {
@@ -103,14 +104,14 @@ it.each([false, true])("explains the token under the pointer or at the caret, wr
   ]);
   await field("Code").press("Control+Home");
   await field("Code").press("ArrowDown");
-  await eventually(inspected).toEqual(["let", "keyword", "keyword"]);
+  await eventually(inspected).toEqual(["let", "keyword", "storage", "keyword"]);
 });
 
 const TRICKY = 'return `<b>${a}\\n` && "</style>";';
 
 it.each([
-  ["Inline HTML", KEYWORD, 0],
-  ["HTML and CSS", KEYWORD, 1],
+  ["Inline HTML", CONTROL_FLOW, 0],
+  ["HTML and CSS", CONTROL_FLOW, 1],
   ["Classes only", "rgb(0, 0, 0)", 1],
 ])("copies %s that works on an empty page", async (format, color, keywords) => {
   const { page, button, copy } = await open({ code: TRICKY, language: "javascript", lineNumbers: false });
