@@ -1,13 +1,13 @@
 import type { WholeTextLanguage } from "../language/language";
 import { sameTokens, type Token } from "../token";
 import type { GrammarState } from "./frame";
-import { embeddedIn, type ScannedLine, type StandIn } from "./scan-line";
+import { embeddedIn, type HostLine, type StandIn } from "./scan-line";
 import { nestScope } from "./scope";
 
 /** What each line last became, and the whole text of the guest that it was part of. */
 const coloured = /* @__PURE__ */ new WeakMap<Token[], { code: string; index: number; tokens: Token[] }>();
 
-function colourRun(lines: readonly ScannedLine[], tokenizeWhole: StandIn["tokenizeWhole"]): Token[][] {
+function colourRun(lines: readonly HostLine[], tokenizeWhole: StandIn["tokenizeWhole"]): Token[][] {
   const { scope } = ((lines[0]?.before as GrammarState).frame.embedded as GrammarState).frame;
   const run = lines.map(({ tokens }) => tokens);
   // The host keeps the start of a line, such as the `>` of a quote. The guest's text is one token.
@@ -32,7 +32,7 @@ function colourRun(lines: readonly ScannedLine[], tokenizeWhole: StandIn["tokeni
   });
 }
 
-function colourGuests(scanned: readonly ScannedLine[]): Token[][] {
+function colourGuests(scanned: readonly HostLine[]): Token[][] {
   const lines: Token[][] = [];
   while (lines.length < scanned.length) {
     const start = lines.length;

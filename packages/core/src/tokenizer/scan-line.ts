@@ -42,18 +42,21 @@ export function scanLine(text: string, before: ScanState, languages: Languages |
   return { text, tokens: finishLine(), before, after };
 }
 
+/** A line in which a guest may have text. Only then does it need its state. */
+export type HostLine = Pick<ScannedLine, "tokens"> & { before?: ScanState };
+
 /** A grammar with no rules, which is embedded for a whole-text language. That language colours its text afterwards. */
 export interface StandIn extends Grammar {
   readonly tokenizeWhole: (code: string) => Token[][];
-  readonly colourGuests: (scanned: readonly ScannedLine[]) => Token[][];
+  readonly colourGuests: (scanned: readonly HostLine[]) => Token[][];
 }
 
 /** The grammar that is embedded where a line begins. */
-export const embeddedIn = (line: ScannedLine | undefined): Partial<StandIn> | undefined =>
+export const embeddedIn = (line: HostLine | undefined): Partial<StandIn> | undefined =>
   (line?.before as GrammarState | undefined)?.frame?.embedded?.grammar.source;
 
 /** The finished tokens of the lines of a text. */
-export function tokensOf(scanned: readonly ScannedLine[]): Token[][] {
+export function tokensOf(scanned: readonly HostLine[]): Token[][] {
   const standIn = embeddedIn(scanned.find((line) => embeddedIn(line)?.colourGuests));
   return standIn?.colourGuests?.(scanned) ?? scanned.map(({ tokens }) => tokens);
 }

@@ -2,7 +2,7 @@ import { plainText } from "../language/find-language";
 import type { Language, Languages } from "../language/language";
 import { checkLength } from "../limits";
 import { splitLines, type Token } from "../token";
-import { canResume, scanLine, type ScannedLine, type ScanState, startState, tokensOf } from "./scan-line";
+import { canResume, embeddedIn, scanLine, type ScannedLine, type ScanState, startState, tokensOf } from "./scan-line";
 
 declare const opaque: unique symbol;
 
@@ -39,15 +39,15 @@ export function tokenize(code: string, language: Language | undefined, languages
   checkLanguage(language);
   if ("tokenize" in language) return language.tokenize(code);
   let state = startState(language);
-  const mayHaveGuests = languages !== undefined || language.embeds !== undefined;
-  const scanned: ScannedLine[] = [];
-  const lines = splitLines(code).map((text) => {
+  // States can be large, so only the lines of a guest keep theirs.
+  const guestLines = new Map<number, ScannedLine>();
+  const lines = splitLines(code).map((text, index) => {
     const line = scanLine(text, state, languages);
     state = line.after;
-    if (mayHaveGuests) scanned.push(line);
+    if (embeddedIn(line)?.colourGuests) guestLines.set(index, line);
     return line.tokens;
   });
-  return mayHaveGuests ? tokensOf(scanned) : lines;
+  return guestLines.size > 0 ? tokensOf(lines.map((tokens, index) => guestLines.get(index) ?? { tokens })) : lines;
 }
 
 /**
