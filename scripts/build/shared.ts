@@ -30,8 +30,6 @@ const shared = (): BuildOptions => ({
   platform: "neutral",
   tsconfig: TSCONFIG,
   external: ["node:*", ...installedPackages()],
-  // It writes constants in place, which makes tokenizing 3% faster where no bundler follows, as in Node.
-  minifySyntax: true,
   logLevel: "error",
 });
 
