@@ -6,6 +6,7 @@ import type { Grammar } from "@tintline/core";
 import { refractor } from "refractor/core";
 import { commonLanguages } from "../packages/languages/src/common";
 import { createBundledPrism } from "../packages/languages/src/compat/bundled-prism";
+import { completePrism } from "../packages/languages/src/compat/complete-prism";
 import { fingerprint } from "../packages/languages/src/compat/fingerprint";
 import { createPrism, type Syntax } from "../packages/languages/src/prism/create-prism";
 import { OTHER_NAMES } from "./other-names";
@@ -107,7 +108,7 @@ function fingerprintTable(grammars: Grammar[], syntaxes: Syntax[]): string[] {
   return grammars.flatMap(({ name }) => {
     const syntax = syntaxes.find(({ displayName }) => displayName === name);
     if (!syntax) return [];
-    const prism = createBundledPrism();
+    const prism = completePrism(createBundledPrism());
     // Unlike `register`, importing a component runs it even if the language is there already.
     syntax(prism as never);
     return `${name}: ${fingerprint(prism.languages[name] as object)},`;

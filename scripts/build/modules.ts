@@ -14,6 +14,7 @@ const REACT = inPackages("react/src");
  */
 const OWN_CHUNKS: Sources = {
   "only-for-prism": inPackages("languages/src/compat/bundled-prism.ts"),
+  "only-for-complete-prism": inPackages("languages/src/compat/complete-prism.ts"),
   "only-for-scopes": inPackages("core/src/theme/vscode/scopes/index.ts"),
 };
 

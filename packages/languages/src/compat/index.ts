@@ -3,6 +3,7 @@ import { createRegistry, type Language, type Registry } from "@tintline/core";
 import { findLanguage } from "@tintline/core/internal";
 import type { PrismInstance } from "../prism/create-prism";
 import { createBundledPrism } from "./bundled-prism";
+import { completePrism } from "./complete-prism";
 import { fingerprint } from "./fingerprint";
 import { componentFingerprints, grammars } from "./tables";
 
@@ -19,10 +20,22 @@ const listStockGrammars = (): string[] => [
   }),
 ];
 
-const stockGrammars = /* @__PURE__ */ new Set(/* @__PURE__ */ listStockGrammars());
+/** Absent while the user has no way to change a grammar. */
+let isStock: ((own: Language, grammar: object) => boolean) | undefined;
+
+/**
+ * The bundled Prism, complete and for the user to change. A bundler drops the call from a page that does not import
+ * `Prism`, and with it 7 kB of grammars and of code that looks for changes.
+ */
+export function exposePrism(): PrismInstance {
+  completePrism(bundledPrism);
+  const stockGrammars = new Set(listStockGrammars());
+  isStock = (own, grammar) => stockGrammars.has(keyOf(own, grammar));
+  return bundledPrism;
+}
 
 /** Tintline's language of this name, unless `grammar`, which Prism has for it, was written or changed by the user. */
 export function findOwnLanguage(name: string, grammar?: object): Language | undefined {
   const own = findLanguage(name, ownLanguages);
-  return own && (!grammar || stockGrammars.has(keyOf(own, grammar))) ? own : undefined;
+  return own && grammar && isStock?.(own, grammar) === false ? undefined : own;
 }

@@ -1,5 +1,5 @@
 import { normalizeTokens as normalizeStream } from "@tintline/core";
-import { bundledPrism } from "@tintline/languages/compat";
+import { bundledPrism, exposePrism } from "@tintline/languages/compat";
 import type { ThemeName } from "@tintline/themes";
 import type * as prismjs from "prismjs";
 import { createElement, type FunctionComponentElement } from "react";
@@ -20,7 +20,7 @@ export const normalizeTokens: (tokens: (prismjs.Token | string)[]) => Token[][] 
  * A Prism with the languages that prism-react-renderer bundles. To add one, put it on `globalThis` and import a file
  * of `prismjs/components`, or write to `Prism.languages`.
  */
-export const Prism = bundledPrism as unknown as PrismLib;
+export const Prism = /* @__PURE__ */ exposePrism() as unknown as PrismLib;
 
 /* eslint-disable @typescript-eslint/no-namespace -- The original's `Prism` is a namespace of types too. */
 export declare namespace Prism {
@@ -53,4 +53,8 @@ export declare namespace Prism {
 
 /** The `Highlight` of prism-react-renderer. Its tokens and styles are copies, which the children function may change. */
 export const Highlight = (props: HighlightProps): FunctionComponentElement<InternalHighlightProps> =>
-  createElement(InternalHighlight, { ...props, prism: props.prism || Prism, theme: props.theme || themes.vsDark });
+  createElement(InternalHighlight, {
+    ...props,
+    prism: props.prism || (bundledPrism as unknown as PrismLib),
+    theme: props.theme || themes.vsDark,
+  });
