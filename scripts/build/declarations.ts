@@ -4,7 +4,7 @@ import { type Plugin, rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
 import ts from "typescript";
 import { CORE, type Library } from "../entries";
-import { entrySources, inPackages, ROOT, type Sources, TSCONFIG } from "./shared";
+import { compilerOptions, entrySources, inPackages, ROOT, type Sources } from "./shared";
 
 const UNBUNDLED = path.resolve("dist/unbundled-types");
 
@@ -30,10 +30,7 @@ const jsonAsUnknown: Plugin = {
 export async function buildDeclarations(library: Library): Promise<void> {
   // The declarations of a collection take their type from core.
   const sources: Sources = { ...entrySources(library), ...(library.collections && { core: inPackages(CORE.source) }) };
-  const { options } = ts.convertCompilerOptionsFromJson(
-    ts.readConfigFile(TSCONFIG, ts.sys.readFile).config.compilerOptions,
-    ROOT,
-  );
+  const options = compilerOptions();
   emit(Object.values(sources), { ...options, baseUrl: ROOT });
 
   const paths = Object.entries(options.paths ?? {}).map(([name, files]) => [name, files.map(declarationOf)]);

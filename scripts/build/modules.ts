@@ -1,21 +1,24 @@
-import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
+import { rollup } from "rollup";
 import { collectionFolder, entryName, serverEntryName } from "../dist-names";
 import { GRAMMARS, LANGUAGES, type Library } from "../entries";
-import { bundleRefractor, jsonAsDefaultExport, keepApart, lazyGrammars } from "./esbuild-plugins";
-import { buildEsm, commonJsOptions, entrySources, inPackages, type Sources } from "./shared";
+import { planChunks } from "./chunks";
+import * as forEsbuild from "./esbuild-plugins";
+import { bundleRefractor, lazyGrammars, ownSources } from "./rollup-plugins";
+import { commonJsOptions, entrySources, inPackages, installedPackages, type Sources } from "./shared";
 
 const REACT = inPackages("react/src");
 
 /**
  * A bundler drops an unused file whole, but within a file it keeps whatever might have a side effect, as much of these
- * seems to. As entry points they get chunks of their own, and the entry points themselves are removed.
+ * seems to. As entry points they get files of their own.
  */
 const OWN_CHUNKS: Sources = {
-  "only-for-prism": inPackages("languages/src/compat/bundled-prism.ts"),
-  "only-for-complete-prism": inPackages("languages/src/compat/complete-prism.ts"),
-  "only-for-scopes": inPackages("core/src/theme/vscode/scopes/index.ts"),
+  "chunk-prism": inPackages("languages/src/compat/bundled-prism.ts"),
+  "chunk-complete-prism": inPackages("languages/src/compat/complete-prism.ts"),
+  "chunk-scopes": inPackages("core/src/theme/vscode/scopes/index.ts"),
 };
 
 const hasComponents = (entries: Sources): boolean => Object.values(entries).some((source) => source.startsWith(REACT));
@@ -32,21 +35,37 @@ function clientModules(entries: Sources): Sources {
   return Object.fromEntries(modules);
 }
 
+/** Unlike esbuild, Rollup gives an entry only the chunks whose code it uses. */
 async function buildModulesAsEsm(library: Library, entries: Sources, clients: Sources): Promise<void> {
   const servers = Object.entries(library.entries).flatMap(([subpath, { serverSource }]) =>
     serverSource ? [[serverEntryName(subpath), inPackages(serverSource)]] : [],
   );
   const grammars = Object.entries(library.collections ?? {}).filter(([, collection]) => collection === GRAMMARS);
-  await buildEsm({
-    entryPoints: { ...entries, ...clients, ...OWN_CHUNKS, ...Object.fromEntries(servers) },
+  const installed = installedPackages().filter((name) => name !== "refractor");
+  const bundle = await rollup({
+    input: { ...entries, ...clients, ...OWN_CHUNKS, ...Object.fromEntries(servers) },
+    external: (id) => id.startsWith("node:") || installed.some((name) => `${id}/`.startsWith(`${name}/`)),
+    makeAbsoluteExternalsRelative: false,
+    treeshake: { moduleSideEffects: false },
     plugins: [
-      keepApart(clients, ".js"),
-      jsonAsDefaultExport,
-      bundleRefractor("esm"),
       ...grammars.map(([subpath]) => lazyGrammars(collectionFolder(subpath))),
+      ownSources(clients),
+      bundleRefractor,
     ],
+    onwarn(warning) {
+      if (warning.code !== "MODULE_LEVEL_DIRECTIVE") throw new Error(warning.message);
+    },
   });
-  for (const name of Object.keys(OWN_CHUNKS)) rmSync(`dist/${name}.js`);
+  const plan = await planChunks(bundle);
+  await bundle.write({
+    dir: "dist",
+    chunkFileNames: "chunk-[name].js",
+    manualChunks: (id) => plan.get(id),
+    onlyExplicitManualChunks: true,
+    hoistTransitiveImports: false,
+    minifyInternalExports: false,
+    banner: ({ name, isEntry }) => (isEntry && name in clients ? '"use client";' : ""),
+  });
 }
 
 async function buildModulesAsCommonJs(library: Library, entries: Sources, clients: Sources): Promise<void> {
@@ -58,7 +77,7 @@ async function buildModulesAsCommonJs(library: Library, entries: Sources, client
   await build({
     ...commonJsOptions(),
     entryPoints: { ...entries, ...clients },
-    plugins: [keepApart(apart, ".cjs"), jsonAsDefaultExport, bundleRefractor("cjs")],
+    plugins: [forEsbuild.keepApart(apart), forEsbuild.jsonAsDefaultExport, forEsbuild.bundleRefractor("cjs")],
   });
 }
 

@@ -2,6 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { build, type BuildOptions } from "esbuild";
+import ts from "typescript";
 import { entryName } from "../dist-names";
 import type { Library } from "../entries";
 
@@ -11,13 +12,18 @@ export type Sources = Record<string, string>;
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const TSCONFIG = path.join(ROOT, "tsconfig.base.json");
 
+export const TARGET = "es2022";
+
+export const compilerOptions = (): ts.CompilerOptions =>
+  ts.convertCompilerOptionsFromJson(ts.readConfigFile(TSCONFIG, ts.sys.readFile).config.compilerOptions, ROOT).options;
+
 export const inPackages = (...parts: string[]): string => path.join(ROOT, "packages", ...parts);
 
 export const entrySources = ({ entries }: Library): Sources =>
   Object.fromEntries(Object.entries(entries).map(([subpath, { source }]) => [entryName(subpath), inPackages(source)]));
 
 /** What is installed beside the package in the working folder. Anything else that it imports is bundled. */
-function installedPackages(): string[] {
+export function installedPackages(): string[] {
   const { dependencies, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"));
   return Object.keys({ ...dependencies, ...peerDependencies });
 }
@@ -25,7 +31,7 @@ function installedPackages(): string[] {
 const shared = (): BuildOptions => ({
   bundle: true,
   outdir: "dist",
-  target: "es2022",
+  target: TARGET,
   // This also leaves `process.env.NODE_ENV` for the app's bundler to settle.
   platform: "neutral",
   tsconfig: TSCONFIG,

@@ -1,0 +1,33 @@
+// Which modules share a file in `dist`.
+import type { OutputChunk, RollupBuild } from "rollup";
+import { inPackages } from "./shared";
+
+/**
+ * What the default entry needs is gathered by folder, since Node takes longer to open a file than to read one.
+ * Each imports only from those above it, so `tintline/lite` loads no grammar and `tintline/core` no React.
+ */
+const GATHERED: [chunk: string, folder: string][] = [
+  ["core", inPackages("core")],
+  ["grammars", inPackages("languages")],
+  ["themes", inPackages("themes")],
+  ["hooks", inPackages("react/src/highlight")],
+  ["components", inPackages("react/src/code-")],
+];
+
+/** The modules of an entry's chunk, and of all chunks that it imports. */
+function modulesOf(fileName: string, chunks: OutputChunk[]): string[] {
+  const chunk = chunks.find((each) => each.fileName === fileName);
+  return chunk ? [...chunk.moduleIds, ...chunk.imports.flatMap((each) => modulesOf(each, chunks))] : [];
+}
+
+/** From a module to the name of its chunk. Rollup places the others, by the entries that use them. */
+export async function planChunks(bundle: RollupBuild): Promise<Map<string, string>> {
+  const { output } = await bundle.generate({ hoistTransitiveImports: false });
+  const chunks = output.filter((file) => file.type === "chunk");
+  const plan = new Map<string, string>();
+  for (const id of modulesOf("index.js", chunks)) {
+    const name = GATHERED.find(([, folder]) => id.startsWith(folder))?.[0];
+    if (name && !chunks.some((chunk) => chunk.facadeModuleId === id)) plan.set(id, name);
+  }
+  return plan;
+}
