@@ -1,5 +1,5 @@
 import { LINE_START } from "../tokenizer/slots";
-import { hasSlot, patternOf } from "../tokenizer/pattern";
+import { IMPOSSIBLE, patternOf, verdictAt } from "../tokenizer/pattern";
 import { splitWords } from "../words";
 import { aBoolean, aRegex, aString, checkKeys, type Expectation, type Fail, isRecord } from "./check-keys";
 import { checkRegex, countGroups } from "./check-regex";
@@ -51,11 +51,11 @@ function checkMatch(match: Match, wordCharacters: readonly string[], fail: Fail)
   checkRegex(regex, fail);
   if (regex !== match) {
     checkKeys(match, { word: aRegex }, fail);
-    const { possible } = patternOf(regex);
+    const pattern = patternOf(regex);
     const mayGoBeyondAscii = /[^ -~]|\\[DPSWpux]|\[\^/.test(regex.source);
     if (
       !mayGoBeyondAscii &&
-      !wordCharacters.some((character) => hasSlot(possible, LINE_START + character.charCodeAt(0)))
+      wordCharacters.every((character) => verdictAt(pattern, LINE_START + character.charCodeAt(0)) === IMPOSSIBLE)
     ) {
       fail(`${regex} can never match, because it starts with nothing that is in "wordCharacters"`);
     }

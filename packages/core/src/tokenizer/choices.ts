@@ -1,70 +1,61 @@
+// Which rules are worth trying: by the state, the slot and the word.
 import { cached } from "../cached";
+import { splitWords } from "../words";
 import { type CompiledGrammar, type CompiledRule, type CompiledState, rulesOf } from "./compile";
+import { CERTAIN, IMPOSSIBLE, type Pattern, verdictAt } from "./pattern";
 import { LINE_END, LINE_START } from "./slots";
-import { hasSlot } from "./pattern";
-import { ANY_SIGNATURE, initialOf, signaturesOf } from "./word-list";
 
 /**
- * A rule that can match at one slot after one mark, with what the slot already settles. The choices for a place are
- * a linked list, which the scanner walks faster than an array.
+ * A rule to try, with what turns most rules down, so that the scanner seldom has to look at the rule itself.
+ * Choices are a linked list, which it walks faster than an array.
  */
 export interface Choice {
   rule: CompiledRule;
-  /** Whether the character is the rule's whole match, so that its expression need not run. */
-  isCertain: boolean;
-  /** For a rule that takes a word, the signatures that the word may have. Otherwise 0. */
-  signatures: number;
-  /** Of a list, the words with this initial. */
-  words: string[] | undefined;
+  marks: CompiledRule["marks"];
+  takesWord: boolean;
+  before: Pattern | undefined;
+  /** The rule's expression, unless the slot or the word has settled that it matches. */
+  toRun: Pattern | undefined;
   next: Choice | undefined;
 }
 
-/** By slot: the first choice, NO_CHOICE, INERT, or `undefined` until text has asked. */
-export type ChoiceTable = (Choice | undefined)[];
-
-/** No word has this signature, so it never matches. */
-const createPlaceholder = (): Choice => ({
-  rule: undefined as never,
-  isCertain: false,
-  signatures: ~ANY_SIGNATURE,
-  words: undefined,
-  next: undefined,
-});
-
-/** A character that the scanner can pass without a second look. */
-export const INERT = /* @__PURE__ */ createPlaceholder();
-/** No rule matches here either, but a word begins or the line ends. */
-const NO_CHOICE = /* @__PURE__ */ createPlaceholder();
-
-/** The rules that can match at a slot, whatever the mark. */
-function rulesAt(grammar: CompiledGrammar, state: CompiledState, slot: number): CompiledRule[] {
-  const code = slot % LINE_START;
-  const startsWord = grammar.isWord[code] === 1;
-  const initial = initialOf(code);
-  const rules = rulesOf(grammar, state);
-  const found: CompiledRule[] = [];
-  for (let index = 0; index < rules.length; index++) {
-    const rule = rules[index] as CompiledRule;
-    if (rule.takesWord && !startsWord) continue;
-    const { pattern } = rule;
-    if (pattern ? hasSlot(pattern.possible, slot) : rule.wordList?.byInitial[initial]) found.push(rule);
-  }
-  return found;
+/**
+ * The rules that can match at a slot, or at a word of the lexicon. Those with the same rules, as most letters, share one
+ * place. A list for each would not fit the processor's cache, which costs 6%.
+ */
+export interface Place {
+  first: Choice | undefined;
+  /** For the words of the lexicon that begin here, by number. */
+  byWord: (Place | undefined)[];
 }
 
-export function listChoices(grammar: CompiledGrammar, state: CompiledState, mark: number, slot: number): Choice {
+/** A character that the scanner can pass without a second look. */
+export const INERT: Place = { first: undefined, byWord: [] };
+
+/** `word` is the number of the word that begins at the slot, if the lexicon has it. */
+export function placeAt(grammar: CompiledGrammar, state: CompiledState, slot: number, word = -1): Place {
   const code = slot % LINE_START;
-  const markName = ` ${grammar.marks[mark]} `;
-  const rules = cached(state.rulesBySlot, slot, () => rulesAt(grammar, state, slot));
+  const startsWord = grammar.isWord[code] === 1;
+  const rules = rulesOf(grammar, state);
   let first: Choice | undefined;
+  let key = "";
   for (let index = rules.length - 1; index >= 0; index--) {
     const rule = rules[index] as CompiledRule;
-    const { after, notAfter, pattern, wordList } = rule;
-    if ((after && !after.includes(markName)) || notAfter?.includes(markName)) continue;
-    const words = wordList?.byInitial[initialOf(code)];
-    const signatures = words ? signaturesOf(words) : ANY_SIGNATURE;
-    const isCertain = pattern !== undefined && hasSlot(pattern.certain, slot);
-    first = { rule, isCertain, signatures: rule.takesWord ? signatures : 0, words, next: first };
+    const { takesWord, pattern } = rule;
+    if (takesWord && !startsWord) continue;
+    if (rule.words?.includes(word) === false) continue;
+    const verdict = pattern ? verdictAt(pattern, slot) : CERTAIN;
+    if (verdict === IMPOSSIBLE) continue;
+    const { before, marks } = rule;
+    first = { rule, marks, takesWord, before, toRun: verdict === CERTAIN ? undefined : pattern, next: first };
+    key += String.fromCharCode(index, verdict);
   }
-  return first ?? (grammar.isWord[code] === 1 || code === LINE_END ? NO_CHOICE : INERT);
+  if (key === "" && !startsWord && code !== LINE_END) return INERT;
+  return cached(state.placesByRules, key, () => ({ first, byWord: [] }));
+}
+
+/** Whether the rule may follow a token that left this mark. */
+export function allows({ marks }: CompiledGrammar, { options }: CompiledRule, mark: number): boolean {
+  const names = (list: string): boolean => splitWords(list).includes(marks[mark] as string);
+  return (!options.after || names(options.after)) && !names(options.notAfter ?? "");
 }

@@ -2,25 +2,24 @@
 import { cached } from "../cached";
 import type { Grammar, Rule, RuleOptions, State } from "../language/language";
 import { splitWords } from "../words";
-import type { ChoiceTable } from "./choices";
-import { BEYOND_ASCII, LINE_START } from "./slots";
+import type { Place } from "./choices";
+import { BEYOND_ASCII, LINE_START, SLOTS } from "./slots";
 import { type Pattern, patternOf } from "./pattern";
 import { internScope, type Scope } from "./scope";
-import { createWordList, type WordList } from "./word-list";
+import { addWords, createLexicon, type Lexicon } from "./lexicon";
 
 /** Every field is always present, so that the scanner sees one object shape. */
 export interface CompiledRule {
   source: Rule;
   options: RuleOptions;
-  /** A rule has either a pattern or a list of words. */
+  /** A rule has either a pattern or a list of words, as their numbers in the lexicon. */
   pattern: Pattern | undefined;
-  wordList: WordList | undefined;
+  words: number[] | undefined;
   takesWord: boolean;
   /** Whether a single blank that follows joins the token, which saves a tenth of all tokens. */
   takesBlank: boolean;
-  /** Marks, with a blank on both sides of each. */
-  after: string | undefined;
-  notAfter: string | undefined;
+  /** If the rule depends on the mark: whether it may follow each, as far as text has asked. */
+  marks: (boolean | undefined)[] | undefined;
   before: Pattern | undefined;
   recall: RuleOptions["recall"];
   types: string;
@@ -40,9 +39,9 @@ export interface CompiledRule {
 export interface CompiledState {
   source: State;
   rules: CompiledRule[] | undefined;
-  rulesBySlot: Map<number, CompiledRule[]>;
-  /** By mark. */
-  tables: (ChoiceTable | undefined)[];
+  /** By slot, or `undefined` until text has asked. */
+  places: (Place | undefined)[];
+  placesByRules: Map<string, Place>;
 }
 
 export interface CompiledGrammar {
@@ -50,6 +49,7 @@ export interface CompiledGrammar {
   scope: Scope;
   /** 1 or 0, by slot. */
   isWord: Uint8Array;
+  lexicon: Lexicon;
   /** The names of the marks, by number. */
   marks: string[];
   states: Map<State, CompiledState>;
@@ -72,6 +72,7 @@ export const compile = (source: Grammar): CompiledGrammar =>
     source,
     scope: internScope(new Map(), []),
     isWord: createWordTable(source.wordCharacters),
+    lexicon: createLexicon(source.ignoreCase === true),
     // In the order of START_MARK and PLAIN_MARK.
     marks: ["start", "plain"],
     states: new Map(),
@@ -85,8 +86,8 @@ export function stateOf(grammar: CompiledGrammar, state: string | State): Compil
   return cached(grammar.states, source, () => ({
     source,
     rules: undefined,
-    rulesBySlot: new Map(),
-    tables: [],
+    places: Array(SLOTS),
+    placesByRules: new Map(),
   }));
 }
 
@@ -109,11 +110,10 @@ function compileRule(grammar: CompiledGrammar, source: Rule): CompiledRule {
     source,
     options,
     pattern: isList ? undefined : patternOf("word" in match ? match.word : match),
-    wordList: isList ? createWordList(match, grammar.source.ignoreCase === true) : undefined,
+    words: isList ? addWords(grammar.lexicon, match) : undefined,
     takesWord: isList || "word" in match,
     takesBlank: !isList && (ownTypes.startsWith("punctuation") || ownTypes.startsWith("operator")),
-    after: after && ` ${after} `,
-    notAfter: notAfter && ` ${notAfter} `,
+    marks: after || notAfter ? [] : undefined,
     before: before && patternOf(before),
     recall: until ? undefined : recall,
     types: ownTypes,

@@ -1,12 +1,15 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { LINE_END, LINE_START } from "./slots";
-import { hasSlot, patternOf } from "./pattern";
+import { CERTAIN, IMPOSSIBLE, patternOf, verdictAt } from "./pattern";
 import { readsToEnd } from "./reads-to-end";
 
-const membersOf = (set, shift = 0) =>
-  [..."abcAB1-( .|$"].filter((each) => hasSlot(set, shift + (each === "$" ? LINE_END : each.charCodeAt(0)))).join("");
-const firsts = (regex, atLineStart = false) => membersOf(patternOf(regex).possible, atLineStart ? LINE_START : 0);
+const isPossible = (regex, slot) => verdictAt(patternOf(regex), slot) !== IMPOSSIBLE;
+const isCertain = (regex, slot) => verdictAt(patternOf(regex), slot) === CERTAIN;
+
+const membersOf = (has, regex, shift = 0) =>
+  [..."abcAB1-( .|$"].filter((each) => has(regex, shift + (each === "$" ? LINE_END : each.charCodeAt(0)))).join("");
+const firsts = (regex, atLineStart = false) => membersOf(isPossible, regex, atLineStart ? LINE_START : 0);
 
 test.each([
   [/ab|c/, "ac"],
@@ -28,7 +31,7 @@ test("an anchored alternative counts only at the start of a line", () => {
 });
 
 test("finds a first alternative of one character", () => {
-  const certain = (regexes) => regexes.map((regex) => membersOf(patternOf(regex).certain));
+  const certain = (regexes) => regexes.map((regex) => membersOf(isCertain, regex));
   expect(certain([/a/, /[a|]|bc/, /\.|b/, /$/])).toEqual(["a", "a|", ".", "$"]);
   expect(certain([/ab|c/, /[a][b]/, /^/, /\b/, /a+/, /(?:)/])).toEqual(["", "", "", "", "", ""]);
 });
@@ -47,8 +50,7 @@ test("reads any class as the engine does", () => {
       }
       fc.pre(regex.unicode || !/\\[Ppu]\{/.test(source));
       const codes = Array.from({ length: 128 }, (_, code) => code);
-      const { certain } = patternOf(regex);
-      expect(codes.filter((code) => hasSlot(certain, code))).toEqual(
+      expect(codes.filter((code) => isCertain(regex, code))).toEqual(
         codes.filter((code) => regex.test(String.fromCharCode(code))),
       );
     }),
@@ -83,12 +85,11 @@ test("the shortcuts give what the expression gives", () => {
   fc.assert(
     fc.property(source, text, (pattern, line) => {
       const regex = new RegExp(pattern as string, "y");
-      const { possible, certain } = patternOf(regex);
       for (let at = 0; at <= line.length; at++) {
         const slot = (at < line.length ? line.charCodeAt(at) : LINE_END) + (at ? 0 : LINE_START);
         const match = matchAt(regex, line, at)?.[0];
-        if (!hasSlot(possible, slot)) expect(match).toBeUndefined();
-        if (hasSlot(certain, slot)) expect(match).toBe(line.charAt(at));
+        if (!isPossible(regex, slot)) expect(match).toBeUndefined();
+        if (isCertain(regex, slot)) expect(match).toBe(line.charAt(at));
       }
     }),
     { seed: 1, numRuns: 3000 },

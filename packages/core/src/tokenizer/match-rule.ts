@@ -3,10 +3,10 @@ import type { CompiledRule } from "./compile";
 import { NO_MATCH } from "./constants";
 import { LINE_END, slotAt, SPACE } from "./slots";
 import type { Cursor } from "./cursor";
-import { hasSlot, type Pattern, stickyAt } from "./pattern";
+import { CERTAIN, type Pattern, POSSIBLE, stickyAt, verdictAt } from "./pattern";
 
 /** Where the expression's match at `at` ends, or NO_MATCH. */
-function run({ text, watcher }: Cursor, pattern: Pattern, at: number): number {
+export function run({ text, watcher }: Cursor, pattern: Pattern, at: number): number {
   if (watcher !== undefined) watcher.tried(pattern, at);
   const sticky = stickyAt(pattern, at);
   return sticky.test(text) ? sticky.lastIndex : NO_MATCH;
@@ -14,26 +14,20 @@ function run({ text, watcher }: Cursor, pattern: Pattern, at: number): number {
 
 /** Whether `before` matches at `at`, which has this slot. */
 export function follows(cursor: Cursor, before: Pattern, at: number, slot: number): boolean {
-  return hasSlot(before.possible, slot) && (hasSlot(before.certain, slot) || run(cursor, before, at) !== NO_MATCH);
+  const verdict = (before.verdicts[slot] ??= verdictAt(before, slot));
+  return verdict === POSSIBLE ? run(cursor, before, at) !== NO_MATCH : verdict === CERTAIN;
 }
 
-/** Whether the word from `at` to `end` is one that the rule takes. */
-export function matchesWord(cursor: Cursor, { rule, isCertain, words }: Choice, at: number, end: number): boolean {
-  if (words === undefined) return isCertain === true || run(cursor, rule.pattern as Pattern, at) !== NO_MATCH;
-  const word = "".slice.call(cursor.text, at, end);
-  return words.includes(rule.wordList?.foldsCase === true ? word.toLowerCase() : word);
-}
-
-/** Where the match of any other rule ends, or NO_MATCH. */
-export function matchPattern(cursor: Cursor, { rule, isCertain }: Choice, at: number): number {
+/** Where the match of a rule that takes no word ends, or NO_MATCH. */
+export function matchPattern(cursor: Cursor, { toRun, before }: Choice, at: number): number {
   const { text, length } = cursor;
-  const end = isCertain === true ? Math.min(at + 1, length) : run(cursor, rule.pattern as Pattern, at);
-  if (end === NO_MATCH || rule.before === undefined) return end;
+  const end = toRun === undefined ? Math.min(at + 1, length) : run(cursor, toRun, at);
+  if (end === NO_MATCH || before === undefined) return end;
   let next = end;
   while (slotAt(text, next, length) <= SPACE) next++;
   const slot = slotAt(text, next, length);
-  if (slot === LINE_END) cursor.watcher?.tried(rule.before, next);
-  return follows(cursor, rule.before, next, slot) ? end : NO_MATCH;
+  if (slot === LINE_END) cursor.watcher?.tried(before, next);
+  return follows(cursor, before, next, slot) ? end : NO_MATCH;
 }
 
 /** The match and its groups. Matching again is cheaper than making an array for every rule that is tried. */

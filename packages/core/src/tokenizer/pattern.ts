@@ -1,47 +1,48 @@
 import { cached } from "../cached";
-import { BEYOND_ASCII } from "./slots";
 import { certainAtoms, firstAtoms } from "./first-characters";
 import { piecesOf } from "./regex-pieces";
+import { BEYOND_ASCII, LINE_END, LINE_START } from "./slots";
 
-/** A set of slots, with MEMBER at the index of each. Arrays would take much longer to make and to collect. */
-export type SlotSet = string;
+/** A set of slots within a line, as the characters with those codes. */
+type SlotSet = string;
 
-const MEMBER = "\xff";
-const MEMBER_CODE = 0xff;
-
-export const hasSlot = (set: SlotSet, slot: number): boolean => set.charCodeAt(slot) === MEMBER_CODE;
-
-export const ASCII: string = /* @__PURE__ */ String.fromCharCode(.../* @__PURE__ */ Array(BEYOND_ASCII).keys());
+const ASCII = /* @__PURE__ */ String.fromCharCode(.../* @__PURE__ */ Array(BEYOND_ASCII).keys());
 
 const LITERAL = /^(?:[^.[\\]|\\\W)$/;
 
 /** Compiling a class takes longer than all else that is done for a rule, and most recur. */
-const classes = /* @__PURE__ */ new Map<string, RegExp>();
+const classes = /* @__PURE__ */ new Map<string, SlotSet>();
 
-function markMatches(set: string, atom: string, flags: string): string {
-  if (atom === "$") return set;
-  if (LITERAL.test(atom) && !flags.includes("i")) return set.replace(atom.at(-1) as string, MEMBER);
-  return set.replace(
-    cached(classes, `${flags} ${atom}`, () => RegExp(atom, `${flags}g`)),
-    MEMBER,
-  );
+function slotsOf(atom: string, flags: string): SlotSet {
+  if (atom === "$") return String.fromCharCode(LINE_END);
+  if (LITERAL.test(atom) && !flags.includes("i")) return atom.slice(-1);
+  return cached(classes, `${flags} ${atom}`, () => ASCII.replace(RegExp(`(?!${atom}).`, `${flags}g`), ""));
 }
 
-/** The slots inside a line at which one of the atoms matches. Beyond ASCII, only running the expression can tell. */
-function slotsOf(atoms: string[], flags: string, beyondAscii: string): SlotSet {
-  const ascii = atoms.reduce((set, atom) => markMatches(set, atom, flags), ASCII);
-  return ascii + beyondAscii + (atoms.includes("$") ? MEMBER : " ");
-}
+export const IMPOSSIBLE = 0;
+export const POSSIBLE = 1;
+/** The match is just that character, so the expression need not run. */
+export const CERTAIN = 2;
 
 /** A regular expression, with what is needed to avoid running it. */
 export interface Pattern {
   source: RegExp;
-  /** Where it may match. */
   possible: SlotSet;
-  /** Where it matches just that character, so that it need not run. */
+  possibleAtLineStart: SlotSet;
   certain: SlotSet;
+  /** What `verdictAt` gave, by slot. Only `before` asks often enough to keep it. */
+  verdicts: (number | undefined)[];
   /** Made when it first has to run. */
   sticky: RegExp | undefined;
+}
+
+/** What the slot alone says of a match there. Beyond ASCII, only running the expression can tell. */
+export function verdictAt(pattern: Pattern, slot: number): number {
+  const code = slot % LINE_START;
+  if (code === BEYOND_ASCII) return POSSIBLE;
+  const character = String.fromCharCode(code);
+  if (!(code === slot ? pattern.possible : pattern.possibleAtLineStart).includes(character)) return IMPOSSIBLE;
+  return pattern.certain.includes(character) ? CERTAIN : POSSIBLE;
 }
 
 /** Grammars share most of their expressions. */
@@ -54,12 +55,14 @@ export const patternOf = (source: RegExp): Pattern =>
   cached(patterns, source, () => {
     const pieces = piecesOf(source);
     const flags = flagsOf(source);
-    const inLine = slotsOf(firstAtoms(pieces, false), flags, MEMBER);
-    const atLineStart = pieces.includes("^") ? slotsOf(firstAtoms(pieces, true), flags, MEMBER) : inLine;
+    const setOf = (atoms: string[]): SlotSet => atoms.map((atom) => slotsOf(atom, flags)).join("");
+    const possible = setOf(firstAtoms(pieces, false));
     return {
       source,
-      possible: [inLine, atLineStart].join(""),
-      certain: slotsOf(certainAtoms(pieces), flags, " ").repeat(2),
+      possible,
+      possibleAtLineStart: pieces.includes("^") ? setOf(firstAtoms(pieces, true)) : possible,
+      certain: setOf(certainAtoms(pieces)),
+      verdicts: [],
       sticky: undefined,
     };
   });

@@ -1,21 +1,21 @@
 // The loop of the tokenizer. Each step:
-// 1. passes the characters at which no rule can match, by the table of the current state and mark;
-// 2. reads the word there, if one begins, once for all rules;
-// 3. tries the table's choices in order, and applies the first that matches;
+// 1. passes the characters at which no rule of the current state can match;
+// 2. reads the word there, if one begins, and looks it up once for all rules;
+// 3. tries the choices for that character or word in order, and applies the first that matches;
 // 4. if none does, passes the word or the character as untyped text.
 //
 // The first two stay inside `takeSteps`, with their positions in local variables: as functions on the cursor they
 // cost a sixth of the speed. Booleans are compared with `===`, which spares V8 a test for truth of any value.
 import { MAX_DEPTH, MAX_STALLS } from "../limits";
-import { INERT, listChoices } from "./choices";
+import { allows, INERT, placeAt } from "./choices";
 import type { CompiledRule } from "./compile";
 import { NO_MATCH, PLAIN_MARK } from "./constants";
-import { BEYOND_ASCII, LINE_END, LINE_START, slotAt, SLOTS, SPACE } from "./slots";
+import { BEYOND_ASCII, LINE_END, LINE_START, slotAt, SPACE } from "./slots";
 import { createCursor, type Cursor } from "./cursor";
 import { enter, type GrammarState } from "./frame";
 import { expectPairs, lineLength, paint } from "./line-buffer";
-import { follows, groupsOf, matchesWord, matchPattern, recalls } from "./match-rule";
-import { INSIDE_WORD, signatureOf } from "./word-list";
+import { follows, groupsOf, matchPattern, recalls, run } from "./match-rule";
+import { findWord, signatureOf } from "./lexicon";
 import { nestScope, type Scope } from "./scope";
 
 /** Scans from the cursor to its limit. */
@@ -28,8 +28,9 @@ export function scan(cursor: Cursor): GrammarState {
 
 function takeSteps(cursor: Cursor): void {
   const { grammar, text, length, offset, watcher } = cursor;
-  const { isWord } = grammar;
+  const { isWord, lexicon } = grammar;
   let { at } = cursor;
+  let wordStart = NO_MATCH;
   let wordEnd = 0;
   let afterWord = 0;
   let slotAfterWord = 0;
@@ -41,21 +42,21 @@ function takeSteps(cursor: Cursor): void {
       watcher.beginsStep(Math.max(at, afterWord));
     }
     const { frame, mark } = cursor;
-    const table = (frame.state.tables[mark] ??= Array<undefined>(SLOTS));
+    const { places } = frame.state;
     let code = slotAt(text, at, length);
     let slot = at > 0 ? code : code + LINE_START;
-    let choice = table[slot];
-    if (choice === INERT) {
-      const untypedFrom = at === cursor.joiningBlank && code === SPACE ? at + 1 : at;
+    let place = places[slot];
+    if (place === INERT) {
+      const from = untypedFrom(cursor, at, code);
       do {
         code = slotAt(text, ++at, length);
-        choice = table[code];
-      } while (choice === INERT);
+        place = places[code];
+      } while (place === INERT);
       slot = code;
-      if (at > untypedFrom && frame.embedded === undefined) paint(offset + untypedFrom, frame.scope.types);
+      if (at > from && frame.embedded === undefined) paint(offset + from, frame.scope.types);
     }
-    if (choice === undefined) {
-      table[slot] = listChoices(grammar, frame.state, mark, slot);
+    if (place === undefined) {
+      places[slot] = placeAt(grammar, frame.state, slot);
       continue;
     }
     if (code === LINE_END && offset + length < lineLength) return;
@@ -70,19 +71,24 @@ function takeSteps(cursor: Cursor): void {
       }
       afterWord = wordEnd;
       while (slotAfterWord <= SPACE) slotAfterWord = slotAt(text, ++afterWord, length);
-      signature = signatureOf(last, wordEnd - at);
+      wordStart = at;
+      signature = signatureOf(code, last, wordEnd - at);
     }
 
-    for (; choice !== undefined; choice = choice.next) {
+    const word = at === wordStart ? findWord(lexicon, signature, text, at, wordEnd) : undefined;
+    if (word !== undefined) place = place.byWord[word] ??= placeAt(grammar, frame.state, slot, word);
+
+    for (let choice = place.first; choice !== undefined; choice = choice.next) {
+      const { marks } = choice;
+      if (marks !== undefined && (marks[mark] ??= allows(grammar, choice.rule, mark)) === false) continue;
       let end = wordEnd;
-      if (choice.signatures === 0) {
+      if (choice.takesWord === true) {
+        const { before, toRun } = choice;
+        if (before !== undefined && !follows(cursor, before, afterWord, slotAfterWord)) continue;
+        if (toRun !== undefined && run(cursor, toRun, at) === NO_MATCH) continue;
+      } else {
         end = matchPattern(cursor, choice, at);
         if (end === NO_MATCH) continue;
-      } else {
-        if ((choice.signatures & signature) === 0) continue;
-        const { before } = choice.rule;
-        if (before !== undefined && !follows(cursor, before, afterWord, slotAfterWord)) continue;
-        if (!matchesWord(cursor, choice, at, end)) continue;
       }
 
       const { rule } = choice;
@@ -90,21 +96,22 @@ function takeSteps(cursor: Cursor): void {
         paintToken(cursor, rule, frame.scope, at, end);
         if (end === at) continue;
       } else if (!applyRule(cursor, rule, at, end)) continue;
-      if (end > at) {
-        cursor.stalls = 0;
-        signature = INSIDE_WORD;
-      }
+      if (end > at) cursor.stalls = 0;
       at = end;
       continue step;
     }
 
     if (code === LINE_END) return;
-    if (frame.embedded === undefined) paint(offset + at, frame.scope.types);
+    if (at === untypedFrom(cursor, at, code) && frame.embedded === undefined) paint(offset + at, frame.scope.types);
     cursor.stalls = 0;
     if (at < wordEnd && frame.scope.isComment === false) cursor.mark = PLAIN_MARK;
     at = Math.max(wordEnd, at + 1);
   }
 }
+
+/** Where untyped text at `at` begins: after its first blank, if that joins the token before it. */
+const untypedFrom = (cursor: Cursor, at: number, code: number): number =>
+  at === cursor.joiningBlank && code === SPACE ? at + 1 : at;
 
 function paintToken(cursor: Cursor, rule: CompiledRule, scope: Scope, at: number, end: number): void {
   if (rule.lastOuter !== scope) {
