@@ -18,7 +18,7 @@ export { getStyler } from "./pipeline/styler";
 export { withImpliedPlugin } from "./plugins/implied-plugin";
 export { changeSpans } from "./plugins/spans";
 export { emptyLine, splitLines, withoutFinalBreak } from "./token";
-export { resumeLongLine } from "./tokenizer/growing-line";
+export { createStreamReader } from "./tokenizer/document";
 export { asGuest } from "./tokenizer/guests";
 export { canResume, scanLine, type ScanState, startState } from "./tokenizer/scan-line";
 

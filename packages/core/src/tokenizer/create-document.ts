@@ -2,7 +2,6 @@ import { plainText } from "../language/find-language";
 import type { Language, Languages } from "../language/language";
 import { checkLength } from "../limits";
 import { openDocument, type TokenDocument } from "./document";
-import { resumeLongLine } from "./growing-line";
 import { checkLanguage } from "./tokenize";
 
 /**
@@ -13,7 +12,7 @@ import { checkLanguage } from "./tokenize";
 export function createDocument(language: Language | undefined, languages?: Languages): TokenDocument {
   language ??= plainText;
   checkLanguage(language);
-  const document = openDocument(language, languages, resumeLongLine);
+  const document = openDocument(language, languages);
   let length = 0;
   return {
     get lines() {

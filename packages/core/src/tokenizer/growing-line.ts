@@ -1,7 +1,6 @@
 import type { Languages } from "../language/language";
 import type { Token } from "../token";
 import type { Cursor, Watcher } from "./cursor";
-import type { ResumeLine } from "./document";
 import type { GrammarState } from "./frame";
 import { beginLine, finishLine, paint, tokenCount } from "./line-buffer";
 import { readsToEnd } from "./reads-to-end";
@@ -74,5 +73,6 @@ export function scanGrownLine(text: string, earlier: GrowingLine, languages: Lan
   return { text, tokens: settled.concat(rest), before, after, bookmark: { cursor, settled, settledLength, openTypes } };
 }
 
-export const resumeLongLine: ResumeLine = (text, earlier, languages) =>
+/** The same for a long line. For any other it returns `undefined`, to have it scanned afresh. */
+export const resumeLongLine = (text: string, earlier: ScannedLine, languages?: Languages): ScannedLine | undefined =>
   earlier.text.length >= LONG_LINE && "grammar" in earlier.before ? scanGrownLine(text, earlier, languages) : undefined;

@@ -6,7 +6,7 @@ import {
   withImpliedPlugin,
   withLinePlugins,
   withoutFinalBreak,
-  resumeLongLine,
+  createStreamReader,
 } from "@tintline/core/internal";
 import { useMemo } from "react";
 import type { Bound } from "../highlight/types";
@@ -43,7 +43,7 @@ export function useListing(given: Bound<LookOptions>): Listing {
   const code = shownCode(options.code);
   const language = useLanguage(options);
   const plugins = usePlugins(options);
-  const { lines } = useLines({ code, language, languages: options.languages, plugins }, resumeLongLine);
+  const { lines } = useLines({ code, language, languages: options.languages, plugins }, createStreamReader);
   const look = useLook(options, language, lines.length);
   return {
     lines,

@@ -7,12 +7,12 @@ import type { Bound, HighlightOptions } from "./types";
 import { useLanguage } from "./use-language";
 
 /**
- * What every component is built on. `Highlight` passes no `resumeLine`: its children function renders every token of a
+ * What every component is built on. `Highlight` passes no `openReader`: its children function renders every token of a
  * line again, beside which tokenizing it costs little.
  */
 export function useLines(
   options: Bound<HighlightOptions>,
-  resumeLine?: Parameters<typeof createPipeline>[0],
+  openReader?: Parameters<typeof createPipeline>[0],
 ): { lines: Line[]; language: Language } {
   const { plugins } = options;
   const code = options.code ?? "";
@@ -20,7 +20,7 @@ export function useLines(
   const languages = useEmbeddableLanguages(options.languages);
   const language = useLanguage(options);
   // The pipeline only keeps work for reuse, and its result depends on its arguments alone. A discarded render does no harm.
-  const pipeline = React.useMemo(() => createPipeline(resumeLine), [resumeLine]);
+  const pipeline = React.useMemo(() => createPipeline(openReader), [openReader]);
   const lines = React.useMemo(() => {
     const fits = code.length <= MAX_LENGTH;
     if (!fits) inDevelopment()?.warnOfLength();
