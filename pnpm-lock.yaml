@@ -123,6 +123,9 @@ importers:
       storybook:
         specifier: ^10.6.10
         version: 10.6.10(@types/react@19.3.4)(prettier@3.10.3)(react@19.3.1)
+      terser:
+        specifier: ^5.51.4
+        version: 5.51.4
       tsx:
         specifier: ^4.23.16
         version: 4.23.16

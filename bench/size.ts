@@ -7,15 +7,16 @@ const from = (entry: string, ...names: string[]): string => `export { ${names.jo
 const language = (name: string): string => from(`tintline/languages/${name}`, `default as ${name}`);
 
 const PAGES: [title: string, source: string, budget?: number][] = [
-  ["`Highlight` from `lite`, with JSON", from("tintline/lite", "Highlight") + language("json"), 8500],
-  ["`Highlight` from `lite`, with TSX", from("tintline/lite", "Highlight") + language("tsx"), 11_500],
+  ["`Highlight` from `lite`, with JSON", from("tintline/lite", "Highlight") + language("json"), 8000],
+  ["`Highlight` from `lite`, with TSX", from("tintline/lite", "Highlight") + language("tsx"), 11_000],
   ["`CodeBlock` from `lite`, with TSX", from("tintline/lite", "CodeBlock") + language("tsx")],
-  ["`Highlight`, with 23 languages and 24 themes", from("tintline", "Highlight"), 29_500],
+  ["`Highlight`, with 23 languages and 24 themes", from("tintline", "Highlight"), 28_000],
   ["`CodeBlock`, with the same", from("tintline", "CodeBlock")],
-  ["`Pre`, with all 51 languages", from("tintline/pre", "Pre"), 67_000],
+  ["`Pre`, with all 51 languages", from("tintline/pre", "Pre"), 65_000],
   ["`enableCopyButtons`", from("tintline/copy", "enableCopyButtons"), 1000],
   ["`tokenize` alone", from("tintline/core", "tokenize")],
-  ["`Highlight` from `compat`", from("tintline/compat", "Highlight"), 63_000],
+  ["`Highlight` from `compat`", from("tintline/compat", "Highlight"), 60_000],
+  ["`Highlight` and `Prism` from `compat`", from("tintline/compat", "Highlight", "Prism")],
   ["prism-react-renderer's `Highlight`", from("prism-react-renderer", "Highlight")],
 ];
 

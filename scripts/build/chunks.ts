@@ -31,3 +31,11 @@ export async function planChunks(bundle: RollupBuild): Promise<Map<string, strin
   }
   return plan;
 }
+
+/**
+ * For the top of the default entry. Node and browsers then fetch its largest files at once, and a bundler writes them
+ * in this order, which compresses best.
+ */
+export const LEADING_IMPORTS = ["grammars", "core", "hooks", "themes"]
+  .map((name) => `import './chunk-${name}.js';`)
+  .join("\n");

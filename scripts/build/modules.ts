@@ -4,9 +4,9 @@ import { build } from "esbuild";
 import { rollup } from "rollup";
 import { collectionFolder, entryName, serverEntryName } from "../dist-names";
 import { GRAMMARS, LANGUAGES, type Library } from "../entries";
-import { planChunks } from "./chunks";
+import { LEADING_IMPORTS, planChunks } from "./chunks";
 import * as forEsbuild from "./esbuild-plugins";
-import { bundleRefractor, lazyGrammars, ownSources } from "./rollup-plugins";
+import { bundleRefractor, inlineNamesInData, lazyGrammars, ownSources } from "./rollup-plugins";
 import { commonJsOptions, entrySources, inPackages, installedPackages, type Sources } from "./shared";
 
 const REACT = inPackages("react/src");
@@ -51,6 +51,7 @@ async function buildModulesAsEsm(library: Library, entries: Sources, clients: So
       ...grammars.map(([subpath]) => lazyGrammars(collectionFolder(subpath))),
       ownSources(clients),
       bundleRefractor,
+      inlineNamesInData,
     ],
     onwarn(warning) {
       if (warning.code !== "MODULE_LEVEL_DIRECTIVE") throw new Error(warning.message);
@@ -64,7 +65,10 @@ async function buildModulesAsEsm(library: Library, entries: Sources, clients: So
     onlyExplicitManualChunks: true,
     hoistTransitiveImports: false,
     minifyInternalExports: false,
-    banner: ({ name, isEntry }) => (isEntry && name in clients ? '"use client";' : ""),
+    banner({ name, isEntry }) {
+      if (isEntry && name in clients) return '"use client";';
+      return name === "index" && hasComponents(entries) ? LEADING_IMPORTS : "";
+    },
   });
 }
 

@@ -57,10 +57,13 @@ export const commonJsOptions = (): BuildOptions => ({
 /** esbuild imports every chunk that an entry could reach, for its side effects. There are none, and loading takes time. */
 const withoutBareChunkImports = (code: string): string => code.replace(/^import "\.\/chunk-\w+\.js";\n/gm, "");
 
-export async function buildEsm(options: BuildOptions): Promise<void> {
+export async function buildEsm(
+  options: BuildOptions,
+  finish: (code: string) => Promise<string> | string,
+): Promise<void> {
   const { outputFiles } = await build({ ...esmOptions(), ...options, write: false });
   for (const { path: file, text } of outputFiles) {
     mkdirSync(path.dirname(file), { recursive: true });
-    writeFileSync(file, withoutBareChunkImports(text));
+    writeFileSync(file, await finish(withoutBareChunkImports(text)));
   }
 }
