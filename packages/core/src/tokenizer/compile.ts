@@ -28,6 +28,7 @@ export interface CompiledRule {
   pop: number;
   push: CompiledState | undefined;
   scope: string;
+  nextLine: boolean;
   needsGroups: boolean;
   /** Whether it needs no groups and changes no state. */
   onlyPaints: boolean;
@@ -122,6 +123,7 @@ function compileRule(grammar: CompiledGrammar, source: Rule): CompiledRule {
     pop: pop === true ? 1 : pop,
     push: entered ? stateOf(grammar, entered) : undefined,
     scope: options.scope ?? (until ? ownTypes : ""),
+    nextLine: !!options.nextLine,
     needsGroups,
     onlyPaints: !needsGroups && pop === 0 && !entered,
     lastOuter: undefined,

@@ -4,6 +4,7 @@ import { slotAt } from "./slots";
 interface Word {
   /** In lower case, if the grammar folds case. */
   text: string;
+  length: number;
   number: number;
   /** Another with the same signature. */
   next: Word | undefined;
@@ -20,7 +21,7 @@ const SIGNATURES = 512;
 
 /** It ignores letter case. */
 export const signatureOf = (firstSlot: number, lastSlot: number, length: number): number =>
-  ((firstSlot & 31) * 16 + (lastSlot & 31) * 3 + length * 67) % SIGNATURES;
+  ((firstSlot & 31) * 16 + (lastSlot & 31) * 3 + length * 67) & (SIGNATURES - 1);
 
 export const createLexicon = (foldsCase: boolean): Lexicon => ({ bySignature: Array(SIGNATURES), size: 0, foldsCase });
 
@@ -31,7 +32,7 @@ export const addWords = (lexicon: Lexicon, list: string): number[] =>
     const signature = signatureOf(slotAt(text, 0, length), slotAt(text, length - 1, length), length);
     const known = findWord(lexicon, signature, text, 0, length);
     if (known !== undefined) return known;
-    lexicon.bySignature[signature] = { text, number: lexicon.size, next: lexicon.bySignature[signature] };
+    lexicon.bySignature[signature] = { text, length, number: lexicon.size, next: lexicon.bySignature[signature] };
     return lexicon.size++;
   });
 
@@ -44,7 +45,7 @@ export function findWord(
   end: number,
 ): number | undefined {
   for (let word = lexicon.bySignature[signature]; word !== undefined; word = word.next) {
-    if (word.text.length !== end - at) continue;
+    if (word.length !== end - at) continue;
     const found = "".slice.call(text, at, end);
     if (word.text === (lexicon.foldsCase === true ? "".toLowerCase.call(found) : found)) return word.number;
   }

@@ -4,19 +4,22 @@ import { emptyLine, type Token } from "../token";
 // They keep the size of the longest line so far, which the size limit bounds.
 //
 // String methods are called as `"".slice.call(text)` on the hot path. V8 has so many kinds of string that
-// `text.slice` becomes a slow generic lookup, which costs a fifth of the whole time.
+// `text.slice` becomes a slow generic lookup, which costs a fifth of the whole time. A template literal before `.length` avoids the same lookup.
 
-export let line = "";
-export let lineLength = 0;
+/* eslint-disable no-var -- V8 checks a `let` at each use, which costs 2%. */
+export var line = "";
+export var lineLength = 0;
 /** How many tokens have been begun. */
-export let tokenCount = 0;
-let mayHavePairs = false;
-const starts: number[] = [];
-const kinds: string[][] = [];
+export var tokenCount = 0;
+var mayHavePairs = false;
+/* eslint-enable no-var */
+// With room for most lines from the start, V8 compiles stores that need not grow them, which gains 2%.
+const starts = /* @__PURE__ */ Array<number>(1000);
+const kinds = /* @__PURE__ */ Array<string[]>(1000);
 
 export function beginLine(text: string): void {
   line = text;
-  lineLength = text.length;
+  lineLength = `${text}`.length;
   tokenCount = 0;
   mayHavePairs = false;
 }

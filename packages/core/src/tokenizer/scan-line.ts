@@ -4,7 +4,7 @@ import type { Token } from "../token";
 import { BYTE_ORDER_MARK } from "./constants";
 import { createCursor, type Cursor } from "./cursor";
 import { type GrammarState, sameGrammarState, startGrammar } from "./frame";
-import { beginLine, finishLine, paint } from "./line-buffer";
+import { beginLine, finishLine, lineLength, paint } from "./line-buffer";
 import { scan } from "./scanner";
 
 /** All that one line passes on to the next. */
@@ -30,9 +30,9 @@ export const sameState = (a: ScanState, b: ScanState): boolean =>
 export function openLine(text: string, before: GrammarState, languages: Languages | undefined): Cursor {
   beginLine(text);
   // Rules for the start of a line apply after a byte-order mark.
-  const hasByteOrderMark = text.length > 0 && "".charCodeAt.call(text, 0) === BYTE_ORDER_MARK;
+  const hasByteOrderMark = lineLength > 0 && "".charCodeAt.call(text, 0) === BYTE_ORDER_MARK;
   if (hasByteOrderMark) paint(0, before.frame.scope.types);
-  return createCursor(before, hasByteOrderMark ? 1 : 0, text.length, languages);
+  return createCursor(before, hasByteOrderMark ? 1 : 0, lineLength, languages);
 }
 
 /** Tokenizes a line in one forward pass. */

@@ -143,7 +143,7 @@ function changeState(cursor: Cursor, rule: CompiledRule, groups: string[] | unde
   const { frame } = cursor;
   if (rule.push === undefined || frame.depth >= MAX_DEPTH) return scope;
   if (isEmpty && ++cursor.stalls > MAX_STALLS) return scope;
-  if (rule.options.nextLine) {
+  if (rule.nextLine === true) {
     cursor.waiting = { rule, groups, earlier: cursor.waiting };
     return scope;
   }

@@ -2,7 +2,19 @@ import { plainText } from "../language/find-language";
 import type { Language, Languages } from "../language/language";
 import { checkLength } from "../limits";
 import { splitLines, type Token } from "../token";
-import { canResume, embeddedIn, scanLine, type ScannedLine, type ScanState, startState, tokensOf } from "./scan-line";
+import { startGrammar } from "./frame";
+import { finishLine } from "./line-buffer";
+import {
+  canResume,
+  embeddedIn,
+  type HostLine,
+  openLine,
+  scanLine,
+  type ScanState,
+  startState,
+  tokensOf,
+} from "./scan-line";
+import { scan } from "./scanner";
 
 declare const opaque: unique symbol;
 
@@ -38,15 +50,19 @@ export function tokenize(code: string, language: Language | undefined, languages
   language ??= plainText;
   checkLanguage(language);
   if ("tokenize" in language) return language.tokenize(code);
-  let state = startState(language);
+  const texts = splitLines(code);
+  const lines = Array<Token[]>(texts.length);
   // States can be large, so only the lines of a guest keep theirs.
-  const guestLines = new Map<number, ScannedLine>();
-  const lines = splitLines(code).map((text, index) => {
-    const line = scanLine(text, state, languages);
-    state = line.after;
-    if (embeddedIn(line)?.colourGuests) guestLines.set(index, line);
-    return line.tokens;
-  });
+  const guestLines = new Map<number, HostLine>();
+  let before = startGrammar(language);
+  for (let index = 0; index < texts.length; index++) {
+    const after = scan(openLine(texts[index] as string, before, languages));
+    const tokens = finishLine();
+    if (before.frame.embedded !== undefined && embeddedIn({ tokens, before })?.colourGuests)
+      guestLines.set(index, { tokens, before });
+    lines[index] = tokens;
+    before = after;
+  }
   return guestLines.size > 0 ? tokensOf(lines.map((tokens, index) => guestLines.get(index) ?? { tokens })) : lines;
 }
 
