@@ -49,7 +49,7 @@ const COPY: Entry = { source: "core/src/copy/index.ts" };
 const ALL_LANGUAGES: Entry = { source: "languages/src/all.ts" };
 
 export const GRAMMARS: Collection = { folder: "languages/src/grammars", extension: ".ts", type: "Grammar" };
-export const THEMES: Collection = { folder: "themes/src", extension: ".json", type: "RuleTheme" };
+const THEMES: Collection = { folder: "themes/src", extension: ".json", type: "RuleTheme" };
 
 const COMMAND = "tools/src/bin.ts";
 

@@ -2,9 +2,8 @@ import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { build, type BuildOptions } from "esbuild";
 import { collectionFolder, membersOf } from "../dist-names";
-import { type Collection, GRAMMARS, type Library } from "../entries";
+import type { Collection, Library } from "../entries";
 import { jsonAsDefaultExport } from "./esbuild-plugins";
-import { inlineNames } from "./inline-names";
 import { buildEsm, commonJsOptions, inPackages } from "./shared";
 
 /** All modules of a collection have the same type, so their declarations need no compiler. */
@@ -26,10 +25,7 @@ async function buildCollection(outdir: string, collection: Collection): Promise<
     entryPoints: Object.fromEntries(names.map((name) => [name, inPackages(folder, name + extension)])),
     plugins: [jsonAsDefaultExport],
   };
-  await Promise.all([
-    buildEsm(options, collection === GRAMMARS ? inlineNames : String),
-    build({ ...commonJsOptions(), ...AS_EXPORTS_DEFAULT, ...options }),
-  ]);
+  await Promise.all([buildEsm(options), build({ ...commonJsOptions(), ...AS_EXPORTS_DEFAULT, ...options })]);
   for (const name of names) {
     writeFileSync(path.join(outdir, `${name}.d.ts`), declaration(type, "../core.js"));
     writeFileSync(path.join(outdir, `${name}.d.cts`), declaration(type, "../core.cjs"));

@@ -6,7 +6,8 @@ import { collectionFolder, entryName, serverEntryName } from "../dist-names";
 import { GRAMMARS, LANGUAGES, type Library } from "../entries";
 import { LEADING_IMPORTS, planChunks } from "./chunks";
 import * as forEsbuild from "./esbuild-plugins";
-import { bundleRefractor, inlineNamesInData, lazyGrammars, ownSources } from "./rollup-plugins";
+import { inlineNames } from "./inline-names";
+import { bundleRefractor, lazyGrammars, ownSources } from "./rollup-plugins";
 import { commonJsOptions, entrySources, inPackages, installedPackages, type Sources } from "./shared";
 
 const REACT = inPackages("react/src");
@@ -51,7 +52,7 @@ async function buildModulesAsEsm(library: Library, entries: Sources, clients: So
       ...grammars.map(([subpath]) => lazyGrammars(collectionFolder(subpath))),
       ownSources(clients),
       bundleRefractor,
-      inlineNamesInData,
+      { name: "inline-names", renderChunk: (code) => inlineNames(code) },
     ],
     onwarn(warning) {
       if (warning.code !== "MODULE_LEVEL_DIRECTIVE") throw new Error(warning.message);

@@ -2,10 +2,8 @@ import path from "node:path";
 import { transform } from "esbuild";
 import type { Plugin } from "rollup";
 import ts from "typescript";
-import { GRAMMARS, THEMES } from "../entries";
-import { inlineNames } from "./inline-names";
 import { prismEngine, REFRACTOR_CORE, resolveRefractor } from "./refractor";
-import { compilerOptions, inPackages, ROOT, type Sources, TARGET } from "./shared";
+import { compilerOptions, ROOT, type Sources, TARGET } from "./shared";
 
 /** Finds and compiles the project's own modules. One of `apart` is imported as its built file, at the top of `dist`. */
 export function ownSources(apart: Sources): Plugin {
@@ -37,13 +35,6 @@ export const lazyGrammars = (folder: string): Plugin => ({
       ? { id: `./${folder}/${path.basename(specifier)}.js`, external: true }
       : undefined,
 });
-
-const isData = (id: string): boolean => [GRAMMARS, THEMES].some(({ folder }) => id.startsWith(inPackages(folder)));
-
-export const inlineNamesInData: Plugin = {
-  name: "inline-names-in-data",
-  renderChunk: (code, { moduleIds }) => (moduleIds.some(isData) ? inlineNames(code) : undefined),
-};
 
 export const bundleRefractor: Plugin = {
   name: "bundle-refractor",

@@ -5,6 +5,7 @@ import { build, type BuildOptions } from "esbuild";
 import ts from "typescript";
 import { entryName } from "../dist-names";
 import type { Library } from "../entries";
+import { inlineNames } from "./inline-names";
 
 /** From the name of a file in `dist` to the path of its source. */
 export type Sources = Record<string, string>;
@@ -57,13 +58,10 @@ export const commonJsOptions = (): BuildOptions => ({
 /** esbuild imports every chunk that an entry could reach, for its side effects. There are none, and loading takes time. */
 const withoutBareChunkImports = (code: string): string => code.replace(/^import "\.\/chunk-\w+\.js";\n/gm, "");
 
-export async function buildEsm(
-  options: BuildOptions,
-  finish: (code: string) => Promise<string> | string,
-): Promise<void> {
+export async function buildEsm(options: BuildOptions): Promise<void> {
   const { outputFiles } = await build({ ...esmOptions(), ...options, write: false });
   for (const { path: file, text } of outputFiles) {
     mkdirSync(path.dirname(file), { recursive: true });
-    writeFileSync(file, await finish(withoutBareChunkImports(text)));
+    writeFileSync(file, await inlineNames(withoutBareChunkImports(text)));
   }
 }
