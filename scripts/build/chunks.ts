@@ -34,8 +34,8 @@ export async function planChunks(bundle: RollupBuild): Promise<Map<string, strin
 
 /**
  * For the top of the default entry. Node and browsers then fetch its largest files at once, and a bundler writes them
- * in this order, which compresses best.
+ * in this order, which compresses best. Without the braces, esbuild would warn of them.
  */
 export const LEADING_IMPORTS = ["grammars", "core", "hooks", "themes"]
-  .map((name) => `import './chunk-${name}.js';`)
-  .join("\n");
+  .map((name) => `import {} from "./chunk-${name}.js";\n`)
+  .join("");

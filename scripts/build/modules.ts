@@ -52,7 +52,6 @@ async function buildModulesAsEsm(library: Library, entries: Sources, clients: So
       ...grammars.map(([subpath]) => lazyGrammars(collectionFolder(subpath))),
       ownSources(clients),
       bundleRefractor,
-      { name: "inline-names", renderChunk: (code) => inlineNames(code) },
     ],
     onwarn(warning) {
       if (warning.code !== "MODULE_LEVEL_DIRECTIVE") throw new Error(warning.message);
@@ -66,10 +65,14 @@ async function buildModulesAsEsm(library: Library, entries: Sources, clients: So
     onlyExplicitManualChunks: true,
     hoistTransitiveImports: false,
     minifyInternalExports: false,
-    banner({ name, isEntry }) {
-      if (isEntry && name in clients) return '"use client";';
-      return name === "index" && hasComponents(entries) ? LEADING_IMPORTS : "";
-    },
+    banner: ({ name, isEntry }) => (isEntry && name in clients ? '"use client";' : ""),
+    plugins: [
+      {
+        name: "finish",
+        renderChunk: async (code, { name }) =>
+          (name === "index" && hasComponents(entries) ? LEADING_IMPORTS : "") + (await inlineNames(code)),
+      },
+    ],
   });
 }
 
