@@ -14,14 +14,22 @@ const value: State = [
   interpolation,
   variable,
   [NAME, "receiver", { before: /(?<! )\.[$a-z]/, mark: "plain" }],
-  // The rest of the name in `--#{$prefix}gap`.
-  [/(?<=--#\{[$\w-]{1,40}\})[\w-]+/, "variable"],
+  // Both parts of the name in `var(--#{$prefix}gap)`.
+  [/--(?=#)|(?<=--#\{[$\w-]{1,40}\})[\w-]+/, "variable reference"],
+  // The key of a map, but not the feature in `@media (min-width: 0)`.
+  [{ word: /(?<!@[^;]{1,80})\D/ }, "property field", { after: "punctuation", before: /:/, mark: "property" }],
   // Unlike an address, a variable or a call begins an expression.
   ["url", "function", { before: /\((?:\$|[\w.-]+\()/ }],
   [/[!<=>]=|(?<!\d)%|&/, "operator"],
   [/\.\.\.|\.(?!\d)/, "punctuation"],
   ["true false", "boolean"],
   ["null and not or", "keyword", { before: /(?!:)/ }],
+];
+
+const interpolatedProperty: State = [
+  interpolation,
+  [/[\w-]+/, "property definition"],
+  [/:/, "punctuation key-mark", { pop: true, push: "value", mark: "punctuation" }],
 ];
 
 /** An at-rule of Sass, in which `keywords` have a meaning. What follows it is code, so it gets no `atrule` scope. */
@@ -45,7 +53,7 @@ const scss: Grammar = {
       ],
       directive(/forward|use/, "as hide show with"),
       directive(/content|debug|each|else|error|for|if|return|warn|while/, "from if in through to"),
-      [INTERPOLATED_PROPERTY, "", { push: [interpolation, [/[\w-]+/, "property"], [/:/, "punctuation", { pop: true, push: "value" }]] }],
+      [INTERPOLATED_PROPERTY, "", { push: interpolatedProperty }],
     ],
     selector: [
       [/(?<!:)\/\/.*/, "comment"],

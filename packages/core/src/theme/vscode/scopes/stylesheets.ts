@@ -30,8 +30,12 @@ export const stylesheets: ScopeFamily = {
     {
       languages: "scss",
       rows: {
-        variable: "meta.property-list meta.property-value variable.scss",
+        variable: "meta.definition.variable.scss variable.scss",
+        "interpolation variable": "meta.property-list variable.interpolation.scss variable.scss",
         receiver: "meta.property-list meta.property-value variable.scss",
+        "variable reference": "meta.property-list meta.property-value variable.parameter.url.scss",
+        "property definition": "meta.property-list meta.property-name",
+        "property field": "meta.definition.variable.scss",
         "function mixin": "meta.at-rule.include entity.name.function",
         "interpolation-punctuation punctuation": "variable.interpolation punctuation.definition.interpolation.begin",
       },
