@@ -27,7 +27,9 @@ export function scan(cursor: Cursor): GrammarState {
 }
 
 function takeSteps(cursor: Cursor): void {
-  const { grammar, text, length, offset, watcher } = cursor;
+  const { grammar, offset, watcher } = cursor;
+  const text = `${cursor.text}`;
+  const { length } = text;
   const { isWord, lexicon } = grammar;
   let { at } = cursor;
   let wordStart = NO_MATCH;
