@@ -3,7 +3,7 @@ import { cached } from "../cached";
 import type { Grammar, Rule, RuleOptions, State } from "../language/language";
 import { splitWords } from "../words";
 import type { Place } from "./choices";
-import { BEYOND_ASCII, LINE_START, SLOTS } from "./slots";
+import { BEYOND_ASCII, LINE_START } from "./slots";
 import { type Pattern, patternOf } from "./pattern";
 import { internScope, type Scope } from "./scope";
 import { addWords, createLexicon, type Lexicon } from "./lexicon";
@@ -87,7 +87,7 @@ export function stateOf(grammar: CompiledGrammar, state: string | State): Compil
   return cached(grammar.states, source, () => ({
     source,
     rules: undefined,
-    places: Array(SLOTS),
+    places: [],
     placesByRules: new Map(),
   }));
 }

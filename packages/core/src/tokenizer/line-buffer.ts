@@ -4,7 +4,8 @@ import { emptyLine, type Token } from "../token";
 // They keep the size of the longest line so far, which the size limit bounds.
 //
 // String methods are called as `"".slice.call(text)` on the hot path. V8 has so many kinds of string that
-// `text.slice` becomes a slow generic lookup, which costs a fifth of the whole time. A template literal before `.length` avoids the same lookup.
+// `text.slice` becomes a slow generic lookup, which costs a fifth of the whole time. So does `text.length`,
+// unless a template literal has told V8 that the value is a string.
 
 /* eslint-disable no-var -- V8 checks a `let` at each use, which costs 2%. */
 export var line = "";

@@ -28,6 +28,7 @@ export function scan(cursor: Cursor): GrammarState {
 
 function takeSteps(cursor: Cursor): void {
   const { grammar, offset, watcher } = cursor;
+  // See line-buffer.ts for the template literal.
   const text = `${cursor.text}`;
   const { length } = text;
   const { isWord, lexicon } = grammar;

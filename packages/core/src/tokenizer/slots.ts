@@ -2,7 +2,6 @@
 export const BEYOND_ASCII = 128;
 export const LINE_END = 129;
 export const LINE_START = 130;
-export const SLOTS = 260;
 
 export const SPACE = 32;
 const NO_BREAK_SPACE = 160;
