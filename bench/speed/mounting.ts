@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { launchChromium } from "../../test/browser/chromium";
 import { startTable } from "../corpus-tools/table";
+import { settle } from "./open-page";
 import { median, times } from "./race";
 import { pageSnippets } from "./samples";
 
@@ -43,6 +44,7 @@ export async function run(): Promise<void> {
   async function measure(subject: string): Promise<number> {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
     await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
+    await settle(page);
     const call = `import("/mounting.js").then(({ mount }) => mount("${subject}", ${JSON.stringify(pageSnippets)}))`;
     return page.evaluate<number>(call).finally(() => page.close());
   }

@@ -20,9 +20,13 @@ export async function bundlePage(name: string): Promise<string> {
   return outputFiles[0]?.text ?? "";
 }
 
+/** A new tab keeps the machine busy for a while, which would count against whatever is timed first. */
+export const settle = (page: Page): Promise<void> => page.waitForTimeout(1500);
+
 export async function openScript(browser: Browser, script: string): Promise<Page> {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   await page.setContent("<!doctype html><body>");
   await page.addScriptTag({ content: script });
+  await settle(page);
   return page;
 }
