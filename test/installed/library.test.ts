@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
 import path from "node:path";
+import { buildSync } from "esbuild";
 import ts from "typescript";
 import { beforeAll, expect, test } from "vitest";
 import { type App, checkout, evaluate, examplesOf, installApp, tarball } from "../packed/apps";
@@ -161,4 +162,33 @@ test("the Markdown adapters read a fence's meta", () => {
      ]));`,
   );
   expect(pages).toEqual(Array(3).fill(expect.stringMatching(/>a\.rs<.*line-highlighted.*line-number.*keyword">fn</)));
+});
+
+test("a bundle of compat that does not import `Prism` is smaller, and renders the same", () => {
+  const languages = "actionscript coffeescript flow go js jsdoc json n4js objc py reason regex tsx".split(" ");
+  const code = "/** @param {string} a */ const b = css`p { top: 1px }`; f(<i/>, 'c', /d+/) # e";
+  function bundle(imports: string, use: string) {
+    const contents = `
+      import { ${imports} } from "tintline/compat";
+      import { createElement } from "react";
+      import { renderToString } from "react-dom/server";
+      ${use}
+      const children = ({ tokens }) => JSON.stringify(tokens);
+      const render = (language) => renderToString(createElement(Highlight, { code: ${JSON.stringify(code)}, language }, children));
+      console.log(JSON.stringify(${JSON.stringify(languages)}.map(render)));`;
+    const [{ text }] = buildSync({
+      stdin: { contents, resolveDir: app.at(".") },
+      external: ["react", "react-dom"],
+      format: "esm",
+      bundle: true,
+      write: false,
+    }).outputFiles;
+    return { size: text.length, pages: evaluate(app, text) };
+  }
+  const alone = bundle("Highlight", "");
+  const withPrism = bundle("Highlight, Prism", "globalThis.Prism = Prism;");
+  const changed = bundle("Highlight, Prism", "Prism.languages.py = { mine: /const/ };");
+  expect(alone.pages).toEqual(withPrism.pages);
+  expect(alone.size).toBeLessThan(withPrism.size * 0.9);
+  expect(changed.pages[languages.indexOf("py")]).toContain("mine");
 });

@@ -44,6 +44,20 @@ describe("lines", () => {
     expect(line.map((token) => token.content)).toEqual(["k", " ", "= ", " ", "k", ", , ", "()", " a"]);
   });
 
+  test("the blank joins also where a rule could begin with it", () => {
+    const toy = grammar([
+      [/,/, "punctuation"],
+      [/ x/, "keyword"],
+    ]);
+    expect(show("a, b, x", toy)).toBe("a‹, |punctuation›b‹,|punctuation›‹ x|keyword›");
+  });
+
+  test("a line may have more tokens than the buffers begin with", () => {
+    const [line] = tokenize("a,".repeat(40_000), grammar([[/,/, "punctuation"]]));
+    expect(line).toHaveLength(80_000);
+    expect(line.slice(-2).map((token) => token.content)).toEqual(["a", ","]);
+  });
+
   test("no token ends inside a surrogate pair", () => {
     expect(show("\\😀 ", grammar([[/\\./, "escape"]]))).toBe("‹\\😀|escape› ");
   });
@@ -63,6 +77,21 @@ describe("rules", () => {
     expect(show("If a-if", grammar([["IF", "keyword"]], { ignoreCase: true, wordCharacters: /[\w-]/ }))).toBe(
       "‹If|keyword› a-if",
     );
+  });
+
+  test("words that begin and end alike are told apart, and one may be on several lists", () => {
+    const language = grammar([
+      ["cast", "function", { before: /\(/ }],
+      ["cost cast", "keyword"],
+      ["colt", "builtin"],
+    ]);
+    expect(show("cart colt cost cast cast(", language)).toBe(
+      "cart ‹colt|builtin› ‹cost|keyword› ‹cast|keyword› ‹cast|function›(",
+    );
+  });
+
+  test("a list applies to the word at which its state is first entered", () => {
+    expect(show("if", grammar([[/(?=i)/, "", { push: [["if", "keyword"]] }]]))).toBe("‹if|keyword›");
   });
 
   test("`before` looks past blanks", () => {
