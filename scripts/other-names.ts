@@ -23,6 +23,7 @@ const NAMES_ELSEWHERE: Words = {
   gettext: "potx",
   "go-module": "gomod",
   groovy: "nextflow nextflow-groovy nf",
+  javascript: "ojs",
   lisp: "common-lisp commonlisp",
   markdown: "mdc",
   markup: "angular-html html-derivative",

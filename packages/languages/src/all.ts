@@ -53,7 +53,7 @@ const listLanguages = (): LazyLanguage[] => [
   lazy("http https restclient", () => import("./grammars/http")),
   lazy("ini cfg dosini gitconfig npmrc gitmodules flake8 pylintrc coveragerc desktop setup.cfg", () => import("./grammars/ini")),
   lazy("java", () => import("./grammars/java")),
-  lazy("javascript js mjs cjs node jsm es6", () => import("./grammars/javascript")),
+  lazy("javascript js mjs cjs node ojs jsm es6", () => import("./grammars/javascript")),
   lazy("json jsonc json5 jsonl webmanifest ndjson geojson ipynb har avsc babelrc eslintrc jshintrc swcrc composer.lock pipfile.lock flake.lock deno.lock", () => import("./grammars/json")),
   lazy("jsx javascriptreact", () => import("./grammars/jsx")),
   lazy("kotlin kt kts", () => import("./grammars/kotlin")),

@@ -122,7 +122,7 @@ export const otherNames: [language: string, names: string][] = [
   ["elixir", "mix.lock"],
   ["groovy", "nextflow nextflow-groovy nf"],
   ["ini", "gitmodules flake8 pylintrc coveragerc desktop setup.cfg"],
-  ["javascript", "jsm es6"],
+  ["javascript", "ojs jsm es6"],
   ["json", "ndjson geojson ipynb har avsc babelrc eslintrc jshintrc swcrc composer.lock pipfile.lock flake.lock deno.lock"],
   ["lua", "luau"],
   ["makefile", "bsdmakefile"],

@@ -15,7 +15,8 @@ const FIRST_PROMPT = /^(?:[\w-]+=[!*]?[#>]|(?:mysql|sqlite|SQL|MariaDB \S+)>)(?:
 /** `\dt`, `.tables` and `use shop` need no semicolon. */
 const CLIENT_COMMAND = /(\\\w+|(?<=> )(?:\.\w+|exit|use\b)).*/i;
 const nextPrompt: Rule = [/^[\w-]+["$'(-][!*]?[#>](?: |$)/, PROMPT];
-const sqlitePrompt: Rule = [/^ +\.\.\.>(?: |$)/, PROMPT];
+/** How SQLite asks for more, and MySQL for the rest of a string. */
+const indentedPrompt: Rule = [/^ +(?:\.\.\.|')>(?: |$)/, PROMPT];
 
 /** A function's body may be in any language, so its closer ends whatever is open within it. */
 const bodyEnd: Rule = [/(?=(\$\w*\$))/, "", { recall: "same", pop: true }];
@@ -33,7 +34,7 @@ const string = (opener: RegExp, escapes: Rule, after?: string): Rule => [
       escapes,
       bodyEnd,
       nextPrompt,
-      sqlitePrompt,
+      indentedPrompt,
       [FIRST_PROMPT, PROMPT, { pop: true }],
       [/[^$'\\]+/],
     ],
@@ -106,7 +107,7 @@ const sql: Grammar = {
     statement: [
       [FIRST_PROMPT, PROMPT],
       nextPrompt,
-      sqlitePrompt,
+      indentedPrompt,
       [/^ +-> ?/, PROMPT],
       [CLIENT_COMMAND, ["keyword"], { mark: "end" }],
       [/;/, "punctuation", { mark: "end" }],

@@ -26,6 +26,7 @@ describe("sql sessions", () => {
     ["app=# SELECT 'open;\napp=# COMMIT;", "COMMIT", "command keyword"],
     ["app=# SELECT 'a\napp'# b' FROM t;", "FROM", "command keyword"],
     ["sqlite> SELECT 'a\n   ...> b';", "...>", "command string shell-symbol important"],
+    ["mysql> SELECT 'a\n    '> b' FROM t;", "FROM", "command keyword"],
     ["CALL f(\nsize=> 1);\nCOMMIT;", "COMMIT", "keyword"],
     ["SELECT data\n  -> 'key' FROM t", "->", "operator"],
   ])("in %j, %j is %s", (code, text, types) => {
