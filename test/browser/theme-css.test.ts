@@ -140,6 +140,7 @@ describe("classes give what inline styles give", () => {
 
   test("at any depth, when the innermost type has a colour", async () => {
     const deep = randomLists(4, 9, 300).map((types) => [...types.filter((type) => type !== "number"), "number"]);
+    deep.push(["string", "quote", "number"], ["control-flow", "quoted", "number"]);
     expect(await differences(themes.tintlineDark, deep, { properties: ["color"] })).toEqual([]);
   });
 

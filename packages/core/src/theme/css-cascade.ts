@@ -82,10 +82,10 @@ function singleKeySteps(settings: Setting[], { prefix }: CascadeOptions): Step[]
   );
   // Marks and quotes come last, and mostly leave the colour to the type before them.
   const isSet = (type: string): boolean => live.some(({ classes }) => classes[0]?.startsWith(type));
-  const passedOver = ["marked", "quote"].filter((type) => !isSet(type));
-  const last = steps(byValue, (name) =>
-    [`[class$=" ${name}"]`, ...passedOver.map((type) => `[class*=" ${name} ${prefix}${type}"]`)].join(),
-  );
+  const tails = isSet("quote") ? [""] : ["", ` ${prefix}quote`];
+  const endings = (text: string): string =>
+    isSet("marked") ? `[class$=" ${text}"]` : `[class$=" ${text}"],[class*=" ${text} ${prefix}marked"]`;
+  const last = steps(byValue, (name) => tails.map((tail) => endings(name + tail)).join());
   return [...anywhere, ...notFirst, ...last];
 }
 
