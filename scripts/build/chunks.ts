@@ -1,4 +1,4 @@
-// Which modules share a file in `dist`.
+// Which modules share a file in `dist`, in a package that has the components.
 import type { OutputChunk, RollupBuild } from "rollup";
 import { inPackages } from "./shared";
 

@@ -57,11 +57,11 @@ async function buildModulesAsEsm(library: Library, entries: Sources, clients: So
       if (warning.code !== "MODULE_LEVEL_DIRECTIVE") throw new Error(warning.message);
     },
   });
-  const plan = await planChunks(bundle);
+  const plan = hasComponents(entries) ? await planChunks(bundle) : undefined;
   await bundle.write({
     dir: "dist",
     chunkFileNames: "chunk-[name].js",
-    manualChunks: (id) => plan.get(id),
+    manualChunks: (id) => plan?.get(id),
     onlyExplicitManualChunks: true,
     hoistTransitiveImports: false,
     minifyInternalExports: false,
@@ -70,7 +70,7 @@ async function buildModulesAsEsm(library: Library, entries: Sources, clients: So
       {
         name: "finish",
         renderChunk: async (code, { name }) =>
-          (name === "index" && hasComponents(entries) ? LEADING_IMPORTS : "") + (await inlineNames(code)),
+          (plan && name === "index" ? LEADING_IMPORTS : "") + (await inlineNames(code)),
       },
     ],
   });
