@@ -1,6 +1,17 @@
-// Which modules share a file in `dist`, in a package that has the components.
+// Which modules share a file in `dist`.
 import type { OutputChunk, RollupBuild } from "rollup";
-import { inPackages } from "./shared";
+import { inPackages, type Sources } from "./shared";
+
+// As entry points, these modules get files of their own. A bundler drops an unused file whole, but within a file it keeps
+// whatever might have a side effect, as much of the scope tables and of Prism seems to.
+export const CORE_CHUNKS: Sources = { "chunk-scopes": inPackages("core/src/theme/vscode/scopes/index.ts") };
+export const COMPONENT_CHUNKS: Sources = {
+  "chunk-prism": inPackages("languages/src/compat/bundled-prism.ts"),
+  "chunk-complete-prism": inPackages("languages/src/compat/complete-prism.ts"),
+  // Rollup would put these inside the entries for the browser, through which a server's would then reach the editor.
+  "chunk-universal": inPackages("react/src/bindings/universal.ts"),
+  "chunk-universal-lite": inPackages("react/src/bindings/universal-lite.ts"),
+};
 
 /**
  * What the default entry needs is gathered by folder, since Node takes longer to open a file than to read one.
@@ -20,7 +31,7 @@ function modulesOf(fileName: string, chunks: OutputChunk[]): string[] {
   return chunk ? [...chunk.moduleIds, ...chunk.imports.flatMap((each) => modulesOf(each, chunks))] : [];
 }
 
-/** From a module to the name of its chunk. Rollup places the others, by the entries that use them. */
+/** For a package with the components: from a module to its chunk. Rollup places the others, by the entries that use them. */
 export async function planChunks(bundle: RollupBuild): Promise<Map<string, string>> {
   const { output } = await bundle.generate({ hoistTransitiveImports: false });
   const chunks = output.filter((file) => file.type === "chunk");

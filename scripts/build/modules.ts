@@ -3,24 +3,14 @@ import path from "node:path";
 import { build } from "esbuild";
 import { rollup } from "rollup";
 import { collectionFolder, entryName, serverEntryName } from "../dist-names";
-import { GRAMMARS, LANGUAGES, type Library } from "../entries";
-import { LEADING_IMPORTS, planChunks } from "./chunks";
+import { CORE, GRAMMARS, LANGUAGES, type Library } from "../entries";
+import { COMPONENT_CHUNKS, CORE_CHUNKS, LEADING_IMPORTS, planChunks } from "./chunks";
 import * as forEsbuild from "./esbuild-plugins";
 import { inlineNames } from "./inline-names";
 import { bundleRefractor, lazyGrammars, ownSources } from "./rollup-plugins";
 import { commonJsOptions, entrySources, inPackages, installedPackages, type Sources } from "./shared";
 
 const REACT = inPackages("react/src");
-
-/**
- * A bundler drops an unused file whole, but within a file it keeps whatever might have a side effect, as much of these
- * seems to. As entry points they get files of their own.
- */
-const OWN_CHUNKS: Sources = {
-  "chunk-prism": inPackages("languages/src/compat/bundled-prism.ts"),
-  "chunk-complete-prism": inPackages("languages/src/compat/complete-prism.ts"),
-  "chunk-scopes": inPackages("core/src/theme/vscode/scopes/index.ts"),
-};
 
 const hasComponents = (entries: Sources): boolean => Object.values(entries).some((source) => source.startsWith(REACT));
 
@@ -44,7 +34,13 @@ async function buildModulesAsEsm(library: Library, entries: Sources, clients: So
   const grammars = Object.entries(library.collections ?? {}).filter(([, collection]) => collection === GRAMMARS);
   const installed = installedPackages().filter((name) => name !== "refractor");
   const bundle = await rollup({
-    input: { ...entries, ...clients, ...OWN_CHUNKS, ...Object.fromEntries(servers) },
+    input: {
+      ...entries,
+      ...clients,
+      ...(hasComponents(entries) && COMPONENT_CHUNKS),
+      ...(Object.values(library.entries).includes(CORE) && CORE_CHUNKS),
+      ...Object.fromEntries(servers),
+    },
     external: (id) => id.startsWith("node:") || installed.some((name) => `${id}/`.startsWith(`${name}/`)),
     makeAbsoluteExternalsRelative: false,
     treeshake: { moduleSideEffects: false },
