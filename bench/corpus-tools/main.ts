@@ -1,11 +1,11 @@
-// Lays out real files as <language>/<file>. Usage: pnpm corpus [--unfiltered] [LANGUAGE...]
+// Lays out real files as <language>/<file>. Usage: pnpm corpus [LANGUAGE...]
 import { lstatSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { hasApt, slugOf, unpack } from "./download";
 import { CORPUS_LANGUAGES, FILE_PATTERNS, type CorpusLanguage } from "./languages";
 import { CORPUS_DIR, HELD_OUT_DIR, HELD_OUT_SNIPPETS_DIR, normalizeText, SNIPPETS_DIR } from "./read";
-import { fileNameOf, looksWritten, MAX_FILE_BYTES, misleadsReference, selectFiles, type Candidate } from "./select";
+import { fileNameOf, looksWritten, MAX_FILE_BYTES, selectFiles, type Candidate } from "./select";
 import { snippetsIn } from "./snippets";
 import { DOCS, SOURCES, type Source } from "./sources";
 
@@ -16,10 +16,7 @@ const SNIPPET_CHARACTERS_PER_LANGUAGE = 50_000;
 const NOT_SOURCE =
   /\/(?:node_modules|__snapshots__)\/|\.min\.|\/(?:dist|lib\/commonjs|lib\/module)\/.*\.(?:[cm]?js|jsx|json)$/;
 
-const { values, positionals } = parseArgs({
-  allowPositionals: true,
-  options: { unfiltered: { type: "boolean", default: false } },
-});
+const { positionals } = parseArgs({ allowPositionals: true });
 const languages = positionals.length > 0 ? positionals : CORPUS_LANGUAGES;
 
 interface Unpacked {
@@ -59,7 +56,7 @@ function candidatesIn({ source, root, paths }: Unpacked, language: CorpusLanguag
     .filter((path) => FILE_PATTERNS[language].test(path) && !NOT_SOURCE.test(path) && !source.except?.test(path))
     .filter((path) => lstatSync(root + path).size <= MAX_FILE_BYTES)
     .map((path) => ({ source: slugOf(source), path, code: normalizeText(readFileSync(root + path, "utf8")) }))
-    .filter(({ code }) => looksWritten(code) && (values.unfiltered || !misleadsReference(language, code)));
+    .filter(({ code }) => looksWritten(code));
 }
 
 /** Writes one language's folder of a set, and says what it holds. */

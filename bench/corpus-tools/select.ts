@@ -29,17 +29,6 @@ export function looksWritten(code: string): boolean {
   );
 }
 
-/** Files that VS Code's grammars misread at length, so that they would measure the reference and not the subject. */
-export function misleadsReference(language: string, code: string): boolean {
-  const isMuchOfIt = (pattern: RegExp): boolean => (code.match(pattern) ?? []).join("").length > code.length / 10;
-  // Loaded without HTML, the Markdown grammar leaves tags plain.
-  if (language === "markdown") return isMuchOfIt(/="[^\n"]*"/g);
-  // As Shiki loads it, the Vue grammar reads most directives on HTML elements as strings. They are expressions.
-  if (language === "vue") return isMuchOfIt(/(?<=\s(?:v-|[:@])[\w.:-]{1,40}=)"[^"]*"/g);
-  // The INI grammar takes every `;` for a comment, also the one in a list such as `white;blue`.
-  return language === "ini" && /^[^\n#;=]*=[^\n#;]*[^\s#;];/m.test(code);
-}
-
 const digest = (text: string): string => createHash("sha256").update(text).digest("hex");
 
 /** A file's text alone decides its set, so copies stay together and a new source moves no file across. */
