@@ -8,7 +8,7 @@ export const MOST_EDITS = 2000;
 const endsInBreak = (text: string): boolean => /[\r\n]/.test(text.slice(-1));
 
 /** The lines of a text, as they are compared with those of the other. */
-export function linesOf(text: string, other: string, compareLineEndings: boolean): string[] {
+export function linesOf(text: string, compareLineEndings: boolean, other = ""): string[] {
   const endings = compareLineEndings ? text.match(/\r\n?|\n/g) : null;
   const lines = splitLines(text).map((line, at) => (endings?.[at]?.startsWith("\r") ? line + endings[at] : line));
   const last = lines.pop();

@@ -163,6 +163,17 @@ describe("what is shown stays in place", () => {
     expect(frames.at(-1)).toEqual(readEach([{ before, after }], linesInSight)[0]);
   });
 
+  it.each([
+    ["the new text's", "a\n", "a\nbb\ncc"],
+    ["the old text's", "a", "a\nbb\ncc\n"],
+  ])("with no word of %s missing line break until the stream is over", (_, before, after) => {
+    const steps = prefixesOf(after, 1).map((after) => ({ before, after, streaming: true }));
+    const hasNote = readEach([...steps, { before, after, streaming: false }], (root) =>
+      root.textContent.includes("No line break"),
+    );
+    expect(hasNote).toEqual([...steps.map(() => false), true]);
+  });
+
   it("and ends as if it came at once, when the stream is said to be over", () => {
     const [before, after] = ["a\nb\nc\nd\ne\nf\ng\n", "a\nx\n"];
     const steps = [

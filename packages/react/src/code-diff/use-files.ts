@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import type { DiffLine, FileChange } from "./change";
+import type { DiffLine, FileChange, Hunk } from "./change";
 import { compareLines, linesOf } from "./compare-lines";
 import { linesSoFar, settle } from "./follow-stream";
 import { readPatch } from "./read-patch";
@@ -30,6 +30,30 @@ function follow(memory: Memory, source: string, text: string, streaming: boolean
   return memory.isGrowing;
 }
 
+type Compared = Pick<Hunk, "before" | "after" | "lines" | "unsettled">;
+
+function compareWhole(before: string, after: string, compareLineEndings: boolean): Compared {
+  const olds = linesOf(before, compareLineEndings, after);
+  const news = linesOf(after, compareLineEndings, before);
+  return { before: olds, after: news, lines: compareLines(olds, news) };
+}
+
+/** How a growing text will end is not known, so neither side can be said to lack its final line break. */
+function compareSoFar(
+  memory: Memory,
+  before: string,
+  after: string,
+  compareLineEndings: boolean,
+  streaming: boolean | undefined,
+): Compared | undefined {
+  const olds = linesOf(before, compareLineEndings);
+  const news = linesOf(after, compareLineEndings);
+  // The last line is not whole until its line feed.
+  memory.settled = settle(memory.settled, olds, after.endsWith("\n") ? news : news.slice(0, -1));
+  const soFar = linesSoFar(memory.settled, olds, news, streaming);
+  return soFar && { before: olds, after: news, ...soFar };
+}
+
 function readChange(memory: Memory, { compareLineEndings = false, streaming, ...given }: ChangeOptions): FileChange[] {
   const patch = textOf("patch", given.patch);
   const before = textOf("before", given.before);
@@ -38,13 +62,9 @@ function readChange(memory: Memory, { compareLineEndings = false, streaming, ...
   const isGrowing = follow(memory, `${compareLineEndings} ${before}`, patch || after, streaming);
   if (patch) return readPatch(patch, compareLineEndings, isGrowing);
 
-  const olds = linesOf(before, after, compareLineEndings);
-  const news = linesOf(after, before, compareLineEndings);
-  // The last line is not whole until its line feed.
-  if (isGrowing) memory.settled = settle(memory.settled, olds, after.endsWith("\n") ? news : news.slice(0, -1));
-  const soFar = isGrowing ? linesSoFar(memory.settled, olds, news, streaming) : undefined;
-  const lines = soFar ?? { lines: compareLines(olds, news) };
-  return [{ hunks: [{ starts: { before: 1, after: 1 }, offset: 0, before: olds, after: news, ...lines }] }];
+  const soFar = isGrowing ? compareSoFar(memory, before, after, compareLineEndings, streaming) : undefined;
+  const compared = soFar ?? compareWhole(before, after, compareLineEndings);
+  return [{ hunks: [{ starts: { before: 1, after: 1 }, offset: 0, ...compared }] }];
 }
 
 export function useFiles({ before, after, patch, compareLineEndings, streaming }: ChangeOptions): FileChange[] {
