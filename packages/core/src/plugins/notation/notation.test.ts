@@ -120,7 +120,8 @@ test("whatever is written, only markers leave the text", () => {
     "{",
     "}",
   ];
-  const piece = fc.constantFrom(...markers, ...'XYZ"`\0\ud83d \t\n\r', "😀");
+  // A quote comes with a letter: alone before a directive, it is Vim's comment opener, and goes with it.
+  const piece = fc.constantFrom(...markers, ..."XYZ`\0\ud83d \t\n\r", '"X', "😀");
   const own = (text) => text.replace(/[^XYZ"`\0\ud800-\udfff]/g, "");
   fc.assert(
     fc.property(
