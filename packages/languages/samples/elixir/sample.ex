@@ -4,7 +4,8 @@ defmodule Shop.Cart do
   """
   use Ecto.Schema, repo: nil # it's imported
   @limit 1_000.5e3
-  @doc "Adds one."
+  @typedoc false
+  @doc "Adds \"one\"."
   @spec add(t, integer) :: {:ok, t} | :"not found"
   def valid?(%__MODULE__{items: items} = cart, n \\ 0xFF) when n in 1..9 and true do
     cart.items |> Enum.map(&(&1 + ?a)) |> total

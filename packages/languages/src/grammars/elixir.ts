@@ -8,7 +8,8 @@ const KEY = /[A-Z_a-z\u00C0-\uFFFF][\w\u00C0-\uFFFF]*[!?]?:(?!\S)/;
 const ATOM = /:(?:[A-Z_a-z\u00C0-\uFFFF][\w@\u00C0-\uFFFF]*[!?]?|[!&*+/<=>^|~-]+|(?=["']))/;
 const NUMBER = /0[box][\da-f_]+|\d[\d_]*(?:\.\d[\d_]*(?:e[+-]?\d+)?)?/i;
 const DOC_HEREDOC = /@(?:module|type)?doc +(?:~[Ss])?("""|''')/;
-const DOC_LINE = /@(?:module|type)?doc +(?:false\b|"[^"\\]*")/;
+const DOC_STRING = /@(?:module|type)?doc +"/;
+const NO_DOC = /@(?:module|type)?doc +false\b/;
 const HEREDOC_END = /^\s*("""|''')/;
 
 const INTERPOLATION = "interpolation-punctuation punctuation";
@@ -44,7 +45,8 @@ const elixir: Grammar = {
     root: [
       hashComment,
       [DOC_HEREDOC, "comment doc-comment", { until: HEREDOC_END, remember: 1, recall: "same" }],
-      [DOC_LINE, "comment doc-comment"],
+      [DOC_STRING, "comment doc-comment", { until: /"/, push: raw }],
+      [NO_DOC, "comment doc-comment"],
       [/@\w+|&\d+/, "variable"],
       [/~H"""/, "string", { until: /^\s*"""/, scope: "", push: "template" }],
       sigil(/~r/, "regex", expanded),

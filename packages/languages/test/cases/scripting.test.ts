@@ -59,6 +59,8 @@ describe("lua", () => {
 describe("elixir", () => {
   expectTypes(elixir, [
     ['@doc """\nIt\'s "so".\n"""\n7', "7", "number"],
+    ['@doc "\nSay \\"hi\\" twice.\n"\n7', "twice", "comment doc-comment"],
+    ['@doc "\nSay \\"hi.\n"\n7', "7", "number"],
     ['~S(a #{b) <> "c"', "#{b", "string"],
     ["if empty?, do: ?a", "empty?", "plain"],
     ["if a, do: ?# , else: 7", "7", "number"],

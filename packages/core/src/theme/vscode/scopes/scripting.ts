@@ -81,6 +81,7 @@ export const scripting: ScopeFamily = {
         "class-name": "entity.name.type.class",
         variable: "variable.other.readwrite.module",
         "property symbol": "constant.other.keywords",
+        "string escape": "string.quoted.double constant.character.escaped",
         regex: "string.quoted.other.sigil",
         operator: "keyword.operator.other",
         "string interpolation": "string.quoted.double meta.embedded.line source",
