@@ -120,8 +120,7 @@ test("whatever is written, only markers leave the text", () => {
     "{",
     "}",
   ];
-  // A quote comes with a letter: alone before a directive, it is Vim's comment opener, and goes with it.
-  const piece = fc.constantFrom(...markers, ..."XYZ`\0\ud83d \t\n\r", '"X', "😀");
+  const piece = fc.constantFrom(...markers, ...'XYZ"`\0\ud83d \t\n\r', "😀");
   const own = (text) => text.replace(/[^XYZ"`\0\ud800-\udfff]/g, "");
   fc.assert(
     fc.property(
