@@ -1,5 +1,5 @@
 import type { Token } from "../token";
-import type { Span } from "./spans";
+import { type Span, textOf } from "./spans";
 
 /** Consecutive comment tokens. */
 export interface Comment extends Span {
@@ -42,4 +42,19 @@ export function findComments(tokens: readonly Token[]): Comment[] {
     }
   });
   return comments;
+}
+
+/** The delimiters of the block comment that a line leaves open, given those of the one that was open before it. */
+export function commentLeftOpen(tokens: readonly Token[], open: Delimiters | undefined): Delimiters | undefined {
+  // An empty line has no token to say that it is inside a comment.
+  if (!tokens[0] || tokens[0].empty) return open;
+  if (!isComment(tokens.at(-1))) return;
+  const text = textOf(tokens);
+  const { start } = findComments(tokens).at(-1) as Comment;
+  const goesOn = open && !start;
+  const pair = goesOn ? open : BLOCK_DELIMITERS.find(([opener]) => text.startsWith(opener, start));
+  if (!pair) return;
+  const [opener, closer] = pair;
+  const inside = goesOn ? text : text.slice(start + opener.length);
+  return inside.lastIndexOf(closer) <= inside.lastIndexOf(opener) ? pair : undefined;
 }

@@ -1,6 +1,6 @@
 import { definePlugin } from "../pipeline/define-plugin";
 import type { Plugin, PluginContext } from "../pipeline/plugin";
-import { BLOCK_DELIMITERS, type Comment, type Delimiters, findComments } from "./comments";
+import { type Comment, commentLeftOpen, type Delimiters, findComments } from "./comments";
 import { changeSpans, type Span, textOf } from "./spans";
 
 interface Cut extends Span {
@@ -30,30 +30,19 @@ function toCuts(comments: readonly Comment[], text: string): Cut[] {
   return cuts;
 }
 
-/** The delimiters of a comment that is still open at the end of its line, given those that were open at the start. */
-function stillOpen(comment: string, open: Delimiters | undefined): Delimiters | undefined {
-  const pair = open ?? BLOCK_DELIMITERS.find(([opener]) => comment.startsWith(opener));
-  return pair && comment.lastIndexOf(pair[1]) <= comment.lastIndexOf(pair[0]) ? pair : undefined;
-}
-
 /** Removes comments, and the lines that held nothing else. A shebang stays. */
 export function stripComments(): Plugin {
-  // An empty line has no token to say that it is inside a comment, so the line before it must.
   const openComments = new WeakMap<PluginContext, Delimiters | undefined>();
   return definePlugin({
     tokens(tokens, line, context) {
       const open = openComments.get(context);
       if (!tokens.length) return open ? null : tokens;
+      openComments.set(context, commentLeftOpen(tokens, open));
       const comments = findComments(tokens);
-      const last = comments.at(-1);
-      if (open) openComments.delete(context);
-      if (!last) return tokens;
+      if (!comments.length) return tokens;
 
       const text = textOf(tokens);
       if (line === 1 && text.startsWith("#!")) return tokens;
-      if (last.end === text.length) {
-        openComments.set(context, stillOpen(text.slice(last.start), last.start ? undefined : open));
-      }
       const kept = changeSpans(tokens, toCuts(comments, text), (_piece, { filler }, isFirst) => ({
         types: ["plain"],
         content: isFirst ? filler : "",

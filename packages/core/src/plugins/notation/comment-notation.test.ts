@@ -38,6 +38,18 @@ describe("in brackets", () => {
     expect(typed(run(code, [commentNotation()]), "marked").map(([text]) => text)).toEqual(expected);
   });
 
+  test.each([
+    ['" [!code ++]\n*/', '"\n*/'],
+    ["' a ' [!code ++]\n*/", "' a '\n*/"],
+    ["\n# [!code ++]\n*/", "\n#\n*/"],
+    [" * f() // [!code ++]\n*/", " * f()\n*/"],
+    ["/* [!code ++] */\nb", "/* */\nb"],
+    ['*/ /*/\n" [!code ++]', '*/ /*/\n"'],
+    ["*/\nb /* [!code ++] */", "*/\nb"],
+  ])("%j after the start of a block comment loses no text of that comment", (rest, expected) => {
+    expect(read(`/*\n${rest}`)[0]).toBe(`/*\n${expected}`);
+  });
+
   test("an escape outlasts a second reader", () => {
     expect(marksOf(run("a // [\\!code ++]", [commentNotation(), notation()]))).toEqual(["a // [!code ++]", ""]);
   });

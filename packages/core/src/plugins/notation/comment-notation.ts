@@ -1,6 +1,7 @@
 import type { Plugin } from "../../pipeline/plugin";
 import type { Token } from "../../token";
 import { type Directive, mayHoldDirective, readDirectives } from "./directives";
+import { commentLeftOpen, type Delimiters } from "../comments";
 import { parseLineRanges } from "../line-ranges";
 import { findMatches, toSearch } from "../mark-word";
 import { defineReader, type NotedLine, type Reading, tokenizeReading } from "../noted-lines";
@@ -53,9 +54,15 @@ export function readComments(reading: Reading, code: string): void {
   const tokens = tokenizeReading(reading);
   let inForce: InForce[] = [];
   let count = 0;
+  let open: Delimiters | undefined;
   reading.lines = reading.lines.filter((line) => {
-    const lineTokens = mayHoldDirective(line.text) && tokens.get(line);
-    const { text, directives } = lineTokens ? readDirectives(lineTokens) : { text: line.text, directives: [] };
+    const lineTokens = tokens.get(line);
+    const { text, directives } =
+      lineTokens && mayHoldDirective(line.text)
+        ? readDirectives(lineTokens, !!open)
+        : { text: line.text, directives: [] };
+    // What a deleted line opens is not open in the lines that replace it.
+    if (lineTokens && line.side !== "old") open = commentLeftOpen(lineTokens, open);
     const next = text === undefined ? count : count + 1;
     for (const directive of directives.slice(0, MOST_IN_FORCE)) enforce(inForce, directive, count, next);
     inForce = inForce.filter(({ until }) => until > count).slice(-MOST_IN_FORCE);

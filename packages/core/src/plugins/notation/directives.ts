@@ -45,6 +45,9 @@ function withoutEmptyComment(comment: string): string {
   return opener && text.startsWith(opener[1] as string) ? text.slice(0, opener.index).trimEnd() : text;
 }
 
+/** In a comment that began on an earlier line, what looks like a delimiter is text, but for the `//` of an example. */
+const withoutLastSlashes = (comment: string): string => comment.trimEnd().replace(/(?:^|\s)\/\/$/, "");
+
 interface Taken {
   rest: string;
   directives: Directive[];
@@ -71,21 +74,25 @@ function takeBracketed(comment: string): Taken {
   return { rest, directives };
 }
 
-function readComment(comment: string): Taken {
+function readComment(comment: string, beganEarlier: boolean): Taken {
+  const withoutDelimiters = beganEarlier ? withoutLastSlashes : withoutEmptyComment;
   // Its words could be prose, so a magic comment counts only if it is all that follows an opener.
   const magic = takeMagic(comment);
   if (magic) {
-    const rest = withoutEmptyComment(magic.rest);
+    const rest = withoutDelimiters(magic.rest);
     if (rest !== magic.rest.trimEnd()) return { ...magic, rest };
   }
   const { rest, directives } = takeBracketed(comment);
   // What follows a directive that comes first is the inside of a longer comment, however much it looks like an opener.
-  const kept = !directives.length || comment.startsWith("[") ? rest : withoutEmptyComment(rest);
+  const kept = !directives.length || comment.startsWith("[") ? rest : withoutDelimiters(rest);
   return { rest: kept.replace(ESCAPED, "[!code "), directives };
 }
 
 /** Takes the directives out of a line's comments. The text is `undefined` if they were all that the line held. */
-export function readDirectives(tokens: readonly Token[]): { text: string | undefined; directives: Directive[] } {
+export function readDirectives(
+  tokens: readonly Token[],
+  startsInComment: boolean,
+): { text: string | undefined; directives: Directive[] } {
   const source = textOf(tokens);
   // Docusaurus goes by the look of a line, so its pages have `//` among JSX children and `#` in plain text.
   const alone = takeMagic(source);
@@ -98,7 +105,7 @@ export function readDirectives(tokens: readonly Token[]): { text: string | undef
   let copied = 0;
 
   function read({ start, end, isBraced }: Comment): void {
-    const taken = readComment(source.slice(start, end));
+    const taken = readComment(source.slice(start, end), startsInComment && !start);
     for (const directive of taken.directives) directives.push(directive);
     const braces = isBraced && !taken.rest ? 1 : 0;
     text += source.slice(copied, start - braces) + taken.rest;
