@@ -1,3 +1,6 @@
+def area(width,
+def scale(by):
+    return by
 name = "never closed
 print(f"{name")
 >>> def area(r,

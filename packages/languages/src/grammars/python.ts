@@ -45,6 +45,9 @@ const docstring: Rule = [
   },
 ];
 
+/** No bracket can hold these statements, so one that is still open was never closed. */
+const newStatement: Rule = [/^(?=\s*(?:class|def|import|return) )/, "", { pop: true }];
+
 const python: Grammar = {
   name: "python",
   aliases: ["py", "py3", "python3", "pyi", "pyw", "pycon"],
@@ -100,12 +103,13 @@ const python: Grammar = {
       [/[).:;[\]{}]/, "punctuation"],
     ],
     parameters: [
+      newStatement,
       ["cls self", "parameter this", { after: "argument" }],
       [NAME, "parameter", { after: "argument" }],
       [/\*/, "operator", { after: "argument", mark: "argument" }],
       "bracketed",
     ],
-    bases: [[NAME, "class-name inherited", { after: "argument dot", before: /[^=]|$/ }], "bracketed"],
+    bases: [newStatement, [NAME, "class-name inherited", { after: "argument dot", before: /[^=]|$/ }], "bracketed"],
     field: [
       [/![ars]\b/, "keyword"],
       [/:/, "punctuation", { push: [[/(?=\})|$/, "", { pop: true }], inlineField, [/[^{}]+/, "string"]] }],
@@ -113,7 +117,7 @@ const python: Grammar = {
       [/(?=["'][^"']*$)/, "", { pop: true }],
       "bracketed",
     ],
-    bracketed: [[/[([{]/, "punctuation", { mark: "argument", until: /[)\]}]/, scope: "", push: "bracketed" }], "root"],
+    bracketed: [newStatement, [/[([{]/, "punctuation", { mark: "argument", until: /[)\]}]/, scope: "", push: "bracketed" }], "root"],
   },
 };
 

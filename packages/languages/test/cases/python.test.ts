@@ -20,6 +20,9 @@ describe("python", () => {
     ["found = a in b", "in", "keyword word-operator"],
     ['text = f"Hi {name\nsize = 7', "7", "number"],
     ['f"""{total(\n7)}"""', "7", "string interpolation number"],
+    ["def f(a,\ndef g(): pass", "g", "function definition"],
+    ["def f(a=[1,\n    return a\nprint(a, b)", "print", "function builtin-name"],
+    ["class A(B,\nimport os", "import", "keyword module"],
     ["_LIMIT = 3", "_LIMIT", "constant"],
     ['"100% sure"', "100% sure", "string"],
   ])("in %j, %j is %s", (code, text, types) => {
