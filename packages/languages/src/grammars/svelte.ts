@@ -1,6 +1,7 @@
 import type { Grammar, State } from "@tintline/core";
 import { componentBlocks, componentName } from "../fragments/components";
 import { keyword } from "../fragments/ecmascript/keywords";
+import { NAME } from "../fragments/names";
 import { entity, quotedValue } from "../fragments/tag-literals";
 import { declarations, openTag, tag } from "../fragments/tags";
 import { braces, templateOf } from "../fragments/templates";
@@ -12,7 +13,9 @@ const blockTag: State = [
   [/(?<=\{)@const/, "keyword storage", { mark: "const" }],
   [/(?<=\{)#snippet/, "keyword control-flow", { mark: "function-keyword" }],
   [/(?<=\{)[#/:@][a-z]+/, "keyword control-flow", { mark: "keyword" }],
-  keyword("as then catch", "control-flow", { notAfter: "dot" }),
+  // In `as item (item.id)`, the brackets hold a key and make no call.
+  [NAME, "", { after: "binder punctuation", before: /(?<= )\(/, mark: "value" }],
+  keyword("as then catch", "control-flow", { notAfter: "dot", mark: "binder" }),
   "expression",
 ];
 

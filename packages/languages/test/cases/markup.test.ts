@@ -29,3 +29,10 @@ test.each(["<img v-pre>", "<Icon v-pre />", '<p v-prefetch="a">'])("%s leaves wh
 test("in Astro, an element left open in an expression ends with it", () => {
   expect(typesAt(astro, "{open && <br>}\n<a id='b'>It's</a>", "id")).toBe("tag attr-name");
 });
+
+test.each(["{#each all as one (one.id)}", "{#each all as a, one (keyOf(a))}"])(
+  "the key in %s makes no call",
+  (code) => {
+    expect(typesAt(svelte, code, "one")).toBe("interpolation embedded language-typescript plain");
+  },
+);
