@@ -12,8 +12,8 @@ export const keyword = (words: string, kind: string, options?: RuleOptions): Rul
 const BEFORE_NAME = /(?!(?:in|of|as|instanceof)\b)[^!%&(-@[-^`{-~]/;
 export const BEFORE_OPERAND = /[^),.:;=?\]}]/;
 
-/** Parameters, and then a body. */
-const METHOD = /\([^()]{0,200}\) ?\{/;
+/** Parameters, and then a body or a return type. The blank in `return (a): A => b` tells it from a method. */
+const METHOD = /\([^()]{0,200}\) ?\{|(?<! )\([^()]{0,200}\): /;
 /** After `import` or `export`, what begins a list of names and no declaration. */
 const MODULE_CLAUSE = /(?:type )?[*{]|(?<=import )[\w$]/;
 
