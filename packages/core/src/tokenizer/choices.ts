@@ -2,7 +2,7 @@
 import { cached } from "../cached";
 import { splitWords } from "../words";
 import { type CompiledGrammar, type CompiledRule, type CompiledState, rulesOf } from "./compile";
-import { CERTAIN, IMPOSSIBLE, type Pattern, verdictAt } from "./pattern";
+import { CERTAIN, IMPOSSIBLE, type Pattern, patternOf, verdictAt } from "./pattern";
 import { LINE_END, LINE_START } from "./slots";
 
 /**
@@ -46,7 +46,8 @@ export function placeAt(grammar: CompiledGrammar, state: CompiledState, slot: nu
     if (rule.words?.includes(word) === false) continue;
     const verdict = pattern ? verdictAt(pattern, slot) : CERTAIN;
     if (verdict === IMPOSSIBLE) continue;
-    const { before, marks } = rule;
+    const { marks, options } = rule;
+    const before = options.before && patternOf(options.before);
     first = { rule, marks, takesWord, before, toRun: verdict === CERTAIN ? undefined : pattern, next: first };
     key += String.fromCharCode(index, verdict);
   }

@@ -20,7 +20,6 @@ export interface CompiledRule {
   takesBlank: boolean;
   /** If the rule depends on the mark: whether it may follow each, as far as text has asked. */
   marks: (boolean | undefined)[] | undefined;
-  before: Pattern | undefined;
   recall: RuleOptions["recall"];
   types: string;
   groupTypes: readonly string[] | undefined;
@@ -99,7 +98,7 @@ function markOf({ marks }: CompiledGrammar, name: string): number {
 
 function compileRule(grammar: CompiledGrammar, source: Rule): CompiledRule {
   const { 0: match, 1: types = "", 2: options = NO_OPTIONS } = source;
-  const { after, notAfter, before, until, push, recall, remember, embed, pop = 0 } = options;
+  const { after, notAfter, until, push, recall, remember, embed, pop = 0 } = options;
   const isList = typeof match === "string";
   const hasGroupTypes = typeof types !== "string";
   const ownTypes = hasGroupTypes ? "" : types;
@@ -115,7 +114,6 @@ function compileRule(grammar: CompiledGrammar, source: Rule): CompiledRule {
     takesWord: isList || "word" in match,
     takesBlank: !isList && (ownTypes.startsWith("punctuation") || ownTypes.startsWith("operator")),
     marks: after || notAfter ? [] : undefined,
-    before: before && patternOf(before),
     recall: until ? undefined : recall,
     types: ownTypes,
     groupTypes: hasGroupTypes ? types : undefined,

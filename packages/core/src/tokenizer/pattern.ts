@@ -16,7 +16,7 @@ const classes = /* @__PURE__ */ new Map<string, SlotSet>();
 function slotsOf(atom: string, flags: string): SlotSet {
   if (atom === "$") return String.fromCharCode(LINE_END);
   if (LITERAL.test(atom) && !flags.includes("i")) return atom.slice(-1);
-  return cached(classes, `${flags} ${atom}`, () => ASCII.replace(RegExp(`(?!${atom}).`, `${flags}g`), ""));
+  return cached(classes, `${flags} ${atom}`, () => ASCII.match(RegExp(atom, `${flags}g`))?.join("") ?? "");
 }
 
 export const IMPOSSIBLE = 0;
