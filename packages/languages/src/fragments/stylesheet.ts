@@ -11,6 +11,9 @@ const CLASS = /\.(?!\d)(?:\\.|[^\0-,./:-@[-^`{-~]){1,200}/;
 
 const cssEscape: Rule = [/\\(?:[\da-f]{1,6}|.)/i, "escape"];
 
+/** The quote in `url(it's.png)` opens no string, which would swallow the bracket. */
+const quoteInAddress: Rule = [/(?<![\s(])["']/];
+
 /** Rules that a dialect puts before those of CSS. */
 interface Dialect {
   readonly root?: State;
@@ -82,7 +85,7 @@ export const stylesheet = ({ root = [], selector = [], value = [], text = [] }: 
       [{ word: /[a-z]/i }, "", { notAfter: "number", before: /[^(:]|$/ }],
       "value",
     ],
-    url: [[/\)|$/, "punctuation", { pop: true }], [/\(/, "punctuation"], "string", cssEscape, ...text],
+    url: [[/\)|$/, "punctuation", { pop: true }], [/\(/, "punctuation"], quoteInAddress, "string", cssEscape, ...text],
     string: [quoted(/"/, /"|(?<!\\)$/, [cssEscape, ...text]), quoted(/'/, /'|(?<!\\)$/, [cssEscape, ...text])],
   },
 });

@@ -12,6 +12,9 @@ test.each([
   ["a { color: {{ brand }}; top: 0 }", "top", "property"],
   ["a { color: <YOUR_COLOR>; top: 0 }", "top", "property"],
   ["// it's no CSS\na { top: 0 }", "top", "property"],
+  ["a { mask: url(it's.svg); }\n.next { top: 0 }", ".next", "selector class"],
+  ['a { mask: url(img/5".svg); top: 0 }', "top", "property"],
+  ["a { mask: url( 'x).svg' ) }", ").svg", "url string"],
 ])("css: in %j, %j is %s", (code, text, types) => {
   expect(typesAt(css, code, text)).toBe(types);
 });
