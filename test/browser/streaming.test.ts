@@ -13,12 +13,18 @@ declare const rerender: (changes: object) => void;
 describe("a CodeBlock whose code grows", () => {
   const HEAD = "const a = f(1); // note\n".repeat(62);
   const TAIL = "function greet(name) {\r\n\r\n  /* 👋\n  */ return `Hi ${name}`;\n}";
+  // The last lines must be in the picture.
+  const viewport = { width: 800, height: 1600 };
 
   it.each([{}, { lineNumbers: true, marks: "2,64", copyButton: true, wrap: true }])(
     "touches only its last lines, never shrinks, and ends as if rendered at once (%j)",
     async (settings) => {
       const props = { language: "js", ...settings };
-      const { page, messages } = await site.open("CodeBlock", { props: { ...props, code: HEAD }, server: true });
+      const { page, messages } = await site.open("CodeBlock", {
+        props: { ...props, code: HEAD },
+        server: true,
+        viewport,
+      });
       const steps = await page.evaluate(
         ([head, tail]) => {
           const pre = document.querySelector("pre");
@@ -39,7 +45,7 @@ describe("a CodeBlock whose code grows", () => {
         [HEAD, TAIL],
       );
       expect(steps).toEqual(Array(TAIL.length).fill({ keepsNodes: true, sparesEarlierLines: true, keepsHeight: true }));
-      const atOnce = await site.open("CodeBlock", { props: { ...props, code: HEAD + TAIL } });
+      const atOnce = await site.open("CodeBlock", { props: { ...props, code: HEAD + TAIL }, viewport });
       const [grown, whole] = [await page.locator("pre").screenshot(), await atOnce.page.locator("pre").screenshot()];
       expect(grown.equals(whole)).toBe(true);
       expect(messages).toEqual([]);

@@ -2,10 +2,10 @@ import { spawn } from "node:child_process";
 import { Builder, Key, type WebDriver, type WebElement } from "selenium-webdriver";
 import { waitForServer } from "selenium-webdriver/http/util.js";
 import { findFreePort } from "selenium-webdriver/net/portprober.js";
-import type { Driver, Input, Size, Tab } from "./driver";
+import type { Box, Driver, Input, Size, Tab } from "./driver";
 import { programFor } from "./programs";
 
-const SCREEN = { width: 1400, height: 1000 };
+const SCREEN = { width: 1400, height: 1700 };
 const PATIENCE_MILLISECONDS = 600_000;
 
 const KEYS = {
@@ -44,6 +44,39 @@ function raiseFrame(frame: HTMLIFrameElement) {
   frame.contentWindow.focus();
 }
 
+/** An empty element over `clip`, since the driver takes pictures of elements. */
+function addArea({ x, y, width, height }: Box) {
+  const area = document.documentElement.appendChild(document.createElement("div"));
+  area.style.cssText = `position:absolute;left:${x}px;top:${y}px;width:${width}px;height:${height}px`;
+  const { top, left, bottom, right } = area.getBoundingClientRect();
+  if (top >= 0 && left >= 0 && bottom <= innerHeight && right <= innerWidth) return area;
+  area.remove();
+  throw new Error("WebKit pictures only what is in sight. Give the page a larger viewport.");
+}
+
+/**
+ * The driver waits for the next paint, which on a still page never comes. And where a partial paint ends, as beside a
+ * fading scrollbar, a curve gets other shades. So the whole window is painted again and again, by a colour that
+ * changes behind the frames.
+ */
+async function startRepainting() {
+  parent.document.body.animate({ backgroundColor: ["white", "black"] }, { duration: 1000, iterations: Infinity });
+  for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+}
+
+function stopRepainting() {
+  for (const animation of parent.document.body.getAnimations()) animation.cancel();
+}
+
+async function photograph(session: WebDriver, clip: Box): Promise<Buffer> {
+  const area = await session.executeScript<WebElement>(addArea, clip);
+  await session.executeScript(startRepainting);
+  const image = await area.takeScreenshot();
+  await session.executeScript(stopRepainting);
+  await session.executeScript("arguments[0].remove()", area);
+  return Buffer.from(image, "base64");
+}
+
 /** A page is a frame in the one window, which cannot be made as narrow as a phone. */
 async function openFrame(session: WebDriver, url: string, viewport: Size): Promise<Tab> {
   await session.switchTo().defaultContent();
@@ -58,15 +91,7 @@ async function openFrame(session: WebDriver, url: string, viewport: Size): Promi
     },
     run: (body) => session.executeScript(`return (async () => { ${body}\n })()`),
     send: (inputs) => send(session, inputs),
-    async screenshot({ x, y, width, height }) {
-      const area = await session.executeScript<WebElement>(`
-        const area = document.documentElement.appendChild(document.createElement("div"));
-        area.style.cssText = "position:absolute;left:${x}px;top:${y}px;width:${width}px;height:${height}px";
-        return area;`);
-      const image = await area.takeScreenshot();
-      await session.executeScript("arguments[0].remove()", area);
-      return Buffer.from(image, "base64");
-    },
+    screenshot: (clip) => photograph(session, clip),
     async close() {
       await session.switchTo().defaultContent();
       await session.executeScript("arguments[0].remove()", frame);
