@@ -22,7 +22,7 @@ export { normalizeTokens, type PrismStream } from "./prism/normalize-tokens";
 export { cssVariablesTheme, type CssVariablesThemeOptions } from "./theme/css-variables-theme";
 export { extendTheme, type ThemeExtension } from "./theme/extend-theme";
 export { fromVSCodeTheme } from "./theme/vscode/from-vscode-theme";
-export { type CssOptions, toCss } from "./theme/to-css";
+export { type CssOptions, toCss } from "./stylesheet/to-css";
 export type { LineRanges } from "./plugins/line-ranges";
 export { type LineMarks, markLines } from "./plugins/mark-lines";
 export { markWord } from "./plugins/mark-word";

@@ -1,6 +1,6 @@
 import { PARTS } from "../block/parts";
 import { printCss } from "../block/print";
-import { escapeName } from "../theme/css-selectors";
+import { escapeName } from "./css-selectors";
 import { DIFF_PARTS } from "./diff-parts";
 import { editorCss } from "./editor-css";
 import { layoutCss } from "./layout-css";

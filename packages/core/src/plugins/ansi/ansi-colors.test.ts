@@ -6,7 +6,7 @@ import { run, textOf } from "../../../test/plugin-helpers";
 import { getBlockStyler } from "../../block/block-styles";
 import { plainText } from "../../language/find-language";
 import { toHtml } from "../../output/html/to-html";
-import { toCss } from "../../theme/to-css";
+import { toCss } from "../../stylesheet/to-css";
 import { contrast, parseColor } from "../color";
 import { ansiColors } from "./ansi-colors";
 

@@ -1,10 +1,10 @@
 import type { Languages } from "../language/language";
 import type { Setting } from "./css-cascade";
-import { toDeclarations } from "./css-declarations";
+import { toDeclarations } from "../theme/css-declarations";
 import { languageSelector } from "./css-selectors";
-import { classesOf, tokenKeysOf } from "./normalize-theme";
-import { switchStyles } from "./resolve-theme";
-import type { ResolvedStyle, RuleTheme } from "./theme";
+import { classesOf, tokenKeysOf } from "../theme/normalize-theme";
+import { switchStyles } from "../theme/resolve-theme";
+import type { ResolvedStyle, RuleTheme } from "../theme/theme";
 
 /** The title is outside the block, and flat maps hold the rest of a stylesheet, such as `pre[class*="x"]::selection`. */
 const NOT_FOR_TOKENS = /^code-title$|[[(]|::/;

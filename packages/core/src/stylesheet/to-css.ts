@@ -1,15 +1,15 @@
 import type { Languages } from "../language/language";
 import { withAnsiStyles } from "../plugins/ansi/ansi-styles";
 import { withMarkStyles } from "../plugins/mark-styles";
-import { blockCss } from "../stylesheet/block-css";
-import { stayingGutterCss } from "../stylesheet/layout-css";
+import { blockCss } from "./block-css";
+import { stayingGutterCss } from "./layout-css";
 import { cascade, type Setting } from "./css-cascade";
-import { isSelfContained, toDeclarations } from "./css-declarations";
+import { isSelfContained, toDeclarations } from "../theme/css-declarations";
 import { escapeName, inLanguage, languageSelector } from "./css-selectors";
 import { settingsOf, switchSettings } from "./css-settings";
-import { isPair, normalizeTheme } from "./normalize-theme";
-import { resolveTheme, switchStyles } from "./resolve-theme";
-import type { ResolvedStyle, RuleTheme, Theme } from "./theme";
+import { isPair, normalizeTheme } from "../theme/normalize-theme";
+import { resolveTheme, switchStyles } from "../theme/resolve-theme";
+import type { ResolvedStyle, RuleTheme, Theme } from "../theme/theme";
 
 /** What `toCss` takes. */
 export interface CssOptions {
