@@ -6,6 +6,8 @@ export interface Entry {
   source: string;
   /** What takes the place of `source` under the export condition `react-server`. */
   serverSource?: string;
+  /** It holds state, such as a registry. In CommonJS, other entries then require its file in place of copying its code. */
+  hasState?: boolean;
   /** The packages that only this entry needs, with their versions. */
   optionalPeers?: Record<string, string>;
 }
@@ -27,6 +29,10 @@ export interface Library {
   collections?: Record<string, Collection>;
   /** From a subpath to a file that is exported as it is. */
   files?: Record<string, string>;
+  /** From a subpath, such as `./style.css`, to a function that gives the file's text at build time. */
+  generated?: Record<string, () => string | Promise<string>>;
+  /** Sources that get an ES module of their own, by its name, though no subpath exports them. */
+  chunks?: Record<string, string>;
   /** The source of the package's command. */
   command?: string;
 }
@@ -44,12 +50,20 @@ const COMPONENTS: Record<string, Entry> = {
 };
 
 export const CORE: Entry = { source: "core/src/index.ts" };
-export const LANGUAGES: Entry = { source: "languages/src/index.ts" };
+const LANGUAGES: Entry = { source: "languages/src/index.ts", hasState: true };
 const COPY: Entry = { source: "core/src/copy/index.ts" };
 const ALL_LANGUAGES: Entry = { source: "languages/src/all.ts" };
 
 export const GRAMMARS: Collection = { folder: "languages/src/grammars", extension: ".ts", type: "Grammar" };
 const THEMES: Collection = { folder: "themes/src", extension: ".json", type: "RuleTheme" };
+
+// An app's bundler drops an unused file whole, but within a file it keeps whatever might have a side effect, as much of
+// the scope tables and of Prism's languages seems to.
+const CORE_CHUNKS = { "chunk-scopes": "core/src/theme/vscode/scopes/index.ts" };
+const COMPONENT_CHUNKS = {
+  "chunk-prism": "languages/src/compat/bundled-prism.ts",
+  "chunk-complete-prism": "languages/src/compat/complete-prism.ts",
+};
 
 const COMMAND = "tools/src/bin.ts";
 
@@ -68,11 +82,13 @@ export const LIBRARIES = {
     },
     collections: { "./languages/*": GRAMMARS, "./themes/*": THEMES },
     files: { "./theme.schema.json": "./packages/themes/theme.schema.json" },
+    chunks: { ...CORE_CHUNKS, ...COMPONENT_CHUNKS },
     command: COMMAND,
   },
   core: {
     folder: "packages/core",
     entries: { ".": CORE, "./markdown": { source: "core/src/markdown/index.ts" }, "./copy": COPY },
+    chunks: CORE_CHUNKS,
   },
   languages: {
     folder: "packages/languages",
@@ -85,7 +101,7 @@ export const LIBRARIES = {
     collections: { "./*": THEMES },
     files: { "./theme.schema.json": "./theme.schema.json" },
   },
-  react: { folder: "packages/react", entries: COMPONENTS },
+  react: { folder: "packages/react", entries: COMPONENTS, chunks: COMPONENT_CHUNKS },
   tools: {
     folder: "packages/tools",
     entries: { ".": { source: "tools/src/index.ts" } },

@@ -17,6 +17,12 @@ function modulesOf({ entries, collections = {} }: Library): [subpath: string, st
   ];
 }
 
+/** From a subpath to its file, for all that is no module. */
+function filesOf({ files, generated = {} }: Library): Record<string, string> {
+  const built = Object.keys(generated).map((subpath) => [subpath, subpath.replace("./", "./dist/")]);
+  return { ...files, ...Object.fromEntries(built) };
+}
+
 function exportsOf(library: Library): object {
   const modules = modulesOf(library).map(([subpath, stem]) => {
     const server = library.entries[subpath]?.serverSource && `./dist/${serverEntryName(subpath)}.js`;
@@ -26,7 +32,7 @@ function exportsOf(library: Library): object {
     };
     return [subpath, conditions];
   });
-  return { ...Object.fromEntries(modules), ...library.files, "./package.json": "./package.json" };
+  return { ...Object.fromEntries(modules), ...filesOf(library), "./package.json": "./package.json" };
 }
 
 /** For TypeScript's `node10` resolution, which does not read `exports`. */
@@ -36,7 +42,7 @@ function typesVersionsOf(library: Library): object | undefined {
   const declarations = modulesOf(library).flatMap(([subpath, stem]) =>
     subpath === "." ? [] : [[subpath, `${stem}.d.cts`]],
   );
-  const rows = [...Object.entries({ ...ownFiles, ...library.files }), ...declarations];
+  const rows = [...Object.entries({ ...ownFiles, ...filesOf(library) }), ...declarations];
   if (!rows.length) return undefined;
   return { "*": Object.fromEntries(rows.map(([subpath, file]) => [subpath.slice("./".length), [file]])) };
 }

@@ -1,40 +1,39 @@
-import { writeFileSync } from "node:fs";
+// What the modules of a collection, such as the grammars or the themes, need from the build.
+import { readFile, writeFile } from "node:fs/promises";
 import path from "node:path";
-import { build, type BuildOptions } from "esbuild";
-import { collectionFolder, membersOf } from "../dist-names";
-import type { Collection, Library } from "../entries";
-import { jsonAsDefaultExport } from "./esbuild-plugins";
-import { buildEsm, commonJsOptions, inPackages } from "./shared";
+import type { Options } from "tsup";
+import { membersOf } from "../dist-names";
+import type { Collection } from "../entries";
+import type { EsbuildPlugin } from "./imports";
 
-/** All modules of a collection have the same type, so their declarations need no compiler. */
-const declaration = (type: string, core: string): string =>
-  `import type { ${type} } from "${core}";\n\ndeclare const value: ${type};\nexport default value;\n`;
-
-/** esbuild's own CommonJS replaces `module.exports`, from which tools cannot tell that the declarations are right. */
-const AS_EXPORTS_DEFAULT: BuildOptions = {
-  format: "iife",
-  globalName: "bundle",
-  footer: { js: 'Object.defineProperty(exports, "__esModule", { value: true });\nexports.default = bundle.default;' },
+/** As an entry, a JSON file would also export its keys, and have no `default` in CommonJS. */
+export const jsonAsDefaultExport: EsbuildPlugin = {
+  name: "json-as-default-export",
+  setup(build) {
+    build.onLoad({ filter: /\.json$/ }, async ({ path: file }) => ({
+      contents: `export default ${await readFile(file, "utf8")}`,
+    }));
+  },
 };
 
-async function buildCollection(outdir: string, collection: Collection): Promise<void> {
-  const { folder, extension, type } = collection;
-  const names = membersOf(collection);
-  const options = {
-    outdir,
-    entryPoints: Object.fromEntries(names.map((name) => [name, inPackages(folder, name + extension)])),
-    plugins: [jsonAsDefaultExport],
+/** Writes `exports.default`. esbuild's CommonJS replaces `module.exports`, where type checkers cannot see the export. */
+export const defaultExportInCommonJs: Options["esbuildOptions"] = (options, { format }) => {
+  if (format !== "cjs") return;
+  options.format = "iife";
+  options.globalName = "bundle";
+  options.footer = {
+    js: 'Object.defineProperty(exports, "__esModule", { value: true });\nexports.default = bundle.default;',
   };
-  await Promise.all([buildEsm(options), build({ ...commonJsOptions(), ...AS_EXPORTS_DEFAULT, ...options })]);
-  for (const name of names) {
-    writeFileSync(path.join(outdir, `${name}.d.ts`), declaration(type, "../core.js"));
-    writeFileSync(path.join(outdir, `${name}.d.cts`), declaration(type, "../core.cjs"));
-  }
-}
+};
 
-/** A module for each grammar and each theme. */
-export async function buildCollections({ collections = {} }: Library): Promise<void> {
-  for (const [subpath, collection] of Object.entries(collections)) {
-    await buildCollection(path.join("dist", collectionFolder(subpath)), collection);
+/** All modules of a collection have the same type, so their declarations need no compiler. */
+export async function declareCollection(collection: Collection, outDir: string): Promise<void> {
+  const { type } = collection;
+  const top = path.relative(outDir, "dist").replaceAll(path.sep, "/");
+  const declaration = (core: string): string =>
+    `import type { ${type} } from "${top}/${core}";\n\ndeclare const value: ${type};\nexport default value;\n`;
+  for (const name of membersOf(collection)) {
+    await writeFile(path.join(outDir, `${name}.d.ts`), declaration("core.js"));
+    await writeFile(path.join(outDir, `${name}.d.cts`), declaration("core.cjs"));
   }
 }

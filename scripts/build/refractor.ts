@@ -1,22 +1,38 @@
-// How refractor is bundled. Of `refractor/core` only Prism's engine is taken: the rest makes hast, weighs 10 kB and
-// touches the DOM on import. Languages that are imported statically are bundled, so that an import map needs no row for each.
-import { copyFileSync, mkdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { writeFileInDist } from "./generated";
+import type { EsbuildPlugin } from "./imports";
 
-export const resolveRefractor = (specifier: string): string => createRequire(import.meta.url).resolve(specifier);
+const { resolve } = createRequire(import.meta.url);
 
-export const REFRACTOR_CORE = resolveRefractor("refractor/core");
+const CORE = resolve("refractor/core");
 
-/** What takes the place of REFRACTOR_CORE. It also puts the licence into `dist`. */
-export function prismEngine(): string {
-  const library = path.dirname(REFRACTOR_CORE);
-  // Under a name like "licence", pnpm would take it for the package's own, and leave that out.
-  mkdirSync("dist", { recursive: true });
-  copyFileSync(path.join(library, "../license"), "dist/refractor-notice.txt");
+/** Of `refractor/core` only Prism's engine is taken. The rest makes hast, weighs 10 kB and touches the DOM on import. */
+function prismEngine(): string {
+  const read = (file: string): string => readFileSync(path.join(path.dirname(CORE), file), "utf8");
+  writeFileInDist("refractor-notice.txt", read("../license"));
   return [
     "/*! Parts of refractor and Prism: MIT, see refractor-notice.txt */",
-    readFileSync(path.join(library, "prism-core.js"), "utf8"),
+    read("prism-core.js"),
     "export { Prism as refractor };",
   ].join("\n");
 }
+
+/**
+ * Bundles the languages that are imported statically, so that an import map needs no row for each. refractor is ESM
+ * only, so CommonJS also bundles those that load on demand.
+ */
+export const bundleRefractor: EsbuildPlugin = {
+  name: "bundle-refractor",
+  setup(build) {
+    const isEsm = build.initialOptions.format === "esm";
+    build.onResolve({ filter: /^refractor\// }, ({ path: specifier, kind }) => {
+      const staysOutside = isEsm && kind === "dynamic-import" && specifier !== "refractor/core";
+      return { ...(staysOutside ? { external: true } : { path: resolve(specifier) }), sideEffects: false };
+    });
+    build.onLoad({ filter: /core\.js$/ }, ({ path: file }) =>
+      file === CORE ? { contents: prismEngine() } : undefined,
+    );
+  },
+};
