@@ -15,6 +15,7 @@ export type { Styler } from "./pipeline/look";
 export { mergeProperties } from "./pipeline/merge-properties";
 export { applyLinePlugins } from "./pipeline/run-plugins";
 export { getStyler } from "./pipeline/styler";
+export { createWeigher, guessMargins, type Margins, SIGN_COLUMN, withoutMargin } from "./plugins/diff-margins";
 export { withImpliedPlugin } from "./plugins/implied-plugin";
 export { changeSpans } from "./plugins/spans";
 export { emptyLine, splitLines, withoutFinalBreak } from "./token";
@@ -37,5 +38,6 @@ export { isVSCodeTheme } from "./theme/vscode/from-vscode-theme";
 
 // Helpers.
 export { cached } from "./cached";
+export { sharedLength } from "./fold";
 export { isObject, withoutUndefined } from "./objects";
 export { warnOnce } from "./warn";

@@ -1,0 +1,26 @@
+/** How many items two lists share at their start. */
+export function sharedLength(a: readonly unknown[], b: readonly unknown[]): number {
+  const most = Math.min(a.length, b.length);
+  let length = 0;
+  while (length < most && a[length] === b[length]) length++;
+  return length;
+}
+
+/**
+ * Makes a function that returns the state after each item of a list. Called with a later version of the list, it resumes
+ * at the first item that differs. `step` must not change the state that it is given.
+ */
+export function createFold<Item, State>(
+  start: State,
+  step: (before: State, item: Item) => State,
+): (items: readonly Item[]) => readonly State[] {
+  let lastItems: readonly Item[] = [];
+  let lastStates: readonly State[] = [];
+  return (items) => {
+    const states = lastStates.slice(0, sharedLength(items, lastItems));
+    for (let at = states.length; at < items.length; at++) states.push(step(states[at - 1] ?? start, items[at] as Item));
+    lastItems = items;
+    lastStates = states;
+    return states;
+  };
+}
