@@ -10,9 +10,9 @@ function isProduction(): boolean {
   }
 }
 
-/** Tells a developer. A production build stays silent. */
-export function warnOnce(message: string): void {
-  if (isProduction() || warned.has(message)) return;
+/** Tells a developer. A production build stays silent, unless `evenInProduction` is set. */
+export function warnOnce(message: string, evenInProduction: boolean = false): void {
+  if ((isProduction() && !evenInProduction) || warned.has(message)) return;
   if (warned.size > MOST_REMEMBERED) warned.clear();
   warned.add(message);
   console.warn(`Tintline: ${message}`);

@@ -341,15 +341,17 @@ const listLanguages = (): LazyLanguage[] => [
   // </generated>
 ];
 
+const createCompleteRegistry = (): Registry => ({ ...createRegistry(listLanguages()), isComplete: true });
+
 /** Every language, loaded on demand: Tintline's own where there is one, and otherwise Prism's, from refractor. */
-export const allLanguages: Registry = /* @__PURE__ */ createRegistry(/* @__PURE__ */ listLanguages());
+export const allLanguages: Registry = /* @__PURE__ */ createCompleteRegistry();
 
 /**
  * Loads every language into a registry of its own, for a server whose renderer cannot wait, as `processSync` and
  * markdown-it cannot. Call it once, and keep the result.
  */
 export async function loadAllLanguages(): Promise<Registry> {
-  const registry = createRegistry(listLanguages());
+  const registry = createCompleteRegistry();
   await Promise.all(registry.list().map((name) => registry.load(name)));
   return registry;
 }

@@ -112,6 +112,8 @@ export interface LazyLanguage extends Named {
 
 /** Languages by name. Names ignore letter case, surrounding blanks and the dot of a file extension. */
 export interface Registry {
+  /** Private to Tintline: set if it has every language that Tintline ships. */
+  readonly isComplete?: boolean;
   /** The language, if it is known and loaded. */
   get(name: string): Language | undefined;
   /** Whether the name is known, loaded or not. */

@@ -107,7 +107,7 @@ describe.each<[string, [string, string, object?][]]>([
       ["js App.js active", "js", { title: "App.js" }],
       ["json package.json hidden", "json", { title: "package.json" }],
       ["js {expectedErrors: {'lint': [5]}} src/a.js {2}", "js", { title: "src/a.js", highlighted: "2" }],
-      [`js [[1, 4, "f('a', b)"]]`, "js", { texts: [{ text: "f('a', b)", type: "marked", line: 4 }] }],
+      [`js [[1, 4, "f('a', b)"]]`, "js", { texts: [{ text: "f('a', b)", type: "marked marked-step-1", line: 4 }] }],
     ],
   ],
   [

@@ -1,6 +1,7 @@
 import type { FrameOptions, LayoutOptions, LineOptions } from "../block/options";
 import { isLineRanges } from "../plugins/line-ranges";
 import type { LineMark } from "../plugins/mark-lines";
+import { stepType } from "../plugins/mark-styles";
 import type { MarkedText } from "./marked-texts";
 import { type MetaItem, readItems, toKey } from "./meta-items";
 
@@ -167,8 +168,9 @@ function readBrackets(meta: Meta, value: string): void {
     return;
   }
   for (const step of readItems(value)) {
-    const [, line, marked] = readItems(step.value);
-    if (marked?.value) meta.texts.push({ text: marked.value, type: "marked", line: Number(line?.value) });
+    const [number, line, marked] = readItems(step.value);
+    const type = `marked ${stepType(Number(number?.value))}`;
+    if (marked?.value) meta.texts.push({ text: marked.value, type, line: Number(line?.value) });
   }
 }
 

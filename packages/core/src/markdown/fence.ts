@@ -2,6 +2,7 @@ import { normalizeName, plainText } from "../language/find-language";
 import type { Languages } from "../language/language";
 import type { HtmlOptions } from "../output/to-element";
 import type { Plugin } from "../pipeline/plugin";
+import { provideMeta } from "../pipeline/provide-meta";
 import { diffSigns } from "../plugins/diff-signs";
 import { markLines } from "../plugins/mark-lines";
 import { withoutFinalBreak } from "../token";
@@ -9,6 +10,7 @@ import { warnOnce } from "../warn";
 import { isKnown, readInfo } from "./fence-info";
 import type { FenceSettings } from "./fence-meta";
 import { markTexts } from "./marked-texts";
+import { readTitleComment } from "./title-comment";
 
 /** What decides how a fence is read. */
 export interface FenceOptions {
@@ -18,6 +20,8 @@ export interface FenceOptions {
   defaultLanguage?: string;
   /** Languages whose blocks are left for other plugins: `math` and `mermaid` by default. */
   skip?: readonly string[];
+  /** Moves a file name from a comment at the start of the code to the title, unless the fence gives one. */
+  titleFromComment?: boolean;
 }
 
 /** What belongs to one block, and so is no option for all. */
@@ -27,26 +31,39 @@ export type PerBlock = "language" | "title" | "caption" | "startLine" | "collaps
 export interface MarkdownOptions extends Omit<HtmlOptions, PerBlock>, FenceOptions {}
 
 /** The options of one block: those for all, and over them what its fence says. */
-export type BlockOptions<Options> = Omit<Options, "defaultLanguage" | "skip"> &
+export type BlockOptions<Options> = Omit<Options, "defaultLanguage" | "skip" | "titleFromComment"> &
   FenceSettings & { language: string; plugins: Plugin[] };
 
-/** The options for the block with this info string, or `undefined` if it is to be left alone. */
+/** What follows the language in an info string. */
+export const metaOfInfo = (info: string): string => info.replace(/^[^\s{]*/, "").trim();
+
+/**
+ * The options for the block with this info string, or `undefined` if it is to be left alone.
+ *
+ * @param code The block's code, or only its `headOf`.
+ */
 export function fenceOptions<Options extends FenceOptions>(
   info: string,
   options: Options,
+  code: string = "",
 ): BlockOptions<Options> | undefined {
-  const { defaultLanguage = plainText.name, skip = ["math", "mermaid"], ...shared } = options;
+  const { defaultLanguage = plainText.name, skip = ["math", "mermaid"], titleFromComment, ...shared } = options;
   const { languages, plugins = [] } = options;
   const { written, language, isDiff, settings, marks, texts } = readInfo(info, languages);
   const names = [written, language].map(normalizeName);
   if (skip.some((name) => names.includes(normalizeName(name)))) return;
+  const wantsTitle = titleFromComment && settings.title === undefined;
+  const comment = wantsTitle ? readTitleComment(code, language || defaultLanguage, languages) : undefined;
   return {
     ...shared,
     ...settings,
+    ...(comment && { title: comment.title }),
     language: language || defaultLanguage,
     plugins: [
       ...(isDiff ? [diffSigns] : []),
       ...plugins,
+      ...(plugins.length > 0 ? [provideMeta(metaOfInfo(info))] : []),
+      ...(comment ? [comment.plugin] : []),
       ...(Object.keys(marks).length > 0 ? [markLines(marks)] : []),
       ...(texts.length > 0 ? [markTexts(texts)] : []),
     ],

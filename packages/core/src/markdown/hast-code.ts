@@ -15,8 +15,9 @@ type Described = Pick<HastLike, "properties" | "data"> | undefined;
 
 const LANGUAGE_PREFIX = "language-";
 
+/** Shiki writes `class`, where hast has `className`. */
 export const classesOf = (node: Described): string[] =>
-  splitWords([node?.properties?.className ?? []].flat().join(" "));
+  splitWords([node?.properties?.className ?? node?.properties?.class ?? []].flat().join(" "));
 
 /** The text of an element, unless it holds other elements: then it has been highlighted or marked up already. */
 export const textOnly = ({ children = [] }: HastLike): string | undefined =>

@@ -72,7 +72,8 @@ export function markdownItTintline(markdownIt: MarkdownItLike, options: Markdown
     // With no other name, a class would be taken for the language, and plugins add classes of their own.
     const isMeta = ([name, value]: Attribute): boolean =>
       name !== "class" || info.trim() !== "" || splitWords(`${value}`).some((each) => isKnown(each, options.languages));
-    const fence = fenceOptions(markdownIt.utils.unescapeAll(info) + asMeta(attributes.filter(isMeta)), options);
+    const wholeInfo = markdownIt.utils.unescapeAll(info) + asMeta(attributes.filter(isMeta));
+    const fence = fenceOptions(wholeInfo, options, content);
     return fence && toElement(blockCode(content), fence);
   }
 

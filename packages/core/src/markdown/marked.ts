@@ -25,8 +25,8 @@ function sourceOf({ text, escaped }: CodeToken): string | undefined {
 /** An extension for `marked.use`. With marked's `async` option, it waits for the registry to load each block's language. */
 export function markedTintline(options: MarkdownOptions = {}): MarkedExtension {
   // Unlike other parsers, marked leaves the character references in an info string as they are.
-  const readFence = (info: string = ""): ReturnType<typeof fenceOptions<MarkdownOptions>> =>
-    fenceOptions(decodeEntities(info), options);
+  const readFence = (info: string = "", code?: string): ReturnType<typeof fenceOptions<MarkdownOptions>> =>
+    fenceOptions(decodeEntities(info), options, code);
   return {
     walkTokens({ type, lang, text = "" }) {
       const found = type === "code" ? readFence(lang) : type === "codespan" && readInlineCode(text, options);
@@ -34,8 +34,8 @@ export function markedTintline(options: MarkdownOptions = {}): MarkedExtension {
     },
     renderer: {
       code(token) {
-        const fence = readFence(token.lang);
         const code = sourceOf(token);
+        const fence = readFence(token.lang, code);
         return fence && code !== undefined ? `${toHtml(code, fence)}\n` : false;
       },
       codespan({ text }) {

@@ -1,6 +1,7 @@
 import { toHastElement } from "../output/hast/hast";
 import { toElement } from "../output/to-element";
 import { toInlineElement } from "../output/to-inline-element";
+import { warnIfColoured } from "./already-coloured";
 import { blockCode, fenceOptions, loadLanguage, type MarkdownOptions, readInlineCode } from "./fence";
 import { classesOf, type HastLike, infoOf, textOnly } from "./hast-code";
 import { walk } from "./walk";
@@ -45,11 +46,16 @@ function highlightBlock(pre: HastLike, code: HastLike, block: HastLike): void {
   takeOver(pre, block);
 }
 
+/** Whether Prism, highlight.js or Shiki has marked this code up. Our own lines are `token-line`s. */
+const hasForeignTokens = ({ children = [] }: HastLike): boolean =>
+  children.some((child) => classesOf(child).some((name) => /^(?:token|line|hljs-.+)$/.test(name)));
+
 function readBlock(pre: HastLike, options: MarkdownOptions): Job | undefined {
   const [code, ...others] = pre.children?.filter(({ type, value }) => type !== "text" || String(value).trim()) ?? [];
   if (code?.tagName !== "code" || others.length > 0) return;
   const text = textOnly(code);
-  const fence = fenceOptions(infoOf(code, pre), options);
+  if (text === undefined) warnIfColoured(classesOf(pre).join(" "), hasForeignTokens(code));
+  const fence = fenceOptions(infoOf(code, pre), options, text);
   if (text === undefined || !fence) return;
   const source = blockCode(text);
   return { language: fence.language, run: () => highlightBlock(pre, code, toHastElement(toElement(source, fence))) };

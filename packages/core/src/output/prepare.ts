@@ -55,7 +55,7 @@ export function prepare(
   const { languages, theme = defaultTheme, plugins, startLine = 1 } = options;
   checkLength(code?.length ?? 0);
   const language = resolveLanguage(options.language, languages);
-  if (!language) warnOfUnknownLanguage(options.language);
+  if (!language) warnOfUnknownLanguage(options.language, languages);
 
   const all = createPipeline()(code ?? "", language, languages, extend(plugins));
   // As in a plain `pre`, a final line break is in the text but starts no line.

@@ -8,6 +8,8 @@ export interface PluginContext {
   readonly language: Language;
   /** Where names that the code holds are looked up. */
   readonly languages?: Languages;
+  /** What follows the language in a Markdown fence, such as `twoslash title="a.ts"`. Absent if the code is no fence. */
+  readonly meta?: string;
 }
 
 /** Props for a line's element. `types` become classes, and the theme styles them as it does a token's. */
@@ -47,6 +49,8 @@ export interface Plugin extends Readonly<PluginHooks> {
   readonly runner: PluginRunner;
   /** Private to Tintline: a quick test that spares code the hooks which would leave it as it is. */
   readonly appliesTo?: (code: string) => boolean;
+  /** Private to Tintline: becomes `context.meta`. */
+  readonly meta?: string;
   /** Private to Tintline: gives styles that no rule can hold. `sides` has a styler for each side of a pair. */
   readonly restyle?: (styler: Styler, sides: readonly Styler[]) => Styler;
 }

@@ -71,7 +71,9 @@ export const runner: PluginRunner = {
     const styler = plugins.reduce((before, { restyle }) => restyle?.(before, sides()) ?? before, stylerOf(changed));
     return cached(markingStylers, styler, () => withLineMarks(styler));
   },
-  lines(code, plugins, context, tokenize) {
+  lines(code, plugins, given, tokenize) {
+    const meta = plugins.findLast((plugin) => plugin.meta !== undefined)?.meta;
+    const context = meta === undefined ? given : { ...given, meta };
     const linePlugins: PluginHooks[] = [];
     let text = code;
     for (const plugin of plugins) {

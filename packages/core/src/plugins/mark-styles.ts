@@ -13,6 +13,14 @@ const RED = "#f05050";
 const lineMark = (color: string): Style => ({ backgroundColor: `${color}24`, boxShadow: `inset 2px 0 ${color}` });
 const textMark = (color: string): Style => ({ backgroundColor: `${color}3d` });
 
+/** The first four are in react.dev's order, whose prose calls its steps blue, yellow, purple and green. */
+const STEP_COLORS = [BLUE, "#dca014", "#a064f0", GREEN, "#f064b4", "#14b4be"];
+
+/** The type of a numbered step's text. The colours repeat. */
+export const stepType = (step: number): string => `marked-step-${((step - 1) % STEP_COLORS.length) + 1 || 1}`;
+
+const stepMark = (color: string): Style => ({ ...textMark(color), boxShadow: `inset 0 -2px ${color}` });
+
 export const markStyles = (): Record<string, Style> => ({
   "line-highlighted": lineMark(BLUE),
   "line-inserted": lineMark(GREEN),
@@ -23,6 +31,7 @@ export const markStyles = (): Record<string, Style> => ({
   marked: textMark("#f0b428"),
   "marked-inserted": textMark(GREEN),
   "marked-deleted": textMark(RED),
+  ...Object.fromEntries(STEP_COLORS.map((color, index) => [stepType(index + 1), stepMark(color)])),
   "marked-error": { textDecoration: `underline wavy ${RED}` },
   space: {
     backgroundImage: "radial-gradient(circle,#888a 1px,#0000 1.5px)",

@@ -1,7 +1,7 @@
 import { MAX_LENGTH } from "../limits";
 import { definePlugin } from "../pipeline/define-plugin";
 import type { Plugin, PluginContext } from "../pipeline/plugin";
-import { splitLines, type Token } from "../token";
+import { splitLines, type Properties, type Token } from "../token";
 import { tokenize } from "../tokenizer/tokenize";
 import { LINE_MARKS, type LineMark, markedLineProps } from "./mark-lines";
 import { withMarkStyles } from "./mark-styles";
@@ -20,6 +20,8 @@ export interface NotedLine {
   layers: NotedSpan[][];
   /** In a diff, the one version that has this line. A header is in neither. */
   side?: "old" | "new" | "header";
+  /** For the line's element. */
+  properties?: Properties;
 }
 
 /** Code as it is being read. Readers that follow one another share it, so one may drop lines that another has marked. */
@@ -115,7 +117,8 @@ export function defineReader(read: (reading: Reading, code: string) => void): Pl
       const line = run?.reading.lines[number - 1];
       if (line?.side === "header") return { types: ["line-diff-header"] };
       const marks = LINE_MARKS.filter((mark) => line?.marks.includes(mark));
-      return run && markedLineProps(marks, run.hasFocus);
+      const marked = run && markedLineProps(marks, run.hasFocus);
+      return line?.properties ? { ...marked, ...line.properties } : marked;
     },
   });
 }

@@ -1,9 +1,9 @@
 import { checkPlugins, MAX_LENGTH, warnOfUnknownLanguage, warnOnce } from "@tintline/core/internal";
 import type { HighlightSettings } from "./types";
 
-function checkLanguage({ language, prism }: HighlightSettings, isKnown: boolean): void {
+function checkLanguage({ language, languages, prism }: HighlightSettings, isKnown: boolean): void {
   if (prism) warnOnce('"tintline/lite" has no `prism` prop. Make a `language` with fromPrism from "tintline/core".');
-  else if (!language || !isKnown) warnOfUnknownLanguage(language);
+  else if (!language || !isKnown) warnOfUnknownLanguage(language, languages);
 }
 
 const warnOfLength = (): void => console.warn(`Tintline: code over ${MAX_LENGTH} characters is plain.`);
