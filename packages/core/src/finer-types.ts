@@ -4,7 +4,7 @@ import { splitWords } from "./words";
 export const FINER_TYPES: readonly string[] = /* @__PURE__ */ splitWords(`
   control-flow module storage modifier primitive this null word-operator doc-tag doc-type doc-name
   assignment logical arrow type-mark key-mark bracket accessor
-  quote quoted raw docstring placeholder prefix-letter char-class quantifier group regex-flags
+  quote quoted raw docstring placeholder prefix-letter char-class quantifier anchor group regex-flags
   definition reference constructor mixin method builtin-name inherited receiver import-path declared-variable declared-constant field option unquoted
   maybe-class-name imported shorthand link-text link-label
   header index old-file new-file

@@ -6,19 +6,19 @@ import { CAPITALISED, constant, GENERIC_CALL, NAME } from "./names";
 /** A finer type would otherwise change the mark that a keyword leaves. */
 export const KEYWORD: RuleOptions = { mark: "keyword" };
 
-/** A name follows, and it is no infix word. This is what makes a contextual keyword a keyword. */
-export const BEFORE_NAME = /(?!(?:if|in|is|as|to|else|instanceof)\b)[^\s!%&(-/:-?[-^`{-~]/;
+/** A contextual keyword is a keyword only if a name, a literal or an annotation follows, and no infix word such as `in`. */
+export const BEFORE_NAME = /(?!(?:if|in|is|as|to|else|instanceof)\b)[\w"#$'@\x80-\uffff]/;
 
 /** A generic type's name comes before this. Blanks or other operators make it a comparison. */
-export const TYPE_ARGUMENTS = /(?<! )<(?!<)(?:(?:[\w (-*,.:<[\]]|[&?](?![&\w])){0,80}>|$)/;
+export const TYPE_ARGUMENTS = /(?<! )<(?!<)(?:(?:[\w ()*,.:<[\]]|[&?](?![&\w])){0,80}>|$)/;
 
 /** For languages in which a number has no members, so that `1.f` is one literal. Digits may be grouped by `'`. */
 export const cNumber: Rule = [/\.?\d(?:[\d'._]{0,80}e[+-])?(?:p[+-]|'?\w|\.(?!\.)){0,200}/i, "number"];
 
-export const character: Rule = [/'/, "string char", { until: /'|$/, push: [escape] }];
+export const character: Rule = [/'/, "string char quote", { scope: "string char", mark: "char", until: /'|$/, push: [escape] }];
 
 /** A directive of `printf` and its kin. A blank is a flag too, but `100% sure` is far more common. */
-export const placeholder: Rule = [/%[\d#$*+.[\]-]{0,12}[hlz]{0,2}[%@A-Za-z]/, "placeholder"];
+export const placeholder: Rule = [/%[\d#$*+.[\]-]{0,12}[hjlLz]{0,2}[%@A-Za-z]/, "placeholder"];
 export const formatString: Rule = /* @__PURE__ */ quoted(/"/, /"|(?<!\\)$/, [escape, placeholder, [/[^"%\\]+/]]);
 
 export const annotation: Rule = [/@[\w$.]*/, "decorator annotation function"];
@@ -40,7 +40,7 @@ export const genericCall: Rule = [NAME, "function", { before: RegExp(`\\(|${GENE
 export const constructorCall: Rule = [CAPITALISED, "class-name constructor", { before: /\(/, mark: "class-name" }];
 /** A capitalised name in an expression, which may as well be an object or a constant. */
 export const reference: Rule = [CAPITALISED, "class-name reference", { mark: "class-name" }];
-export const receiver: Rule = [NAME, "receiver", { before: /\.|->/, mark: "plain" }];
+export const receiver: Rule = [NAME, "receiver", { before: /\./, mark: "plain" }];
 export const packageName: Rule = [NAME, "namespace", { after: "package" }];
 
 /** The marks that end a type, in languages that write it before the name. */

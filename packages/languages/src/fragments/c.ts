@@ -1,16 +1,5 @@
 import type { Grammar, Rule, State } from "@tintline/core";
-import {
-  character,
-  cNumber,
-  declaredNames,
-  declaredType,
-  formatString,
-  KEYWORD,
-  receiver,
-  reference,
-  symbols,
-  typeSuffixes,
-} from "./c-family";
+import { character, cNumber, declaredNames, declaredType, formatString, KEYWORD, reference, symbols, typeSuffixes } from "./c-family";
 import { blockComment, docComment } from "./comments";
 import { boolean, call, constant, NAME } from "./names";
 
@@ -34,7 +23,17 @@ export const typeBeforeName: Rule = [NAME, "class-name", { before: /[A-Z_a-z]/, 
 /** A product has blanks on both sides of its operator or on neither. */
 const POINTER = /(?<= )[&*]{1,2}\w|(?<! )[&*]{1,2} |[&*]{1,2}[),>]/;
 
-const rawString: Rule = [/(?:u8|[LUu])?R"([^\s"()]{0,16})\(/, "string", { until: /\)([^\s"()]{0,16})"/, remember: 1, recall: "same" }];
+/** The semicolon after the name that a `typedef` declares, on its own line or after its closing brace. */
+const TYPEDEF_END = /(?<=^(?:\} ?|typedef [^{]{0,80})\b\w+);/;
+
+const STANDARD_TYPES =
+  "int8_t int16_t int32_t int64_t intptr_t mode_t off_t pid_t ptrdiff_t size_t ssize_t time_t uint8_t uint16_t uint32_t uint64_t uintptr_t wchar_t";
+
+const rawString: Rule = [
+  /(?:u8|[LUu])?R"([^\s"()]{0,16})\(/,
+  "string quote",
+  { scope: "string", mark: "string", until: /\)([^\s"()]{0,16})"/, remember: 1, recall: "same" },
+];
 
 /** What C, C++ and Objective-C share. A dialect gives its own keywords, and the rules for its other names. */
 export const cStates = (dialectKeywords: State, dialectNames: State): Grammar["states"] => ({
@@ -60,7 +59,7 @@ export const cStates = (dialectKeywords: State, dialectNames: State): Grammar["s
     ],
 
     rawString,
-    ["L U u u8", "string", { before: /["']/ }],
+    ["L U u u8", "string prefix-letter", { before: /["']/, mark: "string" }],
     formatString,
     character,
     ...dialectKeywords,
@@ -76,17 +75,19 @@ export const cStates = (dialectKeywords: State, dialectNames: State): Grammar["s
     ["NULL", "constant null", { mark: "constant" }],
     boolean,
 
-    // POSIX reserves this suffix for types.
-    [{ word: /\w+_t\b/ }, "class-name builtin-name", { before: /[)*;A-Z_a-z]/, mark: "class-name" }],
+    [STANDARD_TYPES, "class-name builtin-name", { mark: "class-name" }],
     declaredType,
     call,
     ...dialectNames,
     [NAME, "property-access", { after: "dot" }],
     [NAME, "class-name", { before: POINTER }],
+    // By convention, this suffix names a type.
+    [{ word: /\w+_t\b/ }, "class-name", { before: /[)*;A-Z_a-z]/ }],
+    [NAME, "class-name", { before: TYPEDEF_END, notAfter: "list keyword" }],
     ...declaredNames,
     constant,
     reference,
-    receiver,
+    [NAME, "receiver", { before: /\.(?!\.)|->|(?<! )\[(?!\])/, mark: "plain" }],
     ...typeSuffixes,
     [/\[\[[\w:]{1,40}\]\]/, "decorator annotation function"],
     [/->/, "operator accessor", { mark: "dot" }],

@@ -5,8 +5,14 @@ import { doubleQuoted, number, singleQuoted } from "./literals";
 import { boolean, NAME } from "./names";
 import { entity, markupComment } from "./tag-literals";
 
+const QUOTE_TABLE_OR_FENCE = /[>|]|```|~~~/;
+const RAW_HTML = /<!--|<script|<style/;
+const LINK_DEFINITION = /\[[^\]]*\]:/;
+const RULE_OR_UNDERLINE = /[*=_-][\s*=_-]*$/;
+const HEADING_OR_ITEM = /(?:#+|[*+-]|\d+[.)])\s/;
+const BLOCK_STARTS = [QUOTE_TABLE_OR_FENCE, RAW_HTML, LINK_DEFINITION, RULE_OR_UNDERLINE, HEADING_OR_ITEM];
 /** A blank line, or one that begins another block. */
-const PARAGRAPH_END = /^(?=\s*(?:$|[>|]|```|~~~|<!--|<s(?:cript|tyle)|\[[^\]]*\]:|[*=_-][\s*=_-]*$|(?:#+|[*+-]|\d+[.)])\s))/;
+const PARAGRAPH_END = RegExp(`^(?=\\s*(?:$|${BLOCK_STARTS.map(({ source }) => source).join("|")}))`);
 const LIST_MARKER = /(?:[*+-]|\d{1,9}[.)])(?: \[[ Xx]\])?(?!\S)/;
 
 /** Backticks with their match on the line. After a word and before a blank, they end a span from the line above. */
@@ -15,8 +21,8 @@ const CODE_START = /(?<!`|\w(?=`+[\s),.]))(`+)(?!`)(?=.{1,999}?(?<!`)\1(?!`))/;
 const BOLD_START = /(?<!\/|\w(?=\*\*[),.]))\*\*(?=[^\s*]|\*\w)(?=.{0,500}\S\*\*)/;
 const ITALIC_START = /(?<![\w/]\*)(?<!\/)\*(?=[^\s*](?:[^*]|\*\*){0,500}(?<=\S)\*)/;
 const LINK_START = /!?\[(?=(?:[^[\]]|\[[^[\]]*\]){0,500}\][([])/;
-/** An address in parentheses, or a label in brackets. */
-const LINK_TARGET = /(\][([])((?:[^()[\]]|\([^()]*\)|\[[^[\]]*\]){0,999})([)\]]?)/;
+const INLINE_TARGET = /(\]\()((?:[^()]|\([^()]*\)){0,999})(\)?)/;
+const LABEL_TARGET = /(\]\[)([^[\]]*)(\]?)/;
 /** An address in angle brackets or by itself, or a footnote. */
 const AUTOLINK = /<\w[\w+.-]*[:@][^\s<>]*>|https?:\/\/(?:[^\s"()*<>\]`|]|\(\w*\)){1,999}(?<![!,.:;?_])|\[\^[\w-]+\]/;
 
@@ -37,7 +43,8 @@ const inline = (dialect: State): State => [
   span("italic", /(?<![\p{L}\d_])_(?=[^\s_].{0,200}_\b)/u, /(?<=\S)_(?![\p{L}\d])|$/u),
   span("strike", /~~(?=\S.{0,200}~~)/, /~~|$/),
   [LINK_START, "bracket", { scope: "url link-text", push: linkText }],
-  [LINK_TARGET, ["url bracket", "url", "url bracket"]],
+  [INLINE_TARGET, ["url bracket", "url", "url bracket"]],
+  [LABEL_TARGET, ["url bracket", "url link-label", "url bracket"]],
   [AUTOLINK, "url"],
   // This is a link only if the label is defined, so it is no `url`.
   [/(\[)([^\s[\\\]]+)(\])/, ["", "link-text", ""]],

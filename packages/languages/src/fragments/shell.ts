@@ -2,6 +2,7 @@ import type { Grammar, Rule, RuleOptions, State } from "@tintline/core";
 import { escape, quoted } from "./literals";
 import { boolean, NAME } from "./names";
 import { anglePlaceholder, CONTRACTION, TEMPLATE_TAG } from "./placeholders";
+import { ALL_STATES } from "./stack";
 
 /** The marks after which a word names a command: `start` on a new line, `command` where one must follow. */
 const COMMAND = "start command";
@@ -13,7 +14,7 @@ export const atCommand: RuleOptions = { after: COMMAND };
 export const toCommand: RuleOptions = { mark: "command" };
 export const beforeCommand: RuleOptions = { after: COMMAND, mark: "command" };
 /** For a prompt. It ends whatever the last command left open. */
-export const toTyped: RuleOptions = { mark: "command", pop: 500, scope: "command", push: "typed" };
+export const toTyped: RuleOptions = { mark: "command", pop: ALL_STATES, scope: "command", push: "typed" };
 
 const LINE_END = /(?<!\\)$/;
 const STATEMENT_END = /(?=[&);`|])|(?<!\\)$/;

@@ -3,11 +3,15 @@ import { blockComment } from "./comments";
 import { quoted } from "./literals";
 import { NAME } from "./names";
 
-/** A colon that begins no pseudo-class. `a:hover` and `color:red` look alike, so a brace, a comma or a common name decides. */
-const DECLARATION_COLON =
-  /:(?!:|(?!url)[a-z-](?:[^;{}]{0,200}(?<!#)\{|[\w-]*,$)|(?:active|after|before|checked|disabled|empty|first|focus|has|hover|is|last|link|not|nth|visited|where)\b(?! base))/;
+/** A name, and then a block or the comma that ends a line of selectors. */
+const REST_OF_SELECTOR = /(?!url)[a-z-](?:[^;{}]{0,200}(?<!#)\{|[\w-]*,$)/;
+/** `first baseline` and `last baseline` are values. */
+const COMMON_PSEUDO_CLASS =
+  /(?:active|after|before|checked|disabled|empty|first|focus|has|hover|is|last|link|not|nth|visited|where)\b(?! base)/;
+/** A colon that begins no pseudo-class, although `color:red` looks like `a:hover`. */
+const DECLARATION_COLON = RegExp(`:(?!:|${REST_OF_SELECTOR.source}|${COMMON_PSEUDO_CLASS.source})`);
 
-const CLASS = /\.(?!\d)(?:\\.|[^\0-,./:-@[-^`{-~]){1,200}/;
+const CLASS = /\.(?!\d)(?:\\.|[\w\x80-\uffff-]){1,200}/;
 
 const cssEscape: Rule = [/\\(?:[\da-f]{1,6}|.)/i, "escape"];
 

@@ -17,7 +17,7 @@ export const tag: State = [
 ];
 
 /** A name begins with a letter, an underscore or any character beyond ASCII. */
-const TAG_START = /<\/?(?=[^\s!-@[-^`{-~])/;
+const TAG_START = /<\/?(?=[A-Z_a-z\xa1-\uffff])/;
 
 export const openTag = (push: State, start: RegExp = TAG_START): Rule => [start, "tag punctuation", { push, mark: "tag-start" }];
 

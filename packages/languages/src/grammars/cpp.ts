@@ -7,7 +7,7 @@ const keywords: State = [
   ["class concept typename", "keyword storage", { mark: "declaration" }],
   ["template", "keyword storage", KEYWORD],
   ["new", "keyword word-operator", { mark: "declaration" }],
-  ["using", "keyword", { mark: "declaration" }],
+  ["using", "keyword", { before: /\w+ ?=/, mark: "declaration" }],
   ["namespace", "keyword storage", { mark: "package" }],
   ["char8_t char16_t char32_t wchar_t", "keyword primitive", { mark: "primitive" }],
   ["throw try catch co_await co_return co_yield", "keyword control-flow", KEYWORD],
@@ -17,7 +17,7 @@ const keywords: State = [
     "keyword word-operator",
     KEYWORD,
   ],
-  ["export operator requires", "keyword"],
+  ["export operator requires using", "keyword"],
   ["this", "keyword this", KEYWORD],
   ["final override", "keyword modifier", { after: "value keyword class-name", before: /[\w:;{]|= 0|$/, mark: "keyword" }],
   ["import module", "keyword module", { before: /(?<= )[\w"]|[:<]\w|(?<=^module);/, notAfter: "dot list", mark: "keyword" }],
@@ -40,7 +40,7 @@ const names: State = [
   [NAME, "function", { after: "dot", before: TYPE_ARGUMENTS }],
   [NAME, "class-name", { before: TYPE_ARGUMENTS }],
   [/(?<! |operator|<)<(?![<=])/, "operator bracket", { after: "class-name function keyword", mark: "declaration", push: typeArguments }],
-  [{ word: /[a-z]/ }, "", { before: /(?:and|or|xor)\b/, notAfter: "dot" }],
+  [{ word: /[a-z]/ }, "", { before: /(?:and|bitand|bitor|not_eq|or|xor)\b/, notAfter: "dot" }],
   typeBeforeName,
 ];
 

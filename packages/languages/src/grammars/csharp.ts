@@ -31,7 +31,17 @@ const doubledQuote: Rule = [/""/, "escape"];
 const RAW: RuleOptions = { scope: "string", mark: "string", until: /"{3,}/, remember: 1, recall: "asLong" };
 
 /** Documentation is written in XML. */
-const xmlDocComment: Rule = [/\/\/\//, "comment doc-comment", { until: /$/, push: [[/(?<=<\/?)\w+/, "doc-tag"], [/[^/<]+/]] }];
+const xmlDocComment: Rule = [
+  /\/\/\/(?!\/)/,
+  "comment doc-comment",
+  {
+    until: /$/,
+    push: [
+      [/(?<=<\/?)\w+(?=[ />])/, "doc-tag"],
+      [/(?<==)"[^"]*"/, "doc-name"],
+    ],
+  },
+];
 
 /** What follows the type in a declaration: perhaps `?` or `[]`, then a name that is no infix word. */
 const DECLARED_NAME =
@@ -57,7 +67,7 @@ const csharp: Grammar = {
       quoted(/(?:\$@|@\$)"/, /"(?!")/, [doubledQuote, doubledBrace, singleHole]),
       quoted(/@"/, /"(?!")/, [doubledQuote]),
       quoted(/\$"/, /"|$/, [escape, doubledBrace, singleHole]),
-      quoted(/"/, /"|$/, [escape]),
+      quoted(/"/, /"(?:u8)?|$/, [escape]),
       character,
 
       [/@\w+/],
@@ -97,12 +107,14 @@ const csharp: Grammar = {
 
       // Keywords that are ordinary names elsewhere.
       ["record", "keyword storage", { before: BEFORE_NAME, mark: "declaration" }],
-      ["var dynamic nint nuint", "keyword storage", { before: BEFORE_NAME, mark: "primitive" }],
+      ["var", "keyword storage", { before: BEFORE_NAME, mark: "primitive" }],
+      ["dynamic nint nuint", "keyword primitive", { before: BEFORE_NAME, mark: "primitive" }],
       ["async file partial required scoped", "keyword modifier", { before: BEFORE_NAME, mark: "keyword" }],
       ["await", "keyword word-operator", { before: /[\w(]/, mark: "keyword" }],
       ["when yield", "keyword control-flow", { before: BEFORE_NAME, mark: "keyword" }],
       ["alias allows and by equals from global group into join let not on or orderby select where", "keyword", { before: BEFORE_NAME }],
-      ["async global nameof var", "keyword", { before: /\(|::/ }],
+      ["async nameof var", "keyword", { before: /\(/ }],
+      ["global", "keyword", { before: /::/ }],
       ["and not or select when where", "keyword", { before: /(?<= )[!(<>[{]/, notAfter: "primitive list" }],
       ["with", "keyword", { before: /\{|$/, after: "plain value class-name property-access keyword" }],
       ["ascending descending", "keyword", { after: "plain value property-access" }],
@@ -125,15 +137,18 @@ const csharp: Grammar = {
       constant,
       [CAPITALISED, "property", { before: /=(?!=)/ }],
       [CAPITALISED, "property", { before: /\{ *(?:[gs]et|init)\b/ }],
-      [CAPITALISED, "class-name receiver", { before: /\./, mark: "class-name" }],
-      [CAPITALISED, "class-name", { before: /(?<! )>|\) ?\w/ }],
+      [CAPITALISED, "class-name receiver", { before: /\??\./, mark: "class-name" }],
+      [CAPITALISED, "class-name", { before: /(?<! )[>?](?!\.)|\) ?[\w(]/ }],
       reference,
       ...declaredNames,
+      [NAME, "declared-variable", { after: TYPE, before: /in /, mark: "plain" }],
+      [NAME, "parameter", { before: /=>/, after: "list operator", mark: "plain" }],
       receiver,
 
       [/(?<=^\s*)\[/, "punctuation", { mark: "attribute", notAfter: "operator list" }],
       [/\[(?=[A-Z][^[\]]{0,200}\] ?[\w[])/, "punctuation", { mark: "attribute", after: "list" }],
       ...angleBrackets,
+      [/::/, "punctuation"],
       // The colon before the types that a class extends, or that constrain a type parameter.
       [/(?<=(?:class|interface|record|struct|where) [\w<>]{1,80} ):/, "operator", { mark: "declaration" }],
       ...typeSuffixes,

@@ -1,5 +1,5 @@
 import type { Grammar, Rule } from "@tintline/core";
-import { accessor, character, cNumber, formatString, keyColon, KEYWORD, packageName, placeholder, symbols } from "../fragments/c-family";
+import { accessor, character, cNumber, formatString, KEYWORD, packageName, placeholder, symbols } from "../fragments/c-family";
 import { blockComment, slashComment } from "../fragments/comments";
 import { quoted } from "../fragments/literals";
 import { boolean, call, NAME } from "../fragments/names";
@@ -27,6 +27,9 @@ const importPath: Rule = [
   },
 ];
 
+/** A line of a struct or an interface that holds a type alone. */
+const embeddedType: Rule = [/^(\s*)(\*?)([\w.]+)(?=\s*(?:$|[/`]))/, ["", "operator", "class-name"]];
+
 const go: Grammar = {
   name: "go",
   aliases: ["golang"],
@@ -45,7 +48,8 @@ const go: Grammar = {
       ["func", "keyword storage", { mark: "function-keyword" }],
       ["const var", "keyword storage", KEYWORD],
       ["interface struct", "keyword storage", { mark: "members" }],
-      ["import package", "keyword module", { mark: "package" }],
+      ["package", "keyword", { mark: "package" }],
+      ["import", "keyword module", { mark: "package" }],
       ["if else for range select switch case default break continue return goto go defer fallthrough", "keyword control-flow", KEYWORD],
       ["iota nil", "keyword null", KEYWORD],
       boolean,
@@ -63,6 +67,7 @@ const go: Grammar = {
 
       // A capital means that a name is exported, so types are told by their place alone.
       [NAME, "class-name namespace", { after: BEFORE_TYPE, before: /\./, mark: "type" }],
+      [NAME, "class-name namespace", { before: /\.\w+\{/, mark: "type" }],
       [{ word: /(?<=[([]|, )\D/ }, "parameter", { after: "type", before: SHARED_TYPE, mark: "plain" }],
       [NAME, "parameter", { after: "list type", before: OWN_TYPE, mark: "plain" }],
       [NAME, "class-name", { after: BEFORE_TYPE, before: /(?!(?<= )[\w*[])/, mark: "type" }],
@@ -77,7 +82,8 @@ const go: Grammar = {
 
       [NAME, "property-access", { after: "dot" }],
       [NAME, "property", { before: /: /, after: "list punctuation" }],
-      keyColon,
+      [/\{/, "punctuation", { after: "members", until: /\}/, scope: "", mark: "punctuation", push: [embeddedType, "root"] }],
+      [/:/, "operator key-mark", { before: /[^=]|$/, mark: "operator" }],
       ...symbols,
       cNumber,
       // Go ends a statement here, so the next name is no type.

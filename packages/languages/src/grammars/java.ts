@@ -71,6 +71,7 @@ const java: Grammar = {
       call,
       ...declaredNames,
       [CAPITALISED, "class-name", { before: /[a-z]/ }],
+      [constant[0], "constant field", { after: "dot", mark: "constant" }],
       constant,
       [CAPITALISED, "class-name receiver", { before: /\.(?!\.|[A-Z][a-z])/, mark: "class-name" }],
       className,

@@ -24,7 +24,7 @@ const json: Grammar = {
       ["true false", "boolean"],
       ["null", "null keyword"],
       // Examples often have the line of a request above its body, and the slashes of its address begin no comment.
-      [/\w+:\/\/.*/],
+      [/\w+:\/\/\S*/],
       [{ word: /\w/ }, "property", { before: /:/ }],
       slashComment,
       blockComment,

@@ -1,9 +1,16 @@
-import type { Grammar, Rule, RuleOptions } from "@tintline/core";
-import { escape, number, quoted } from "../fragments/literals";
+import type { Grammar, Rule, RuleOptions, State } from "@tintline/core";
+import { number, quoted } from "../fragments/literals";
 import { boolean, className, constant, NAME } from "../fragments/names";
 
 /** Closed by a bracket with as many `=` as the opener has. */
 const longBracket: RuleOptions = { until: /\](=*)\]/, remember: 1, recall: "same" };
+
+const escapes: State = [[/\\(?:x[\da-f]{2}|u\{[\da-f]{1,8}\}|\d{1,3}|.)/i, "escape"]];
+
+const BASIC_FUNCTIONS =
+  "assert collectgarbage dofile error getfenv getmetatable ipairs load loadfile loadstring next pairs pcall print rawequal rawget " +
+  "rawlen rawset require select setfenv setmetatable tonumber tostring type unpack warn xpcall";
+const LIBRARIES = "coroutine debug io math os package string table utf8";
 
 const keywords = (words: string, kind: string): Rule => [words, `keyword ${kind}`, { notAfter: "dot", mark: "keyword" }];
 
@@ -18,8 +25,8 @@ const lua: Grammar = {
       [/--.*/, "comment"],
       [/\[(=*)\[/, "string", longBracket],
       // A backslash or `\z` at the end of a line continues a string.
-      quoted(/"/, /"|(?<!\\z?)$/, [escape]),
-      quoted(/'/, /'|(?<!\\z?)$/, [escape]),
+      quoted(/"/, /"|(?<!\\z?)$/, escapes),
+      quoted(/'/, /'|(?<!\\z?)$/, escapes),
       [/\.{2,3}/, "operator"],
       number,
       keywords("break do else elseif end for if in repeat return then until while", "control-flow"),
@@ -35,7 +42,8 @@ const lua: Grammar = {
       [/[.:]/, "punctuation", { after: "owner", mark: "function-keyword" }],
       [NAME, "class-name definition", { after: "function-keyword", before: /[.:]/, mark: "owner" }],
       [NAME, "function definition", { after: "function-keyword" }],
-      ["assert error ipairs pairs print require type", "function builtin-name", { notAfter: "dot", before: /["'({]/, mark: "function" }],
+      [BASIC_FUNCTIONS, "function builtin-name", { notAfter: "dot", before: /["'({]/, mark: "function" }],
+      [LIBRARIES, "builtin-name", { notAfter: "dot", before: /\./, mark: "plain" }],
       [NAME, "function definition", { before: /= ?function\b/, mark: "function" }],
       // A string or a table can be a call's only argument.
       [NAME, "function", { before: /["'({]|\[=*\[/ }],

@@ -50,7 +50,6 @@ const objectivec: Grammar = {
   states: cStates(keywords, [
     // The classes of Foundation.
     [{ word: /NS[A-Z][a-z]/ }, "class-name builtin-name", { notAfter: "dot", mark: "class-name" }],
-    [NAME, "receiver", { before: /(?<! )\[/, notAfter: "dot primitive class-name type", mark: "plain" }],
   ]),
 };
 

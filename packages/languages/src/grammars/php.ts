@@ -2,6 +2,7 @@ import type { Grammar, Rule, RuleOptions, State } from "@tintline/core";
 import { blockComment } from "../fragments/comments";
 import { number, quoted } from "../fragments/literals";
 import { boolean, call, CAPITALISED, className, constant, memberCall, NAME } from "../fragments/names";
+import { LIBRARY_FUNCTIONS } from "../fragments/php-functions";
 import { CONTRACTION } from "../fragments/placeholders";
 import markup from "./markup";
 
@@ -31,8 +32,6 @@ const expanded: State = [
 
 /** The tags of PHPDoc that a type follows. */
 const TYPED_TAG = /@(?:param|property|return|throws|var) +/;
-
-const LIBRARY_FUNCTION = /(?:array|file|is|json|preg)_|str|(?:count|define|sprintf|substr)\b/;
 
 const docType: State = [
   [/$|(?=[$*])|(?<=[\w>\]])(?= )/, "", { pop: true }],
@@ -110,7 +109,7 @@ const php: Grammar = {
       [NAME, "class-name", { after: "declaration" }],
       [NAME, "class-name inherited", { after: "parent", mark: "class-name" }],
       [CAPITALISED, "class-name", { after: "separator" }],
-      [{ word: LIBRARY_FUNCTION }, "function builtin-name", { before: /\(/, mark: "function" }],
+      [LIBRARY_FUNCTIONS, "function builtin-name", { before: /\(/, mark: "function" }],
       call,
       ["bool callable float int iterable mixed never object string void", "builtin"],
       [NAME, "class-name", { before: /::|\$/ }],

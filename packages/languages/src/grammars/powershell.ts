@@ -1,10 +1,18 @@
 import type { Grammar, Rule, State } from "@tintline/core";
 import { NAME } from "../fragments/names";
 import { anglePlaceholder, CONTRACTION, TEMPLATE_TAG } from "../fragments/placeholders";
+import { ALL_STATES } from "../fragments/stack";
 
 const VARIABLE = /\$(?:(?:\w+:(?=\w))?[\w\u00C0-\u1FFF\u3040-\uD7FF]+|[$?^]|\{[^{}]*\})/;
-const AUTOMATIC_VARIABLE = /\$(?:_|args|this)\b/i;
-const NUMBER = /(?:0[box][\da-f_]+|(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(?:[gkmpt]b|[dlnsuy]{0,2})\b/i;
+const AUTOMATIC_NAMES =
+  "_ args ConfirmPreference DebugPreference ErrorActionPreference ExecutionContext InformationPreference input LastExitCode Matches " +
+  "MyInvocation ProgressPreference PSBoundParameters PSCmdlet PSCommandPath PSItem PSScriptRoot PSVersionTable this VerbosePreference " +
+  "WarningPreference WhatIfPreference";
+const AUTOMATIC_VARIABLE = RegExp(`\\$(?:${AUTOMATIC_NAMES.replace(/ /g, "|")})\\b`, "i");
+const DIGITS = /0x[\da-f]+|0b[01]+|(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?/;
+const TYPE_SUFFIX = /u?[lsy]|[dnu]/;
+const MULTIPLIER = /[gkmpt]b/;
+const NUMBER = RegExp(`(?:${DIGITS.source})(?:${TYPE_SUFFIX.source})?(?:${MULTIPLIER.source})?\\b`, "i");
 const ATTRIBUTE = /(?<![\w)}])(\[)([a-z][\w.]*)(?=\()/i;
 const MEMBER_ACCESS = /::|(?<=[\w"')\]}?])\.(?=[A-Z_a-z"$'])/;
 /** The rest of a path or an address. */
@@ -35,7 +43,7 @@ const brackets = (opener: RegExp, until: RegExp, push: string): Rule => [opener,
 /** Once there is a prompt, lines without one are output, unless the command is unfinished. */
 const session = (): Record<string, State> => ({
   // A prompt ends whatever the last command left open.
-  prompt: [[PROMPT, ["info", PROMPT_SIGN], { mark: "start", pop: 500, scope: "command", push: "typed" }]],
+  prompt: [[PROMPT, ["info", PROMPT_SIGN], { mark: "start", pop: ALL_STATES, scope: "command", push: "typed" }]],
   typed: [[/$(?<![,`|] *)/, "", { pop: true, push: "output" }], "unfinished"],
   unfinished: [[/^>> ?/, PROMPT_SIGN, { mark: "start" }], brackets(/\{/, /\}/, "unfinished"), brackets(/\(/, /\)/, "unfinished"), "root"],
   output: [
@@ -56,6 +64,17 @@ const createPowerShell = (): Grammar => ({
       [/(?<!`)$/, "", { after: IN_COMMAND, mark: "start" }],
       "prompt",
       [/<#/, "comment", { until: /#>/, push: [[/^\s*\.[A-Z]+\b/, "keyword doc-tag"], [/[^#]+/]] }],
+      [
+        /#(?=requires )/i,
+        "comment",
+        {
+          until: /$/,
+          push: [
+            ["requires", "keyword"],
+            [{ word: /[a-z]/i }, "parameter"],
+          ],
+        },
+      ],
       [/(?<![\w./\\-])#.*/, "comment"],
       [/@"\s*$/, "string", { until: /^\s*"@/, push: "expanded" }],
       [/@'\s*$/, "string", { until: /^\s*'@/ }],
@@ -106,7 +125,7 @@ const createPowerShell = (): Grammar => ({
       "root",
     ],
     expanded: [
-      [/`./, "escape"],
+      [/`(?:u\{[\da-fA-F]{1,6}\}|.)/, "escape"],
       [/\$\(/, "interpolation-punctuation punctuation", { scope: "interpolation", until: /\)/, push: "nested" }],
       [VARIABLE, "variable"],
       [/[^"$`]+/],

@@ -1,15 +1,36 @@
-import type { Grammar, Rule, State } from "@tintline/core";
+import type { Grammar, Rule, RuleOptions, State } from "@tintline/core";
 import { hashComment } from "../fragments/comments";
 import { escape, number, quoted } from "../fragments/literals";
 import { call, className, memberCall, memberName, NAME } from "../fragments/names";
 
+const BUILTIN_FUNCTIONS =
+  "abs aiter all anext any ascii bin breakpoint callable chr compile delattr dir divmod enumerate eval exec filter format getattr " +
+  "globals hasattr hash help hex id input isinstance issubclass iter len locals map max memoryview min next oct open ord pow print range repr " +
+  "reversed round setattr slice sorted sum super type vars zip";
+const BUILTIN_EXCEPTIONS =
+  "AssertionError AttributeError BaseException DeprecationWarning Exception ExceptionGroup FileNotFoundError ImportError IndexError " +
+  "KeyError KeyboardInterrupt NotImplementedError OSError RuntimeError StopIteration SystemExit TimeoutError TypeError ValueError";
+
+/** The word before this is the first of its line, past a session's prompt. */
+const FIRST_WORD = /(?<=^[\s.>]*\w+)/;
+/** An operator that only follows a value, as in `match in found` and `case *= 2`. */
+const INFIX = /(?:and|for|if|in|is|or)\b|[*@^-]+[ =]|[!%&)+,./:<=>|]/;
+/** A subject or a pattern: after a blank, or in brackets on a line that opens a block. */
+const SUBJECT = RegExp(` (?!${INFIX.source})\\S|[([].*:$`);
 /** `match`, `case` and `type` are keywords only where they begin a statement of their own kind. */
-const SOFT_KEYWORD = /(?:match|case|type)(?<=^[\s.>]*\w+)(?: (?!(?:i[fns]|and|f?or)\b|[*@^-]+[ =])[^\s!%&)+,./:<=>|]|[([].*:$)/;
+const SOFT_KEYWORD = RegExp(`(?:match|case|type)${FIRST_WORD.source}(?:${SUBJECT.source})`);
 /** Sees the `for` before the `in` of a loop. */
 const AFTER_LOOP_NAMES = /(?<=for [\w (),]{1,60})/;
 const DOCSTRING_QUOTES = /(?:"""|''')(?<=^\s*r?...)/;
 
-const text: Rule = [/[^"'\\{}]+/];
+const PERCENT_PLACEHOLDER = /%(?:\(\w+\))?[\d#+.-]*[%defgiorsx]/;
+const FORMAT_PLACEHOLDER = /\{[\w.]*(?:![ars])?(?::[^"'{}]*)?\}/;
+
+const text: Rule = [/[^"%'\\{}]+/];
+const placeholders: State = [
+  [PERCENT_PLACEHOLDER, "placeholder"],
+  [FORMAT_PLACEHOLDER, "placeholder"],
+];
 const namedEscape: Rule = [/\\N\{[\w -]+\}/, "escape"];
 const rawEscape: Rule = [/\\["'\\]/];
 const field = (opener: RegExp, until: RegExp): Rule => [
@@ -29,20 +50,11 @@ const strings = (push: State, after?: string, scope = "string"): State =>
     ([opener, , options]) => [opener, "quote", { ...options, after, scope }],
   );
 
-/** Triple quotes that begin a statement. Raw or not, they hold prose, so escapes get no colour. */
-const docstring: Rule = [
+/** Triple quotes that begin a statement. */
+const docstring = (push: State, condition: RuleOptions): Rule => [
   DOCSTRING_QUOTES,
   "quote",
-  {
-    notAfter: "argument operator",
-    name: "string",
-    mark: "string",
-    scope: "string docstring",
-    until: /"""|'''/,
-    remember: 0,
-    recall: "same",
-    push: [text, rawEscape],
-  },
+  { ...condition, name: "string", mark: "string", scope: "string docstring", until: /"""|'''/, remember: 0, recall: "same", push },
 ];
 
 /** No bracket can hold these statements, so one that is still open was never closed. */
@@ -75,21 +87,24 @@ const python: Grammar = {
       prefix(/(?:br|rb?)["']/i, "raw"),
       prefix(/[ft]["']/i, "format"),
       prefix(/(?:[ft]r|r[ft])["']/i, "raw-format"),
-      docstring,
+      docstring([text, rawEscape], { after: "raw" }),
       ...strings([text, rawEscape], "raw", "string raw"),
       ...strings([text, ...fields, namedEscape, escape], "format"),
       ...strings([text, ...fields, rawEscape], "raw-format"),
-      ...strings([text, namedEscape, escape]),
+      docstring([text, escape], { notAfter: "argument operator" }),
+      ...strings([text, namedEscape, escape, ...placeholders]),
       // The commonest dot needs no expression.
       [/\./, "punctuation", { notAfter: "keyword punctuation", before: /[A-Z_a-z]/, mark: "dot" }],
       [/\.(?![\s\d.])(?<!\.\.)/, "punctuation", { mark: "dot" }],
       number,
+      [{ word: /__[a-z]+__\b/ }, "function definition builtin-name", { after: "function-keyword", mark: "definition" }],
       [NAME, "function definition", { after: "function-keyword" }],
       [NAME, "class-name definition", { after: "declaration", mark: "class" }],
       [NAME, "property", { after: "argument", before: /(?<! )=(?![=}])/ }],
       ["cls self", "this", { mark: "plain" }],
-      ["bool bytes complex dict float frozenset int list object set str tuple", "builtin"],
-      ["isinstance len open print range super type", "function builtin-name", { before: /\(/, mark: "function" }],
+      ["bool bytearray bytes complex dict float frozenset int list object set str tuple", "builtin"],
+      [BUILTIN_FUNCTIONS, "function builtin-name", { before: /\(/, mark: "function" }],
+      [BUILTIN_EXCEPTIONS, "class-name builtin-name", { mark: "class-name" }],
       [{ word: /_?[A-Z][\dA-Z_]{2,}\b/ }, "constant"],
       [{ word: /[A-Z]/ }, "class-name constructor", { before: /\(/, mark: "class-name" }],
       className,
@@ -98,6 +113,7 @@ const python: Grammar = {
       [/\(/, "punctuation", { after: "class", mark: "argument", until: /\)/, scope: "", push: "bases" }],
       [/[(,]/, "punctuation", { mark: "argument" }],
       [/@(?<=^[\s.>]*@)[^\s#(]+/, "decorator annotation function"],
+      [/->/, "operator arrow", { mark: "operator" }],
       [/[!%&*+/<=>@^|~-]/, "operator"],
       [/:/, "operator", { before: /=/ }],
       [/[).:;[\]{}]/, "punctuation"],

@@ -1,6 +1,6 @@
 import type { Grammar, Rule, RuleOptions, State } from "@tintline/core";
 import { hashComment } from "../fragments/comments";
-import { escape, number, quoted } from "../fragments/literals";
+import { escape, quoted } from "../fragments/literals";
 import { boolean, call, CAPITALISED, className, constant, memberCall, memberDot, NAME } from "../fragments/names";
 import { CONTRACTION } from "../fragments/placeholders";
 
@@ -12,6 +12,9 @@ const VALUE = `${METHOD} value number string char regex symbol boolean variable 
 const OPERATOR_METHOD = /\[\]=?|\*\*|<=>|===?|[!=]~|!=|<<|>>|[<>]=?|[!+~-]@?|[%&*/^`|]/;
 const IDENTIFIER = /[A-Z_a-z\u00C0-\uFFFF][\w\u00C0-\uFFFF]*(?:[!?]|=(?![=>~]))?/;
 const SYMBOL = RegExp(`(?<![\\w"')\\]}]):(?:[$@]{0,2}${IDENTIFIER.source}|${OPERATOR_METHOD.source}|(?=["']))`);
+const NUMBER = /0[box][\da-f_]+[ir]?|\d[\d_]*(?:\.\d[\d_]*)?(?:e[+-]?\d+)?r?i?/i;
+const KERNEL_FUNCTIONS =
+  "abort at_exit autoload exec exit fork format gets lambda pp print printf proc puts rand sleep spawn sprintf system trap warn";
 const BRACKETS = ["()", "[]", "{}", "<>"];
 
 const interpolation: State = [
@@ -84,10 +87,10 @@ const ruby: Grammar = {
         "keyword",
         { before: /[^),.=[]|$/ },
       ],
-      ["print puts", "function builtin-name", { before: /[^),.=[]|$/, mark: "function" }],
+      [KERNEL_FUNCTIONS, "function builtin-name", { before: /[^),.=[|}]|$/, mark: "function" }],
       boolean,
       memberDot,
-      number,
+      [NUMBER, "number"],
       [NAME, "class-name definition", { after: "declaration", mark: "class-name" }],
       [CAPITALISED, "class-name receiver", { before: /\.(?!\.)|::/, mark: "class-name" }],
       constant,
@@ -111,6 +114,7 @@ const ruby: Grammar = {
       ...heredoc(/<<[~-]?["`]?((?<=["`])[^"`]+|[A-Z_a-z]\w*)["`]?/, expanded),
       ...literal(/\?(?:\\(?:[CM]-.|u\w{4}|.)|[^\s\\])(?![\w:])/, "string char", {}),
       [/\?/, "operator", { mark: "ternary" }],
+      [/=>/, "operator key-mark", { mark: "operator" }],
       [/\.{2,3}|<<|[!%&*+/:<=>^|~-]/, "operator"],
       [/[)\]}]/, "punctuation", { mark: "value" }],
       [/\{/, "punctuation", { mark: "block" }],

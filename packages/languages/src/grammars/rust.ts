@@ -1,26 +1,29 @@
-import type { Grammar, Rule } from "@tintline/core";
+import type { Grammar, Rule, State } from "@tintline/core";
 import {
   angleBrackets,
   BEFORE_NAME,
   character,
+  constructorCall,
   declaredFunction,
   declaredType,
   KEYWORD,
   lineComments,
   nestedComments,
-  packageName,
   shebang,
   symbols,
   tupleIndex,
 } from "../fragments/c-family";
 import { escape, number, quoted } from "../fragments/literals";
-import { boolean, className, constant, memberName, NAME } from "../fragments/names";
+import { boolean, CAPITALISED, className, constant, memberName, NAME } from "../fragments/names";
 
 /** A lifetime or a label has no closing quote. */
 const LIFETIME = /'[\p{L}_][\p{L}\w]*(?![\p{L}\w'])/u;
 
 /** What `format!` fills in, such as `{}`, `{0:>8}` and `{name:?}`. */
-const formatArgument: Rule = [/\{[^\s"\\{}]*\}/, "placeholder"];
+const formatArgument: Rule = [/\{\w{0,40}(?::[^\s"{}]{0,20})?\}/, "placeholder"];
+
+/** A bare word in an attribute is no variable. */
+const attribute: State = [[{ word: /[a-z]/ }, "option", { after: "list", before: /[),=]/, mark: "plain" }], "root"];
 
 const rust: Grammar = {
   name: "rust",
@@ -31,13 +34,13 @@ const rust: Grammar = {
       "comment",
 
       // Strings.
-      ["b br c cr r", "string", { before: /["']|#+"/ }],
-      [/(?<=r)(#*)"/, "string", { after: "string", until: /"(#*)/, remember: 1, recall: "asLong" }],
+      ["b br c cr r", "string prefix-letter", { before: /(?<! )(?:'|#{0,255}")/, mark: "prefix" }],
+      [/(?<=r)(#*)"/, "string quote", { after: "prefix", scope: "string", mark: "string", until: /"(#*)/, remember: 1, recall: "asLong" }],
       quoted(/"/, /"/, [escape, formatArgument, [/\{\{|[^"\\{]+/]]),
       [LIFETIME, "symbol"],
       character,
 
-      [/#!?\[[\w:]*/, "decorator annotation function", { until: /\]/, scope: "", push: "root" }],
+      [/#!?\[[\w:]*/, "decorator annotation function", { until: /\]/, scope: "", push: attribute }],
       shebang,
       [/\$\w+/, "variable"],
       // A raw name, which may be spelled like a keyword.
@@ -59,14 +62,17 @@ const rust: Grammar = {
       // Names.
       declaredFunction,
       ["macro_rules", "macro function", { mark: "macro-keyword" }],
+      [CAPITALISED, "class-name", { after: "declaration" }],
       constant,
+      ["Err None Ok Some", "class-name builtin-name", { mark: "class-name" }],
+      constructorCall,
       className,
       [NAME, "macro function", { before: /!(?!=)/ }],
       [NAME, "function", { before: /\(|::<[^();]{0,80}>\(/ }],
       memberName,
-      ["bool char f32 f64 i8 i16 i32 i64 i128 isize str u8 u16 u32 u64 u128 usize", "builtin"],
+      ["bool char f16 f32 f64 f128 i8 i16 i32 i64 i128 isize str u8 u16 u32 u64 u128 usize", "builtin"],
       [NAME, "namespace", { before: /::/ }],
-      packageName,
+      [NAME, "namespace definition", { after: "package", mark: "namespace" }],
       declaredType,
 
       [/::/, "punctuation accessor", { mark: "punctuation" }],

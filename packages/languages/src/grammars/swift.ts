@@ -63,6 +63,10 @@ const inheritance: State = [
   "code",
 ];
 
+const STANDARD_TYPES =
+  "Array Bool Character Codable Comparable Decodable Dictionary Double Encodable Equatable Error Float Hashable Identifiable Int " +
+  "Int32 Int64 Optional Range Result Sendable Sequence Set String UInt UInt8 UInt32 UInt64 Void";
+
 const swift: Grammar = {
   name: "swift",
   states: {
@@ -108,7 +112,7 @@ const swift: Grammar = {
       [CAPITALISED, "class-name definition", { after: "declaration", mark: "class-name", push: inheritance }],
       packageName,
       constructorCall,
-      ["Bool Double Error Float Int String Void", "class-name builtin-name", { mark: "class-name" }],
+      [STANDARD_TYPES, "class-name builtin-name", { mark: "class-name" }],
       className,
       memberCall,
       memberName,

@@ -4,7 +4,7 @@ import { escape, quoted } from "../fragments/literals";
 import { boolean, NAME } from "../fragments/names";
 
 /** Bare, quoted, or a placeholder such as `<name>`. */
-const KEY_PART = /(?:[^\s!-,./:-@[-^`{-~]+|"(?:[^"\\]|\\.){0,999}"|'[^']*'|<[\w -]+>)/;
+const KEY_PART = /(?:[\w\xa1-\uffff-]+|"(?:[^"\\]|\\.){0,999}"|'[^']*'|<[\w -]+>)/;
 const DATE_OR_TIME = /\d{4}-\d\d-\d\d(?:[ t]\d\d:[\d:.]+(?:z|[+-][\d:]+)?)?|\d\d:[\d:.]+/i;
 const NUMBER = /[+-]?(?:\d[\w+.-]*|(?:inf|nan)\b)/;
 

@@ -4,14 +4,29 @@ import { NAME } from "../fragments/names";
 
 const DATE = /\d{4}-\d\d?-\d\d?(?:[ Tt]\d[\d +.:Z-]+)?/;
 const NUMBER = /[+-]?(?:0[box][\da-f_]+|(?:\d[\d_]*(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|\.inf|\.nan)/i;
+
+/** A plain scalar cannot begin with an indicator. */
+const PLAIN_START = /[^\s!"#&'*>[{|]/;
+/** In a plain scalar, a colon is text before a non-blank, and `#` after one. */
+const PLAIN_CHARACTER = /[^#:]|:\S|(?<=\S)#/;
+/** In brackets, commas and brackets end a plain scalar too. */
+const FLOW_CHARACTER = /[^#,:[\]{}]|:[^\s,[\]{}]/;
+const QUOTED = /"(?:[^"\\]|\\.){0,200}"|'(?:[^']|''){0,200}'/;
+const BEFORE_COLON = /(?=\s?:(?!\S))/;
+const BEFORE_FLOW_COLON = /(?=:(?![^\s,[\]{}]))/;
 /** A line holds one key at most, so none follows another's colon. */
-const PLAIN_KEY = /(?<!\S: )[^\s!"#&'*[{|>](?:[^#:]|:\S|(?<=\S)#){0,200}?(?=\s?:(?!\S))/;
-const QUOTED_KEY = /(?:"(?:[^"\\]|\\.){0,200}"|'(?:[^']|''){0,200}')(?=\s?:(?!\S))/;
-const FLOW_KEY = /"[^"]*"(?= ?:)|[^\s!"#&'*[{](?:[^#,:[\]{}]|:[^\s,[\]{}]){0,200}(?=:(?![^\s,[\]{}]))/;
+const PLAIN_KEY = RegExp(`(?<!\\S: )${PLAIN_START.source}(?:${PLAIN_CHARACTER.source}){0,200}?${BEFORE_COLON.source}`);
+const QUOTED_KEY = RegExp(`(?:${QUOTED.source})${BEFORE_COLON.source}`);
+const FLOW_KEY = RegExp(`"[^"]*"(?= ?:)|${PLAIN_START.source}(?:${FLOW_CHARACTER.source}){0,200}${BEFORE_FLOW_COLON.source}`);
+
 /** Text in which nothing has a meaning. */
 const SIMPLE_TEXT = /[a-z][^#:]*$/i;
-/** The group is the indentation of the key or the dash that owns a block scalar. */
-const BLOCK_OWNER = /(?=\s*$|\s+#)(?<=^(?=((?: |[:?-] (?! *[!&>|]))*)).*)/;
+/** Only a comment may follow the header of a block scalar. */
+const HEADER_END = /(?=\s*$|\s+#)/;
+/** A dash counts as indentation when a key follows it, as in `- run: |`. In `- |`, the dash itself owns the scalar. */
+const INDICATOR_BEFORE_KEY = /[:?-] (?! *[!&>|])/;
+/** Looks back to the line's start, and captures the indentation of the key or the dash that owns the scalar. */
+const OWNER_INDENTATION = `(?<=^(?=((?: |${INDICATOR_BEFORE_KEY.source})*)).*)`;
 /** A line indented further than the remembered blanks. */
 const INDENTED = /^( *) /;
 
@@ -31,7 +46,7 @@ const literals = (before: RegExp): State => [
 ];
 
 const blockHeader = (indicators: RegExp, push: State): Rule => [
-  RegExp(`[>|]${indicators.source}${BLOCK_OWNER.source}`),
+  RegExp(`[>|]${indicators.source}${HEADER_END.source}${OWNER_INDENTATION}`),
   "punctuation",
   { remember: 1, push },
 ];

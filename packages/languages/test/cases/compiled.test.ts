@@ -1,13 +1,12 @@
-import { describe, expect, test } from "vitest";
-import { loadGrammar } from "../samples";
-import { typesAt } from "./types-at";
+import { testCases } from "./test-cases";
 
-/** For each language: some code, a piece of it, and the types of that piece. */
-const CASES = {
+testCases({
   c: [
     ["void put(const char *text, int size);", "text", "parameter"],
     ["int main(int count, char *words[])", "words", "parameter"],
     ["int width, height;", "width", "declared-variable"],
+    ["typedef unsigned word;", "word", "class-name"],
+    ["typedef struct { int count; } tally;", "count", "declared-variable"],
     ["area(width * height);", "height", "plain"],
     ["static const int LIMIT = 8;", "LIMIT", "constant declared-variable"],
     ["node->next = NULL;", "node", "receiver"],
@@ -102,10 +101,4 @@ const CASES = {
     ["const u8len: u7 = 1;", "u8len", "plain"],
     ["const u8len: u7 = 1;", "u7", "builtin"],
   ],
-};
-
-describe.each(Object.entries(CASES))("%s", (name, cases) => {
-  test.each(cases)("in %j, %j is [%s]", async (code, text, types) => {
-    expect(typesAt(await loadGrammar(name), code, text)).toBe(types);
-  });
 });

@@ -4,9 +4,13 @@ import { keyword, modifier } from "./keywords";
 import { IN_EXPRESSION, VALUE } from "./marks";
 import { newStatement, outerEnd } from "./recovery";
 
-/** What follows a name that is given a function. The bounds keep a failed look ahead short. */
-export const FUNCTION_VALUE =
-  /(?:\??:|(?::[^;=]{0,200})?=) ?(?:async\b|function\b|<\w+(?:,|>\(| extends )|\(\{?$|(?:\([^()]{0,200}\)(?::[^;=]{0,200})?|[\w$]+) ?=>)/;
+// The bounds keep a failed lookahead short.
+const OPTIONAL_TYPE = "(?::[^;=]{0,200})?";
+/** A keyword, type parameters, or parameters that go on over the next lines. */
+const FUNCTION_START = /async\b|function\b|<\w+(?:,|>\(| extends )|\(\{?$/;
+const ARROW_HEAD = `(?:\\([^()]{0,200}\\)${OPTIONAL_TYPE}|[\\w$]+) ?=>`;
+/** What follows a name that is given a function, as a key or by assignment. */
+export const FUNCTION_VALUE = RegExp(`(?:\\??:|${OPTIONAL_TYPE}=) ?(?:${FUNCTION_START.source}|${ARROW_HEAD})`);
 
 /** An arrow or a return type follows the parentheses, or a pattern in them is spread over several lines. */
 const ARROW_PARAMETERS = /\((?=[^()]{0,200}\)(?: ?=>|: ))|(?<!=> ?|return )\((?=\{$)/;
@@ -55,6 +59,8 @@ export const bindings: State = [
   [NAME, "function", { after: "const let", before: FUNCTION_VALUE, mark: "binding" }],
   ...declared("const", "declared-constant"),
   ...declared("let", ""),
+  // The members of an enum read as a pattern of constants.
+  [NAME, "class-name", { after: "enum", mark: "const" }],
   [NAME, "function definition", { after: "function-keyword", mark: "function-keyword" }],
   [NAME, "parameter", { before: /=>/, mark: "plain" }],
   [/\(/, "punctuation", { after: "function-keyword", push: "parameters" }],

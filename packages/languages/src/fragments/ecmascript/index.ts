@@ -1,5 +1,5 @@
 import type { Grammar, State } from "@tintline/core";
-import { boolean, CAPITALISED, constant, memberName, NAME } from "../names";
+import { boolean, CAPITALISED, constant, GENERIC_CALL, memberName, NAME } from "../names";
 import { bindings, FUNCTION_VALUE, parameters, typedParameter } from "./bindings";
 import { keyword, keywords } from "./keywords";
 import { comments, literals } from "./literals";
@@ -7,7 +7,8 @@ import { IN_EXPRESSION, VALUE } from "./marks";
 import { annotation, typeArguments, typeStates } from "./types";
 
 /** Arguments or a template, perhaps after type arguments, which may go on over the next lines. */
-const CALL = /[(`]|\?\.\(|(?<! )<(?:\{?$|[^();]{0,200}>\()/;
+const CALL = RegExp(`[(\`]|\\?\\.\\(|(?<! )<\\{?$|${GENERIC_CALL}`);
+const BEFORE_DOT = /\.|\?\./;
 
 const NO_KEY = `${IN_EXPRESSION} bracket const let`;
 
@@ -20,6 +21,8 @@ const keys: State = [
 const members: State = [
   [NAME, "function", { after: "dot", before: CALL }],
   [NAME, "function", { after: "dot", before: FUNCTION_VALUE }],
+  ["exports", "property-access builtin-name", { after: "dot", mark: "property-access" }],
+  [memberName[0], "property-access receiver", { after: "dot", before: BEFORE_DOT, mark: "property-access" }],
   memberName,
 ];
 
@@ -27,8 +30,10 @@ const names: State = [
   [NAME, "function", { before: CALL }],
   [NAME, "class-name", { after: "declaration", before: /(?!\.)/ }],
   constant,
+  ["exports module", "receiver builtin-name", { before: BEFORE_DOT, mark: "plain" }],
+  [CAPITALISED, "class-name maybe-class-name receiver", { before: BEFORE_DOT, mark: "class-name" }],
   [CAPITALISED, "class-name maybe-class-name", { mark: "class-name" }],
-  [NAME, "receiver", { before: /\.|\?\./, mark: "plain" }],
+  [NAME, "receiver", { before: BEFORE_DOT, mark: "plain" }],
 ];
 
 const symbols: State = [

@@ -5,13 +5,15 @@ import { VALUE } from "./marks";
 import { newStatement } from "./recovery";
 import { typeArguments } from "./types";
 
-/** After a `<`: `T,`, `T = `, `T extends U` or `const T`. */
-const TYPE_PARAMETERS = /const |\w+(?: ?[,:=]| extends [^=])/;
+/** After a `<`: `T,`, `T = `, `T extends U`, `const T`, or `T>(x: ` before parameters. */
+const TYPE_PARAMETERS = /const |\w+(?: ?[,:=]| extends [^=])|[A-Z]\w*>\((?:\w+\??:|\.\.\.\w)/;
 /** After a `<`: `API_KEY>`, `your key>`, or words that no end tag follows, as in `connect(<url>)` and `<T>(x: T)`. */
 const PLACEHOLDER = /(?:[A-Z]+_|[Yy]our[ _-])[\w .-]{0,200}>|[\w .-]{1,200}>[(),;\]}](?![^<]{0,200}<\/)/;
-const TAG_NAME = RegExp(`(?!${TYPE_PARAMETERS.source}|${PLACEHOLDER.source})[^!-#%-=?[{]`);
+/** The first character of a tag's name, or the `>` of a fragment. */
+const NAME_START = /[$>A-Z_a-z\x80-\uffff]/;
+const TAG_NAME = RegExp(`(?!${TYPE_PARAMETERS.source}|${PLACEHOLDER.source})${NAME_START.source}`);
 
-const TAG_WORD = /[^\s"'();<-?/{}]+/;
+const TAG_WORD = /[^\s"'()/;<=>?{}]+/;
 
 const enterTag: RuleOptions = { push: "tag", mark: "tag-start" };
 const expression: Rule = [/\{/, DELIMITER, { until: /\}/, scope: "", push: "root" }];

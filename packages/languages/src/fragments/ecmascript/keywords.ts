@@ -8,17 +8,23 @@ export const keyword = (words: string, kind: string, options?: RuleOptions): Rul
   { mark: "keyword", ...options },
 ];
 
-/** A name follows, and it is no infix keyword. This is what makes a contextual keyword a keyword. */
-const BEFORE_NAME = /(?!(?:in|of|as|instanceof)\b)[^!%&(-@[-^`{-~]/;
-export const BEFORE_OPERAND = /[^),.:;=?\]}]/;
+const INFIX_KEYWORD = /(?:as|in|instanceof|of)\b/;
+/** The first character of a name, or the quote of a module's name. */
+const NAME_START = /["#$'A-Z_a-z\x80-\uffff]/;
+/** A contextual keyword is a keyword only if a name follows: `type Id`, but not `type in kinds`. */
+const BEFORE_NAME = RegExp(`(?!${INFIX_KEYWORD.source})${NAME_START.source}`);
+export const BEFORE_OPERAND = /(?!&&|\|\|)[^%),.:;=?\]}]/;
 
 /** Parameters, and then a body or a return type. The blank in `return (a): A => b` tells it from a method. */
 const METHOD = /\([^()]{0,200}\) ?\{|(?<! )\([^()]{0,200}\): /;
 /** After `import` or `export`, what begins a list of names and no declaration. */
 const MODULE_CLAUSE = /(?:type )?[*{]|(?<=import )[\w$]/;
 
+/** A member's name: plain, private or quoted; computed; or a generator's, after its star. */
+const MEMBER_NAME = /[\w#$"']|\[[^\d"']|\* ?(?:\[|#?\w+ ?[(<])/;
+
 export const modifier = keyword("abstract accessor async declare get override private protected public readonly set static", "modifier", {
-  before: /[\w#$"']|\[[^\d"']|\* ?(?:\[|#?\w+ ?[(<])/,
+  before: MEMBER_NAME,
   mark: "modifier",
 });
 
@@ -48,7 +54,7 @@ export const keywords: State = [
   keyword("const", "storage", { mark: "const" }),
   keyword("let var", "storage", { mark: "let" }),
   keyword("class", "storage", { mark: "declaration", push: "heritage" }),
-  keyword("enum", "storage", { mark: "declaration" }),
+  keyword("enum", "storage", { mark: "enum" }),
   keyword("new", "word-operator", { mark: "declaration" }),
   keyword("delete in instanceof typeof void", "word-operator"),
   keyword("this super", "this", { mark: "value" }),
@@ -58,7 +64,9 @@ export const keywords: State = [
   keyword("using", "storage", { before: BEFORE_NAME, mark: "const" }),
   keyword("interface", "storage", { before: BEFORE_NAME, mark: "declaration", push: "heritage" }),
   keyword("type", "storage", { before: BEFORE_NAME, mark: "declaration", push: "alias" }),
-  keyword("extends implements keyof module namespace", "storage", { before: BEFORE_NAME, mark: "declaration" }),
-  keyword("async static global", "modifier", { before: /[(<{]/ }),
+  keyword("module namespace", "storage", { before: BEFORE_NAME, mark: "declaration" }),
+  keyword("extends implements keyof", "modifier", { before: BEFORE_NAME, push: "type" }),
+  keyword("static global", "modifier", { before: /\{/, notAfter: VALUE }),
+  keyword("async", "modifier", { before: /[(<]/ }),
   modifier,
 ];

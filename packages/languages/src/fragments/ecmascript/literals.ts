@@ -1,10 +1,13 @@
 import type { Rule, State } from "@tintline/core";
 import { blockComment, slashComment } from "../comments";
-import { doubleQuoted, escape, singleQuoted } from "../literals";
+import { doubleQuoted, escape, number, singleQuoted } from "../literals";
 import { VALUE } from "./marks";
 
+const JSDOC_TYPE = / +\{(?!@)(?:[^*]|\*(?!\/)){1,200}?\}(?![^\s*])/;
+const JSDOC_NAME = / +[^\s*=@{|}-][^\s*=@|}]*/;
+const AFTER_NAMING_TAG = /(?<=@(?:param|prop|typedef|template|link|default)[^@]{0,220})/;
 /** A tag, its type, and the name that some tags take. */
-const JSDOC_TAG = /(?<![^\s*{])(@\w+)( \{(?:(?!\*\/|@).){0,200}?\}(?!\S))?((?<=@(?:param|prop|link)[^@]{0,200}) [^\s*=}]+)?/;
+const JSDOC_TAG = RegExp(`(?<![^\\s*{])(@\\w+)\\b(${JSDOC_TYPE.source})?(${AFTER_NAMING_TAG.source}${JSDOC_NAME.source})?`);
 /** Text up to the next tag or star, past the star at the margin. */
 const JSDOC_TEXT = /.[^*@]*(?:\*(?!\/)[^*@]*)?/;
 
@@ -29,19 +32,19 @@ const regexEscape: Rule = [/\\./, "escape"];
 
 const regex: State = [
   [/(\/)(\w*)|$/, ["quote", "regex-flags"], { pop: true, mark: "regex" }],
+  [/\\b|[$^]/i, "anchor"],
+  [/\\[dsw]|\./i, "char-class"],
   regexEscape,
   [/\[/, "char-class", { until: /\]|$/, push: [regexEscape] }],
-  [/\(\?.|[()|]/, "group"],
+  [/\((?:\?(?:<?[!=]|[ims-]*:|<\w+>))?|[)|]/, "group"],
   [/[*+?]|\{[\d,]+\}/, "quantifier"],
 ];
 
 /** A brace may end a block or a value. After one, a blank on both sides means division. */
 const REGEX_START = /(?<!<|\} (?=\/ ))\//;
 
-const NUMBER = /(?:\d[\d_]*\.?|\.\d)[\d_]*(?:[Ee][+-])?\w*/;
-
 export const literals: State = [
-  [NUMBER, "number"],
+  number,
   doubleQuoted,
   singleQuoted,
   [/`/, "string quote", { scope: "template-string", push: template }],

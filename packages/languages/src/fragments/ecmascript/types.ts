@@ -39,14 +39,16 @@ export const typeStates: Record<string, State> = {
     keyword("null this undefined void", "primitive", { mark: "value" }),
     [NAME, "parameter", { before: /\??:/, notAfter: IN_EXPRESSION }],
     infixKeyword,
-    keyword("abstract asserts import in infer keyof new out readonly typeof unique", "word-operator", { notAfter: "dot" }),
+    keyword("abstract asserts import in infer keyof new out readonly unique", "word-operator", { notAfter: "dot" }),
+    keyword("typeof", "word-operator", { mark: "query" }),
     keyword("const", "modifier", { mark: "value" }),
     primitiveTypes,
     boolean,
-    [NAME, "class-name"],
+    [NAME, "class-name", { notAfter: "query" }],
     typeArguments({ mark: "value" }),
     [/\{/, "punctuation", { push: "members" }],
     [/[([]/, "punctuation", { push: [[/[)\]]/, "punctuation", { pop: true, mark: "value" }], "typeArguments"] }],
+    [/[&|]/, "operator type-mark", { mark: "operator" }],
     "expression",
   ],
   /** One type, which ends where it is complete. */
@@ -59,11 +61,17 @@ export const typeStates: Record<string, State> = {
   ],
   alias: [[/=(?!>)/, "operator"], "type"],
   /** From `class` or `interface` to the body. */
-  heritage: [[/\{/, "punctuation", { pop: true, push: "members" }], [/,/, "punctuation"], "type"],
+  heritage: [
+    [/\{/, "punctuation", { pop: true, push: "members" }],
+    [NAME, "class-name inherited", { after: "modifier dot", before: /[^.]|$/, mark: "class-name" }],
+    [/,/, "punctuation", { mark: "modifier" }],
+    "type",
+  ],
   /** The body of a class, an interface or the type of an object. */
   members: [
     newStatement,
     [/\}/, "punctuation", { pop: true, mark: "value" }],
+    keyword("constructor", "storage", { before: /\(/ }),
     keyword("new", "word-operator", { before: /[(<]/, notAfter: "modifier" }),
     [NAME, "function definition", { before: /\??[(<]/, mark: "function-keyword" }],
     [NAME, "function", { before: FUNCTION_VALUE }],
@@ -71,6 +79,7 @@ export const typeStates: Record<string, State> = {
     modifier,
     annotation(),
     [/=/, "operator", { push: initializer }],
+    typeArguments({ mark: "function-keyword" }),
     // After a decorator, they hold arguments.
     [/\(/, "punctuation", { notAfter: "function", push: "parameters" }],
     "expression",

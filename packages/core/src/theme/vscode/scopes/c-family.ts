@@ -92,6 +92,7 @@ export const cFamily: ScopeFamily = {
         punctuation: "punctuation.parenthesis.open",
         "punctuation accessor": "punctuation.accessor",
         "operator bracket": "punctuation.definition.typeparameters.begin",
+        "comment doc-name": "comment.block.documentation meta.tag string.quoted.double",
       },
     },
   ],

@@ -63,6 +63,11 @@ export const ecmascript: ScopeFamily = {
         "tag attr-equals punctuation": "meta.tag meta.tag.attributes keyword.operator.assignment",
         "interpolation-punctuation punctuation": "meta.tag meta.embedded.expression punctuation.section.embedded.begin",
         "plain-text": "meta.tag meta.jsx.children",
+        "class-name maybe-class-name receiver": "variable.other.object",
+        "builtin-name": "support.type.object.module",
+        "property-access receiver": "variable.other.object.property",
+        "class-name inherited": "entity.other.inherited-class",
+        "regex anchor": "string.regexp keyword.control.anchor.regexp",
       },
     },
     {

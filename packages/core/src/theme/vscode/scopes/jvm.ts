@@ -23,10 +23,11 @@ export const jvm: ScopeFamily = {
         "property-access": "variable.other.object.property",
         receiver: "variable.other.object",
         "declared-variable": "meta.definition.variable variable.other.definition",
-        constant: "variable.other.object.property",
+        constant: "",
         "class-name constructor": "entity.name.function",
         "operator bracket": "punctuation.bracket.angle",
         punctuation: "punctuation.section.method.begin.bracket.curly",
+        "constant field": "variable.other.object.property",
       },
     },
     {

@@ -22,6 +22,7 @@ export const scripting: ScopeFamily = {
         parameter: "variable.parameter.function",
         "class-name receiver": "support.class",
         "function method builtin-name": "keyword.other.special-method",
+        "operator key-mark": "punctuation.separator.key-value",
       },
     },
     {
@@ -71,6 +72,7 @@ export const scripting: ScopeFamily = {
         "function builtin-name": "support.function",
         receiver: "entity.name.class",
         boolean: "constant.language",
+        "builtin-name": "support.function.library",
       },
     },
     {

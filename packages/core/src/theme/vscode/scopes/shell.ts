@@ -81,6 +81,8 @@ export const shell: ScopeFamily = {
         "class-name": "storage.type",
         punctuation: "punctuation.section.group.begin",
         "shell-symbol important": "keyword.operator.redirection",
+        "comment keyword": "comment.line keyword.control.requires",
+        "comment parameter": "comment.line variable.parameter",
       },
     },
     {

@@ -19,6 +19,7 @@ export const systems: ScopeFamily = {
         "operator key-mark": "punctuation.other.colon",
         punctuation: "punctuation.definition.begin.bracket.round",
         "punctuation accessor": "punctuation.other.period",
+        keyword: "keyword.package",
       },
     },
     {
@@ -42,6 +43,10 @@ export const systems: ScopeFamily = {
         "operator bracket": "punctuation.brackets.angle",
         punctuation: "punctuation.brackets.round",
         "punctuation accessor": "keyword.operator.namespace",
+        "class-name constructor": "entity.name.function",
+        "class-name builtin-name": "entity.name.type.result",
+        "namespace definition": "entity.name.module",
+        option: "meta.attribute",
       },
     },
     {
