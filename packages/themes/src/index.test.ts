@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { contrast, parseColor } from "../../core/src/plugins/color";
+import { contrast, parseColor } from "../../core/src/theme/color";
 import { resolveTheme } from "../../core/src/theme/resolve-theme";
 import { importedThemes } from "./imported";
 import { themes } from "./index";

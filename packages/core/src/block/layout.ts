@@ -1,4 +1,4 @@
-import { parseColor } from "../plugins/color";
+import { parseColor } from "../theme/color";
 import type { ResolvedStyle } from "../theme/theme";
 import type { LayoutOptions } from "./options";
 

@@ -1,7 +1,7 @@
 import { themes } from "@tintline/themes";
 import { expect, test } from "vitest";
 import { resolveTheme } from "../theme/resolve-theme";
-import { contrast, parseColor } from "./color";
+import { contrast, parseColor } from "../theme/color";
 import { withMarkStyles } from "./mark-styles";
 
 const styleOf = (theme, type) => resolveTheme(withMarkStyles(theme), []).styleOf([type]);

@@ -1,7 +1,7 @@
 import { cached } from "../cached";
 import { isPair, normalizeTheme } from "../theme/normalize-theme";
 import type { FlatTheme, ResolvedStyle, RuleTheme, Style, Theme } from "../theme/theme";
-import { mutedColor } from "./color";
+import { mutedColor } from "../theme/color";
 
 // Translucent mid-tones show on light and dark backgrounds alike, and are the same on both sides of a pair.
 const GUIDE_FILL = "linear-gradient(#888a 0 0)";

@@ -1,4 +1,4 @@
-import { blend, type Color, parseColor } from "../../plugins/color";
+import { blend, type Color, parseColor } from "../../theme/color";
 import type { ResolvedStyle } from "../../theme/theme";
 import { namedColor } from "./named-colors";
 

@@ -1,4 +1,4 @@
-import type { Color } from "../../plugins/color";
+import type { Color } from "../../theme/color";
 import { isPair } from "../../theme/normalize-theme";
 import type { ResolvedStyle } from "../../theme/theme";
 import type { Line } from "../../token";

@@ -7,7 +7,7 @@ import { getBlockStyler } from "../../block/block-styles";
 import { plainText } from "../../language/find-language";
 import { toHtml } from "../../output/html/to-html";
 import { toCss } from "../../stylesheet/to-css";
-import { contrast, parseColor } from "../color";
+import { contrast, parseColor } from "../../theme/color";
 import { ansiColors } from "./ansi-colors";
 
 const plugins = [ansiColors()];

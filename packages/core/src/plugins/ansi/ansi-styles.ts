@@ -3,7 +3,7 @@ import type { Look, Styler } from "../../pipeline/look";
 import { isPair, normalizeTheme } from "../../theme/normalize-theme";
 import { switchStyles } from "../../theme/resolve-theme";
 import type { FlatTheme, ResolvedStyle, RuleTheme, Theme } from "../../theme/theme";
-import { blend, type Color, contrast, parseColor } from "../color";
+import { blend, type Color, contrast, parseColor } from "../../theme/color";
 import { colorNames, colorOf } from "./palette";
 
 const BLACK: Color = [0, 0, 0, 1];

@@ -1,4 +1,4 @@
-import { type Color, parseColor } from "../color";
+import { type Color, parseColor } from "../../theme/color";
 
 /** A terminal's sixteen colours in the order of their numbers, as they look on a dark background. */
 const PALETTE: Record<string, string> = {
