@@ -3,8 +3,8 @@ import { hashComment } from "../fragments/comments";
 import { escape, quoted } from "../fragments/literals";
 import { boolean, NAME } from "../fragments/names";
 
-/** Bare, quoted, or a placeholder such as `<name>`. */
-const KEY_PART = /(?:[\w\xa1-\uffff-]+|"(?:[^"\\]|\\.){0,999}"|'[^']*'|<[\w -]+>)/;
+/** Bare, in the letters of any script; quoted; or a placeholder such as `<name>`. */
+const KEY_PART = /(?:[\w\xc0-\u167f\u1e00-\u1fff\u3040-\ud7ff-]+|"(?:[^"\\]|\\.){0,999}"|'[^']*'|<[\w -]+>)/;
 const DATE_OR_TIME = /\d{4}-\d\d-\d\d(?:[ t]\d\d:[\d:.]+(?:z|[+-][\d:]+)?)?|\d\d:[\d:.]+/i;
 const NUMBER = /[+-]?(?:\d[\w+.-]*|(?:inf|nan)\b)/;
 
