@@ -8,9 +8,6 @@ const file = `\ufeff// A theme\r
   "colors": {
     "editor.foreground": "#EEEEEE",
     "editor.background": "#111111", /* dark */
-    "editorLineNumber.foreground": "#777777",
-    "editor.rangeHighlightBackground": "#00000000",
-    "editor.lineHighlightBackground": "#222222",
   },
   "tokenColors": [
     { "scope": "string, comment", "settings": { "foreground": "#00ff00", "fontStyle": "italic underline" } },
@@ -40,11 +37,6 @@ test("a rule for one language stays there", () => {
 });
 
 test("a colour that VS Code would ignore is ignored", () => expect(styleOf(["keyword"]).color).toBe("#eeeeee"));
-
-test("takes the editor's visible colours for the gutter and marked lines", () => {
-  expect(styleOf(["line-number"])).toEqual({ color: "#777777" });
-  expect(styleOf(["line-highlighted"])).toEqual({ backgroundColor: "#222222" });
-});
 
 test("takes the plain colours from a rule with no scope, or from the theme's type", () => {
   const settings = [{ settings: { foreground: "#123", background: "#456" } }];

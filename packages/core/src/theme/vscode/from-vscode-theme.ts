@@ -1,18 +1,11 @@
 import { isObject } from "../../objects";
 import { parseJsonc } from "../parse-jsonc";
 import type { RuleTheme } from "../theme";
+import { lineRules } from "./line-rules";
 import { createScopeMatcher, type ScopeRule } from "./textmate-match";
 import { tokenRules } from "./token-rules";
 
 type Fields = Record<string, unknown>;
-
-/** Keys for the editor's own colours: the key, its property, and VS Code's names for it in order of preference. */
-const EDITOR_COLORS: readonly (readonly [string, string, ...string[]])[] = [
-  ["line-number", "color", "editorLineNumber.foreground"],
-  ["line-highlighted", "backgroundColor", "editor.rangeHighlightBackground", "editor.lineHighlightBackground"],
-  ["line-inserted", "backgroundColor", "diffEditor.insertedLineBackground", "diffEditor.insertedTextBackground"],
-  ["line-deleted", "backgroundColor", "diffEditor.removedLineBackground", "diffEditor.removedTextBackground"],
-];
 
 /** Whether this JSON is VS Code's kind of theme, and not one of Tintline's. */
 export const isVSCodeTheme = (json: unknown): boolean =>
@@ -99,10 +92,6 @@ export function fromVSCodeTheme(json: string | object): RuleTheme {
     defaults.foreground ?? colorOf(colors["editor.foreground"]),
     colorOf(colors["editor.background"]) ?? defaults.background,
   );
-  const editorRules = EDITOR_COLORS.flatMap(([key, property, ...names]) => {
-    const value = names.map((name) => colorOf(colors[name])).find((each) => each && isVisible(each, backgroundColor));
-    return value ? { types: [key], style: { [property]: value } } : [];
-  });
   return {
     plain: { color, backgroundColor },
     styles: [
@@ -110,11 +99,7 @@ export function fromVSCodeTheme(json: string | object): RuleTheme {
         rules.filter(({ selector }) => selector),
         color,
       ),
-      ...editorRules,
+      ...lineRules((name) => colorOf(colors[name]), backgroundColor),
     ],
   };
 }
-
-/** Many themes switch an editor colour off by making it transparent, or the same as the background. */
-const isVisible = (color: string, background: string): boolean =>
-  !color.startsWith(background) && !/^#(?:\w{3}0|\w{6}00)$/.test(color);
