@@ -13,11 +13,14 @@ import {
 import { getStyler } from "@tintline/core/internal";
 import { themes } from "@tintline/themes";
 import darkPlus from "@tintline/themes/darkPlus";
+import githubDark from "@tintline/themes/githubDark";
+import githubLight from "@tintline/themes/githubLight";
 import lightPlus from "@tintline/themes/lightPlus";
 import catppuccin from "@shikijs/themes/catppuccin-mocha";
 import monokai from "@shikijs/themes/monokai";
 import fc from "fast-check";
 import { themes as peerThemes } from "prism-react-renderer";
+import { build } from "vite";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { withMarkStyles } from "../../packages/core/src/plugins/mark-styles";
 import { toDeclarations } from "../../packages/core/src/theme/css-declarations";
@@ -73,13 +76,13 @@ afterAll(() => browser?.close());
 /** Renders each list of types with inline styles and with classes, and lists where the computed styles differ. */
 async function differences(theme, typeLists, settings = {}) {
   const { options = {}, label = "tsx", around = "", nested = false, asLines = false, reference = theme } = settings;
-  const { properties = nested ? INHERITED : PROPERTIES } = settings;
+  const { properties = nested ? INHERITED : PROPERTIES, css = toCss(theme, options) } = settings;
   const language = languages.get(label);
   const prefix = options.classPrefix ?? "";
   const inline = getStyler(withMarkStyles(reference), language, [definePlugin({})]);
   const classes = getStyler(null, language, [definePlugin({})], prefix);
   const lookOf = (styler, types) => (asLines ? styler.line(Object.assign([], { types })) : styler.token({ types }));
-  await page.setContent(`<style>${toCss(theme, options)}</style><div ${around}></div>`);
+  await page.setContent(`<style>${css}</style><div ${around}></div>`);
   return page.evaluate(
     ({ block, line, items, properties }) => {
       const add = (parent, tag, name, value) => {
@@ -225,6 +228,35 @@ describe("pairs", () => {
       const settings = { around: `class="${scheme}"`, options: { darkSelector: ".dark" }, reference: pair[scheme] };
       expect(await differences(pair, lists, settings)).toEqual([]);
     }
+  });
+});
+
+describe("themes with rules for each language", () => {
+  const pair = { light: githubLight, dark: githubDark };
+  const inTokens = async (...args) => (await differences(...args)).filter((found) => !found.startsWith("line: color"));
+
+  test.each(["python", "css", "markdown", "r"])("give what inline styles give, in %s", async (label) => {
+    expect(await inTokens(githubDark, realLists, { label })).toEqual([]);
+    expect(await inTokens(pair, realLists, { label, around: 'style="color-scheme:dark"' })).toEqual([]);
+  });
+
+  test("keep apart on one page", async () => {
+    const css = toCss(githubDark, { selector: ".a" }) + toCss(lightPlus, { selector: ".b" });
+    expect(await inTokens(githubDark, realLists, { css, around: 'class="a"' })).toEqual([]);
+    expect(await inTokens(lightPlus, realLists, { css, around: 'class="b"' })).toEqual([]);
+  });
+
+  test("survive a production build with Vite", async () => {
+    const source = `${toCss(pair)}.dark{color-scheme:dark}`;
+    const { output } = await build({
+      configFile: false,
+      logLevel: "silent",
+      build: { write: false, rollupOptions: { input: "theme.css" } },
+      plugins: [{ name: "theme", resolveId: (id) => id, load: (id) => (id === "theme.css" ? source : null) }],
+    });
+    const css = output.find(({ fileName }) => fileName.endsWith(".css")).source;
+    expect(css.length).toBeLessThan(source.length);
+    expect(await inTokens(pair, realLists, { css, around: 'class="dark"', properties: ["color"] })).toEqual([]);
   });
 });
 

@@ -1,20 +1,15 @@
 import { FINER_TYPES } from "../finer-types";
+import { colorNames } from "../plugins/ansi/palette";
 import { splitWords } from "../words";
-import { cached } from "../cached";
+import { isOptional, type Key } from "./css-keys";
 import { escapeName } from "./css-selectors";
 
-/** One property of one key of a theme. */
-export interface Setting {
-  classes: string[];
-  /** A selector for the block, which is empty if the setting applies in every language. */
-  language: string;
-  property: string;
-  value: string | number;
-}
-
-/** A setting, with a selector for the tokens that it applies to. */
-export interface Step extends Setting {
+/** A key, with a selector for the tokens that it applies to. */
+export interface Step {
+  key: Key;
   selector: string;
+  /** Set where no token matches two steps of the same position. */
+  position?: "first" | "last";
 }
 
 export interface CascadeOptions {
@@ -30,84 +25,110 @@ const CONTAINERS = /* @__PURE__ */ splitWords(
     "macro comment template-string string char regex interpolation",
 );
 
+/** Containers that also hold those before them, as an interpolation holds a string. */
+const HOSTS = /* @__PURE__ */ splitWords("italic strike script interpolation");
+
 /** General types, which follow a more exact name for the same token, as in `key property`. Finer types follow these. */
 const GENERAL = /* @__PURE__ */ splitWords(
   "property variable constant class-name function keyword number unit escape operator punctuation",
 );
 
-const MARKS = ["marked", "marked-error"];
+/** Types that plugins add after those of the grammar. */
+const ADDED = /* @__PURE__ */ splitWords("space tab marked marked-inserted marked-deleted marked-error");
 
-function usualDepth({ classes: [type = ""] }: Setting): number {
-  const container = CONTAINERS.indexOf(type);
-  return container < 0 ? CONTAINERS.length + 1 + [...GENERAL, ...FINER_TYPES, ...MARKS].indexOf(type) : container;
+/** Parts of a block, which have no second type. */
+const PART = /^(?:line-number$|code-(?:fold|note|language-label)$)/;
+
+const typeOf = ({ classes: [type = ""] }: Key): string => type;
+const isContainer = (key: Key): boolean => CONTAINERS.includes(typeOf(key));
+const isAnsi = (key: Key): boolean => typeOf(key).startsWith("ansi-");
+const isPart = (key: Key): boolean => PART.test(typeOf(key));
+const isLineMark = (key: Key): boolean => typeOf(key).startsWith("line-");
+const isAdded = (key: Key): boolean => ADDED.includes(typeOf(key));
+const isBlank = (key: Key): boolean => typeOf(key) === "space" || typeOf(key) === "tab";
+
+function usualDepth(key: Key): number {
+  if (isContainer(key)) return CONTAINERS.indexOf(typeOf(key));
+  return CONTAINERS.length + 1 + [...GENERAL, ...FINER_TYPES, ...ADDED].indexOf(typeOf(key));
 }
 
-function groupBy<T>(items: readonly T[], keyOf: (item: T) => unknown): T[][] {
-  const groups = new Map<unknown, T[]>();
-  for (const item of items) cached(groups, keyOf(item), () => []).push(item);
-  return [...groups.values()];
+/** A terminal's types always come in one order: the text's colour, the effects, the background. */
+function ansiDepth(key: Key): number {
+  const name = typeOf(key).slice("ansi-".length);
+  return colorNames().includes(name) ? 0 : name.startsWith("bg-") ? 2 : 1;
 }
+
+/** Equal for keys that can share a rule. */
+const lookOf = ({ sides }: Key): string =>
+  JSON.stringify(sides.map((values) => values && [values.general, ...[...values.byLabel].sort()]));
+
+const byDepth = (keys: Key[], depthOf: (key: Key) => number): Key[] =>
+  [...keys].sort((a, b) => depthOf(a) - depthOf(b));
 
 /**
  * The cascade knows nothing of the order of classes, and the innermost type has to win. Attribute selectors can see
  * which class is first, which is last and which are neighbours, so the keys are written three times, weakest first:
  * anywhere; anywhere but first; and last. Only between the types in the middle does their usual depth decide.
+ * All selectors of one position have the same specificity.
  */
-function singleKeySteps(settings: Setting[], { prefix }: CascadeOptions): Step[] {
-  // A setting for all languages overrides every earlier one of its key.
-  const live = groupBy(settings, ({ classes }) => classes[0]).flatMap((ofKey) =>
-    ofKey.slice(Math.max(ofKey.map(({ language }) => language).lastIndexOf(""), 0)),
-  );
-  const general = live.filter(({ language }) => !language);
-  const byValue = [...groupBy(general, ({ value }) => value).flat(), ...live.filter(({ language }) => language)];
-  const nameOf = ({ classes: [type = ""] }: Setting): string => prefix + escapeName(type);
-  const steps = (ordered: Setting[], selectorOf: (name: string, setting: Setting) => string): Step[] =>
-    ordered.map((setting) => ({ ...setting, selector: selectorOf(nameOf(setting), setting) }));
+function singleKeySteps(keys: Key[], { prefix }: CascadeOptions): Step[] {
+  const looks = new Map(keys.map((key) => [key, lookOf(key)]));
+  const distinct = [...new Set(looks.values())];
+  const nameOf = (key: Key): string => prefix + escapeName(typeOf(key));
+  const anywhere = (key: Key): Step => ({ key, selector: `.${nameOf(key)}` });
+  if (distinct.length === 1 || keys.every(isBlank)) return keys.map(anywhere);
 
-  const anywhere = steps(byValue, (name) => `.${name}`);
-  if (live.every(({ value }) => value === live[0]?.value)) return anywhere;
+  const isFirst = (key: Key): string =>
+    `[class^="${prefix}${isLineMark(key) ? "token-line" : "token"} ${nameOf(key)} "]`;
+  const first = (key: Key): Step => ({ key, selector: isFirst(key), position: "first" });
 
-  const containers = general.filter((setting) => usualDepth(setting) < CONTAINERS.length);
-  const notFirst = steps(
-    [...byValue].sort((a, b) => usualDepth(a) - usualDepth(b)),
-    (name, setting) => {
-      const depth = usualDepth(setting);
-      const owner = setting.classes[0]?.startsWith("line-") ? "token-line" : "token";
-      const unusuallyInside = containers.filter(
-        (inner) => depth < CONTAINERS.length && usualDepth(inner) < depth && inner.value !== setting.value,
-      );
-      const exceptions = unusuallyInside.map((inner) => `,[class*=" ${name} ${nameOf(inner)} "]`);
-      return `.${name}:not([class^="${prefix}${owner} ${name} "]${exceptions.join("")})`;
-    },
-  );
-  // Marks and quotes come last, and mostly leave the colour to the type before them.
-  const isSet = (type: string): boolean => live.some(({ classes }) => classes[0]?.startsWith(type));
-  const tails = isSet("quote") ? [""] : ["", ` ${prefix}quote`];
-  const endings = (text: string): string =>
-    isSet("marked") ? `[class$=" ${text}"]` : `[class$=" ${text}"],[class*=" ${text} ${prefix}marked"]`;
-  const last = steps(byValue, (name) => tails.map((tail) => endings(name + tail)).join());
-  return [...anywhere, ...notFirst, ...last];
+  function notFirst(key: Key): Step {
+    if (isAdded(key)) return { key, selector: `.${prefix}token.${nameOf(key)}` };
+    const isHeld = (inner: Key): boolean => usualDepth(inner) < usualDepth(key) && looks.get(inner) !== looks.get(key);
+    const held = HOSTS.includes(typeOf(key)) ? keys.filter((inner) => isHeld(inner) && !isOptional(inner)) : [];
+    const exceptions = [isFirst(key), ...held.map((inner) => `[class*=" ${nameOf(key)} ${nameOf(inner)} "]`)];
+    // The quotes of a string in embedded code.
+    if (held.length > 0) exceptions.push(`[class*=" ${nameOf(key)} ${prefix}embedded "]:where(.${prefix}quote)`);
+    return { key, selector: `.${nameOf(key)}:not(${exceptions.join()})` };
+  }
+
+  // Marks come last, and mostly leave the colour to the type before them.
+  const marksAreSet = keys.some((key) => typeOf(key).startsWith("marked"));
+  function last(key: Key): Step {
+    const beforeMark = marksAreSet || isLineMark(key) ? "" : `,[class*=" ${nameOf(key)} ${prefix}marked"]`;
+    return { key, selector: `[class$=" ${nameOf(key)}"]${beforeMark}`, position: "last" };
+  }
+
+  const byLook = byDepth(keys, (key) => distinct.indexOf(looks.get(key) ?? ""));
+  const ordinary = byLook.filter((key) => !isAnsi(key) && !isPart(key));
+  const leading = ordinary.filter((key) => !isAdded(key));
+  return [
+    ...byLook.filter(isPart).map(anywhere),
+    ...leading.filter((key) => !isOptional(key)).map(anywhere),
+    ...byDepth(byLook.filter(isAnsi), ansiDepth).map(anywhere),
+    ...leading.filter(isOptional).map(first),
+    ...byDepth(ordinary, usualDepth).map(notFirst),
+    ...ordinary.map(last),
+  ];
 }
 
 /** Each class may be on the token or on a token around it, so one selector serves flat and nested spans. */
-function chainStep(setting: Setting, options: CascadeOptions): Step {
-  const parts = setting.classes.map((type) => {
-    const own = `.${options.prefix}${escapeName(type)}`;
-    const block = type.startsWith("language-") ? `,${options.blockIn(type.slice("language-".length))} *` : "";
-    return `:is(${own},.${options.prefix}token${own} *${block})`;
+function chainStep(key: Key, { prefix, blockIn }: CascadeOptions): Step {
+  const parts = key.classes.map((type) => {
+    const own = `.${prefix}${escapeName(type)}`;
+    const block = type.startsWith("language-") ? `,${blockIn(type.slice("language-".length))} *` : "";
+    return `:is(${own},.${prefix}token${own} *${block})`;
   });
-  return { ...setting, selector: parts.join("") };
+  // With the block in front, browsers reject the rest of the page without walking its ancestors.
+  return { key, selector: `.${prefix}prism-code ${parts.join("")}` };
 }
 
-/** Orders settings so that, at equal specificity, the cascade picks what the theme resolver picks. */
-export function cascade(settings: readonly Setting[], options: CascadeOptions): Step[] {
-  // Shorter names first, so that a shorthand such as `background` does not undo `backgroundColor`.
-  const singles = settings
-    .filter(({ classes }) => classes.length === 1)
-    .sort((a, b) => a.property.length - b.property.length);
-  const chains = settings.filter(({ classes }) => classes.length > 1);
+/** Orders the keys of one property, weakest first, so that the last step to match is what the theme resolver picks. */
+export function cascade(keys: readonly Key[], options: CascadeOptions): Step[] {
+  const singles = keys.filter(({ classes }) => classes.length === 1);
+  const chains = keys.filter(({ classes }) => classes.length > 1);
   return [
-    ...groupBy(singles, ({ property }) => property).flatMap((ofProperty) => singleKeySteps(ofProperty, options)),
-    ...chains.sort((a, b) => a.classes.length - b.classes.length).map((setting) => chainStep(setting, options)),
+    ...singleKeySteps(singles, options),
+    ...byDepth(chains, ({ classes }) => classes.length).map((key) => chainStep(key, options)),
   ];
 }

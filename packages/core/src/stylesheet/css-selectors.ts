@@ -30,20 +30,21 @@ export const escapeName = (name: string): string =>
     [...text].map((character) => `\\${character.codePointAt(0)?.toString(16)} `).join(""),
   );
 
-/** Matches a block in any of these languages, under any of their names. */
-export function languageSelector(names: readonly string[], languages: Languages | undefined): string {
+/** Every name under which a block may be in one of these languages. */
+export function labelsOf(names: readonly string[], languages: Languages | undefined): string[] {
   const labels = names.map(normalizeName).flatMap((name) => {
     const language = findLanguage(name, languages);
     const usual = USUAL_ALIASES.map((group) => group.split(" ")).find((group) => group.includes(name));
     return [name, ...(language ? namesOf(language) : (usual ?? []))];
   });
-  return `:where(${[...new Set(labels)].map((label) => `.language-${escapeName(label)}`).join()})`;
+  return [...new Set(labels)];
 }
 
-/** Narrows a line or a token to the languages of a `languageSelector`: those of its block, or its own if it is embedded. */
-export function inLanguage(ofBlock: string, prefix: string): string {
-  const embedded = `.${prefix}embedded`;
-  const ofToken = `.${prefix}token${ofBlock.replaceAll(".language-", `.${prefix}language-`)}`;
-  const isEmbedded = `${embedded},.${prefix}token${embedded} *`;
-  return `:where(.${prefix}prism-code${ofBlock} :not(${isEmbedded}),:is(${isEmbedded}):is(${ofToken},${ofToken} *))`;
-}
+export const languageClasses = (labels: readonly string[], prefix: string = ""): string[] =>
+  labels.map((label) => `.${prefix}language-${escapeName(label)}`);
+
+/** Matches a block under any of these names, and adds no specificity. */
+export const languageSelector = (labels: readonly string[]): string => `:where(${languageClasses(labels).join()})`;
+
+export const anyOf = (selectors: readonly string[]): string =>
+  selectors.length === 1 ? selectors.join() : `:is(${selectors.join()})`;

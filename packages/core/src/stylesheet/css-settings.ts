@@ -1,70 +1,54 @@
 import type { Languages } from "../language/language";
-import type { Setting } from "./css-cascade";
 import { toDeclarations } from "../theme/css-declarations";
-import { languageSelector } from "./css-selectors";
 import { classesOf, tokenKeysOf } from "../theme/normalize-theme";
-import { switchStyles } from "../theme/resolve-theme";
 import type { ResolvedStyle, RuleTheme } from "../theme/theme";
+import { labelsOf } from "./css-selectors";
+
+export type Value = string | number;
+
+/** One property of one key of a theme. */
+export interface Setting {
+  classes: string[];
+  /** The names of the languages that the setting is limited to. */
+  labels?: string[];
+  property: string;
+  value: Value;
+  /** 1 for a colour of the dark theme in a pair that follows `color-scheme`, and otherwise 0. */
+  side: number;
+}
 
 /** The title is outside the block, and flat maps hold the rest of a stylesheet, such as `pre[class*="x"]::selection`. */
 const NOT_FOR_TOKENS = /^code-title$|[[(]|::/;
 
 /** Takes a theme apart into one setting for each property of each key, in the theme's order. */
-export const settingsOf = ({ styles }: RuleTheme, known: Languages | undefined): Setting[] =>
+const settingsOfSide = ({ styles }: RuleTheme, side: number, known: Languages | undefined): Setting[] =>
   styles.flatMap((rule) => {
-    const { style, languages } = rule;
-    const language = languages ? languageSelector(languages, known) : "";
+    const labels = rule.languages && labelsOf(rule.languages, known);
+    if (labels?.length === 0) return [];
     const keys = tokenKeysOf(rule)
       .filter((key) => !NOT_FOR_TOKENS.test(key))
-      .map(classesOf);
-    return Object.entries(style as ResolvedStyle).flatMap(([property, given]) => {
+      .map(classesOf)
+      .filter((classes) => classes.length > 0);
+    return Object.entries(rule.style as ResolvedStyle).flatMap(([property, given]) => {
       // Inline, `!important` does not lift one key over another, and a value that is dropped still hides weaker keys.
       const bare = typeof given === "string" ? given.replace(/!\s*important\s*$/i, "") : given;
       const value = bare !== undefined && toDeclarations({ [property]: bare }) ? bare : "unset";
-      return keys.map((classes) => ({ classes, language, property, value }));
+      return keys.map((classes) => ({ classes, labels, property, value, side }));
     });
   });
 
-const isColor = ({ property }: Setting): boolean => /color$/i.test(property);
-const variableOf = (side: string, property: string): string => `--tintline-${side}-${property}`;
-const identityOf = ({ classes, language, property }: Setting): string => JSON.stringify([classes, language, property]);
+export const isColor = (property: string): boolean => /color$/i.test(property);
 
-/**
- * Settings for a pair that follows `color-scheme`. The two sides may style a token through different keys, so each side
- * cascades into variables of its own, and `light-dark()` chooses between them on the token.
- */
-export function switchSettings(
-  lightTheme: RuleTheme,
-  darkTheme: RuleTheme,
-  known: Languages | undefined,
-): { base: ResolvedStyle; line: ResolvedStyle; settings: Setting[] } {
-  const light = settingsOf(lightTheme, known);
-  const dark = settingsOf(darkTheme, known);
-  const both = [...light, ...dark];
+const identityOf = ({ classes, labels, property }: Setting): string => JSON.stringify([classes, labels, property]);
 
-  const base: ResolvedStyle = {};
-  for (const { property } of both.filter(isColor)) {
-    const unset = property === "backgroundColor" ? "transparent" : "currentcolor";
-    const read = (side: string): ResolvedStyle => ({ [property]: `var(${variableOf(side, property)},${unset})` });
-    Object.assign(base, switchStyles(read("light"), read("dark")));
-    // Variables are inherited, which of these properties only `color` is.
-    if (property !== "color") base[variableOf("light", property)] = base[variableOf("dark", property)] = "initial";
-  }
-  const line = {
-    [variableOf("light", "color")]: (lightTheme.plain as ResolvedStyle).color,
-    [variableOf("dark", "color")]: (darkTheme.plain as ResolvedStyle).color,
-  };
-
-  const colorsOf = (side: string, settings: Setting[]): Setting[] =>
-    settings.filter(isColor).map((setting) => ({ ...setting, property: variableOf(side, setting.property) }));
-  const [lightValues, darkValues] = [light, dark].map(
-    (settings) => new Map(settings.map((setting) => [identityOf(setting), setting.value])),
-  );
-  const shared = both
-    .filter((setting) => !isColor(setting))
-    .map((setting) => {
-      const identity = identityOf(setting);
-      return lightValues?.get(identity) === darkValues?.get(identity) ? setting : { ...setting, value: "unset" };
-    });
-  return { base, line, settings: [...colorsOf("light", light), ...colorsOf("dark", dark), ...shared] };
+/** The settings of one theme, or of a pair. `light-dark()` switches only colours, so the rest is kept where both agree. */
+export function settingsOf(sides: readonly RuleTheme[], known: Languages | undefined): Setting[] {
+  const bySide = sides.map((theme, side) => settingsOfSide(theme, side, known));
+  if (sides.length === 1) return bySide.flat();
+  const [light, dark] = bySide.map((settings) => new Map(settings.map((each) => [identityOf(each), each.value])));
+  return bySide.flat().map((setting) => {
+    if (isColor(setting.property)) return setting;
+    const identity = identityOf(setting);
+    return { ...setting, side: 0, value: light?.get(identity) === dark?.get(identity) ? setting.value : "unset" };
+  });
 }

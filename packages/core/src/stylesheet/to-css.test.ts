@@ -26,7 +26,7 @@ test("prefixes every class but that of the language", () => {
 test("looks aliases up in the given languages", () => {
   const limited = { plain: {}, styles: [{ types: ["a"], languages: ["mine"], style: { color: "red" } }] };
   const languages = [{ name: "mine", aliases: ["c++"], states: { root: [] } }];
-  expect(toCss(limited, { languages })).toContain(":where(.language-mine,.language-c\\2b \\2b )");
+  expect(toCss(limited, { languages })).toContain(":is(.language-mine,.language-c\\2b \\2b )");
 });
 
 test.each([

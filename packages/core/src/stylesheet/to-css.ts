@@ -3,10 +3,10 @@ import { withAnsiStyles } from "../plugins/ansi/ansi-styles";
 import { withMarkStyles } from "../plugins/mark-styles";
 import { blockCss } from "./block-css";
 import { stayingGutterCss } from "./layout-css";
-import { cascade, type Setting } from "./css-cascade";
-import { isSelfContained, toDeclarations } from "../theme/css-declarations";
-import { escapeName, inLanguage, languageSelector } from "./css-selectors";
-import { settingsOf, switchSettings } from "./css-settings";
+import { isSelfContained } from "../theme/css-declarations";
+import { rule } from "./css-rule";
+import { escapeName } from "./css-selectors";
+import { tokenCss } from "./token-css";
 import { isPair, normalizeTheme } from "../theme/normalize-theme";
 import { resolveTheme, switchStyles } from "../theme/resolve-theme";
 import type { ResolvedStyle, RuleTheme, Theme } from "../theme/theme";
@@ -31,16 +31,8 @@ interface Sheet {
   title: ResolvedStyle;
   label: ResolvedStyle;
   plain: ResolvedStyle;
-  /** What every line and token starts from. */
-  base?: ResolvedStyle;
-  /** What every line starts from, besides the plain style. */
-  line?: ResolvedStyle;
-  settings: Setting[];
-}
-
-function rule(selector: string, style: ResolvedStyle | undefined): string {
-  const declarations = toDeclarations(style);
-  return declarations && `${selector}{${declarations}}\n`;
+  /** One theme, or the light and the dark one that `color-scheme` chooses from. */
+  sides: RuleTheme[];
 }
 
 function within(option: string, selector: string): string {
@@ -50,33 +42,8 @@ function within(option: string, selector: string): string {
   return `:is(${selector},:is(${selector}) *)`;
 }
 
-/** Every rule for lines and tokens has the same specificity, so that their order alone decides. */
-function write(
-  { condition, title, label, plain, base, line, settings }: Sheet,
-  prefix: string,
-  languages?: Languages,
-): string {
+function write({ condition, title, label, plain, sides }: Sheet, prefix: string, languages?: Languages): string {
   const block = `.${prefix}prism-code${condition}`;
-  const subject = `:is(.${prefix}token,.${prefix}token-line)`;
-  const blockIn = (name: string): string => `.${prefix}prism-code${languageSelector([name], languages)}`;
-  /** Untyped text often has no element, so its line takes its colour, and the line's tokens take the plain one back. */
-  function untypedRules({ classes, language, property, value }: Setting): string[] {
-    if (!language || classes.join() !== "plain" || !property.endsWith("color")) return [];
-    return [
-      rule(`${block}${language} .${prefix}token-line`, { [property]: value }),
-      rule(`${block}${language} .${prefix}token:where(:not(.${prefix}token *))`, {
-        [property]: { ...plain, ...line }[property],
-      }),
-    ];
-  }
-  const runs: { setting: Setting; selectors: string[] }[] = [];
-  for (const step of cascade(settings, { prefix, blockIn })) {
-    const last = runs.at(-1);
-    const { language, property, value } = last?.setting ?? {};
-    if (language === step.language && property === step.property && value === step.value) {
-      last?.selectors.push(step.selector);
-    } else runs.push({ setting: step, selectors: [step.selector] });
-  }
   return [
     rule(`.${prefix}code-title${condition}`, title),
     rule(`.${prefix}code-copy${condition}`, { color: title.color, backgroundColor: title.backgroundColor }),
@@ -84,18 +51,11 @@ function write(
     rule(block, plain),
     stayingGutterCss(block, prefix, plain),
     rule(`${block} .${prefix}token-line`, { ...plain, backgroundColor: undefined }),
-    rule(`${block} ${subject}`, base),
-    rule(`${block} .${prefix}token-line`, line),
-    ...settings.flatMap(untypedRules),
-    ...runs.map(({ setting: { language, property, value }, selectors }) =>
-      rule(`${block} ${subject}${language && inLanguage(language, prefix)}:where(${selectors.join()})`, {
-        [property]: value,
-      }),
-    ),
+    tokenCss(sides, { block, prefix, languages }),
   ].join("");
 }
 
-function sheetsOf(theme: Theme, { selector, darkSelector, languages }: CssOptions): Sheet[] {
+function sheetsOf(theme: Theme, { selector, darkSelector }: CssOptions): Sheet[] {
   const scope = selector === undefined ? "" : within("selector", selector);
   const titleOf = (whole: Theme): ResolvedStyle => resolveTheme(whole, []).styleOf(["code-title"]);
   const labelOf = (whole: Theme): ResolvedStyle => resolveTheme(whole, []).styleOf(["code-language-label"]);
@@ -104,7 +64,7 @@ function sheetsOf(theme: Theme, { selector, darkSelector, languages }: CssOption
     title: { colorScheme, ...titleOf(side) },
     label: labelOf(side),
     plain: { colorScheme, ...side.plain },
-    settings: settingsOf(side, languages),
+    sides: [side],
   });
   if (!isPair(theme)) return [sheetOf(normalizeTheme(theme), scope)];
 
@@ -118,7 +78,7 @@ function sheetsOf(theme: Theme, { selector, darkSelector, languages }: CssOption
         title: titleOf(theme),
         label: labelOf(theme),
         plain,
-        ...switchSettings(light, dark, languages),
+        sides: [light, dark],
       },
     ];
   }
