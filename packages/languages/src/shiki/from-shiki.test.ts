@@ -77,6 +77,13 @@ test("takes Shiki's name and aliases, whichever it is asked for by", () => {
   expect(fromShiki(highlighter, "typ")).toMatchObject({ name: "typst", aliases: ["typ"] });
 });
 
+test("an alias of a language that is not loaded spoils no other", async () => {
+  const aliased = await createHighlighter({ themes: [], langs: ["json"], langAlias: { mine: "json", later: "odin", a: "b", b: "a" } });
+  expect(fromShiki(aliased, "mine")).toMatchObject({ name: "json", aliases: ["mine"] });
+  expect(() => fromShiki(aliased, "later")).toThrow('has not loaded "later"');
+  aliased.dispose();
+});
+
 test("themes and plugins apply", () => {
   const theme = { plain: {}, styles: [{ types: ["number"], style: { color: "#123456" } }] };
   const html = toHtml("let size = 42 // why", { language: gleam, theme, plugins: [stripComments()] });

@@ -17,7 +17,8 @@ type Parent = RuleStack | null | undefined;
 type ShikiState = ForeignState & { stack: RuleStack | undefined };
 
 interface TextMateGrammar {
-  readonly name: string;
+  /** Early versions of Shiki 1 leave it out. */
+  readonly name?: string;
   tokenizeLine(text: string, stack: RuleStack | null): { tokens: Stretch[]; ruleStack: RuleStack };
 }
 
@@ -27,17 +28,29 @@ interface ShikiHighlighter {
   getLanguage(name: string): unknown;
 }
 
-function findGrammar(highlighter: ShikiHighlighter, name: string): TextMateGrammar {
-  if (typeof highlighter?.getLoadedLanguages !== "function") {
-    throw new TypeError("Tintline: fromShiki expects a Shiki highlighter. Await `createHighlighter`, and pass what it gives.");
-  }
-  if (!highlighter.getLoadedLanguages().includes(name)) {
-    const written = JSON.stringify(name);
-    throw new Error(
-      `Tintline: this Shiki highlighter has not loaded ${written}. List it in \`langs\`, or await \`loadLanguage(${written})\`.`,
+/** Each loaded grammar, by its name and then by its aliases. */
+function loadedGrammars(highlighter: ShikiHighlighter): Map<string, TextMateGrammar> {
+  if (typeof highlighter?.getLoadedLanguages !== "function" || typeof highlighter.getLanguage !== "function") {
+    throw new TypeError(
+      "Tintline: fromShiki expects a highlighter of Shiki 1 or later. Await `createHighlighter`, and pass what it gives.",
     );
   }
-  return highlighter.getLanguage(name) as TextMateGrammar;
+  const grammars = new Map<string, TextMateGrammar>();
+  for (const name of highlighter.getLoadedLanguages()) {
+    try {
+      grammars.set(name, highlighter.getLanguage(name) as TextMateGrammar);
+    } catch {
+      // Shiki lists every `langAlias` as loaded, and throws for one whose language is not.
+    }
+  }
+  return grammars;
+}
+
+function failAsNotLoaded(name: string): never {
+  const written = JSON.stringify(name);
+  throw new Error(
+    `Tintline: this Shiki highlighter has not loaded ${written}. List it in \`langs\`, or await \`loadLanguage(${written})\`.`,
+  );
 }
 
 /** `equals` overlooks whether a rule began at the end of its line, which decides where `\G` matches on the next. */
@@ -56,9 +69,10 @@ function sameStack(a: RuleStack | undefined, b: RuleStack | undefined): boolean 
  * @throws Error if the highlighter has not loaded the language.
  */
 export function fromShiki(highlighter: ShikiHighlighter, name: string): Language {
-  const grammar = findGrammar(highlighter, name);
-  const ownName = grammar.name.toLowerCase();
-  const names = highlighter.getLoadedLanguages().filter((other) => highlighter.getLanguage(other) === grammar);
+  const grammars = loadedGrammars(highlighter);
+  const grammar = grammars.get(name) ?? failAsNotLoaded(name);
+  const names = [...grammars.keys()].filter((other) => grammars.get(other) === grammar);
+  const ownName = (grammar.name ?? names[0] ?? name).toLowerCase();
   const sharedTypes = new Map<string, string[]>();
   const share = (types: string[]): string[] =>
     cached(sharedTypes, types.join(" "), () => Object.freeze(types.length > 0 ? types : ["plain"]) as string[]);
