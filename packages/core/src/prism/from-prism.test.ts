@@ -54,3 +54,8 @@ test("names what is missing", () => {
   expect(() => fromPrism(grammar, { name: "toy" } as any)).toThrow("needs `prism`");
   expect(() => fromPrism(grammar, undefined as any)).toThrow("needs a name");
 });
+
+test("keeps both halves of an emoji in one token", () => {
+  const language = fromPrism({ char: /\$./, symbol: /[^\s\w]/ }, { name: "toy", prism: refractor });
+  expect(typedTokens("$😀 👋𝒳", language)).toEqual(["$😀 char", "👋 symbol", "𝒳 symbol"]);
+});

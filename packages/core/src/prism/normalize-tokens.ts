@@ -7,6 +7,16 @@ export type PrismStream =
 const addTypes = (types: string[], added: string | string[] | undefined): string[] =>
   !added || types.at(-1) === added ? types : types.concat(added);
 
+/** Prism's expressions see UTF-16 units, so one may cut a surrogate pair. The earlier token then gets all of it. */
+function addToken(line: Token[], types: string[], content: string): void {
+  const last = line.at(-1);
+  if (last && /^[\uDC00-\uDFFF]/.test(content) && /[\uD800-\uDBFF]/.test(last.content.slice(-1))) {
+    last.content += content.charAt(0);
+    content = content.slice(1);
+  }
+  if (content) line.push({ types: types[0] ? types : ["plain"], content });
+}
+
 /** Turns Prism's nested token stream into lines of flat tokens. */
 export function normalizeTokens(stream: PrismStream): Token[][] {
   const lines: Token[][] = [[]];
@@ -19,7 +29,7 @@ export function normalizeTokens(stream: PrismStream): Token[][] {
       // A CRLF may be divided between two tokens.
       splitLines(endsInReturn ? node.replace(/^\n/, "") : node).forEach((content, index) => {
         if (index) lines.push([]);
-        if (content) lines.at(-1)?.push({ types: types[0] ? types : ["plain"], content });
+        addToken(lines.at(-1) as Token[], types, content);
       });
       endsInReturn = node.endsWith("\r");
     } else if ("type" in node) {
