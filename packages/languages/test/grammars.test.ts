@@ -1,14 +1,17 @@
 import { readFileSync } from "node:fs";
 import { defineLanguage, extendLanguage, tokenize } from "@tintline/core";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { generate } from "../../../scripts/language-tables";
 import { grammarNames, loadGrammar, samplesOf } from "./samples";
 
 // Bundled grammars skip `defineLanguage`, to keep its checks out of bundles.
-test.each(grammarNames)("[%s] passes defineLanguage, and can be extended", async (name) => {
+test.each(grammarNames)("[%s] passes defineLanguage with no warning, and can be extended", async (name) => {
+  const warn = vi.spyOn(console, "warn");
+  onTestFinished(() => warn.mockRestore());
   const grammar = await loadGrammar(name);
   expect(grammar.name).toBe(name);
   expect(defineLanguage(grammar)).toEqual(grammar);
+  expect(warn.mock.calls).toEqual([]);
   const extended = extendLanguage(grammar, { keywords: "neverWritten" });
   for (const { code } of samplesOf(name)) expect(tokenize(code, extended)).toEqual(tokenize(code, grammar));
 });

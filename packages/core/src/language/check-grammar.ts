@@ -1,4 +1,3 @@
-import { splitWords } from "../words";
 import {
   aBoolean,
   aRegex,
@@ -13,7 +12,6 @@ import {
 import { checkNames } from "./check-names";
 import { checkRule } from "./check-rule";
 import type { Grammar, Rule, State } from "./language";
-import { innermostType } from "./rules";
 import { listWordCharacters } from "./word-characters";
 
 export const SHARED_KEYS = {
@@ -33,8 +31,8 @@ const grammarKeys = (): Record<keyof Grammar, Expectation> => ({
   ],
 });
 
-/** A rule, and how to report a fault in it. */
-type PlacedRule = [rule: Rule, fail: Fail];
+/** A rule, and where it stands, in the words of a message. */
+export type PlacedRule = [rule: Rule, place: string];
 
 function checkIncludes({ states }: Grammar, fail: Fail): void {
   const sound = new Set<string>();
@@ -74,7 +72,7 @@ export function checkGrammar(grammar: Grammar): PlacedRule[] {
         continue;
       }
       checkRule(rule, wordCharacters, failHere);
-      rules.push([rule, failHere]);
+      rules.push([rule, place]);
       const push = rule[2]?.push;
       if (typeof push === "string") checkStateName(push, failHere);
       else if (push && !places.has(push)) places.set(push, `${place}, in its "push"`);
@@ -82,14 +80,4 @@ export function checkGrammar(grammar: Grammar): PlacedRule[] {
   }
   checkIncludes(grammar, fail);
   return rules;
-}
-
-/** Finds rules that wait for a mark that no rule leaves, which is most often a misspelt one. */
-export function checkMarks(rules: PlacedRule[]): void {
-  const marks = new Set(["start", "plain", ...rules.map(([rule]) => rule[2]?.mark ?? innermostType(rule) ?? "plain")]);
-  for (const [[, , options], fail] of rules) {
-    if (options?.after && !splitWords(options.after).some((mark) => marks.has(mark))) {
-      fail(`it can never match, because no rule leaves the mark "${options.after}". The marks are ${quoteAll(marks)}`);
-    }
-  }
 }

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { typedTokens } from "../../test/typed-tokens";
 import { tokenize } from "../tokenizer/tokenize";
 import { defineLanguage } from "./define-language";
@@ -167,4 +167,20 @@ describe("a full grammar", () => {
   ])("refuses %o", (definition, message) => {
     expect(() => define({ states: { root: [] }, ...definition })).toThrow(message);
   });
+});
+
+test.each([{ notAfter: "dto" }, { after: "dot dtt" }])("warns of the misspelt mark in %o", (options) => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  define({
+    states: {
+      root: [
+        [/\./, "punctuation", { mark: "dot" }],
+        ["if", "keyword", options],
+      ],
+    },
+  });
+  expect(warn.mock.calls).toEqual([
+    [expect.stringMatching(/rule 2 \(keyword\): no rule leaves the mark "(dto|dtt)".*"dot"/)],
+  ]);
+  warn.mockRestore();
 });

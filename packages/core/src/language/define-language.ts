@@ -1,5 +1,6 @@
-import { checkGrammar, checkMarks } from "./check-grammar";
+import { checkGrammar } from "./check-grammar";
 import { failIn } from "./check-keys";
+import { checkMarks, warnOfUnknownMarks } from "./check-marks";
 import { checkNames } from "./check-names";
 import type { Grammar } from "./language";
 import { statesFromWordLists, type WordLists } from "./word-lists";
@@ -21,6 +22,8 @@ export function defineLanguage(definition: Grammar | WordLists): Grammar {
           wordCharacters,
           states: statesFromWordLists(definition, failIn(`the language "${names.name}"`)),
         };
-  checkMarks(checkGrammar(grammar));
+  const rules = checkGrammar(grammar);
+  checkMarks(rules);
+  warnOfUnknownMarks(rules);
   return grammar;
 }

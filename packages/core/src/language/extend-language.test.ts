@@ -1,5 +1,5 @@
 import javascript from "@tintline/languages/javascript";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { typedTokens } from "../../test/typed-tokens";
 import { defineLanguage } from "./define-language";
 import { extendLanguage } from "./extend-language";
@@ -111,4 +111,20 @@ test.each([
 
 test.each(["toy", undefined, { name: "whole", tokenize: () => [] }])("refuses to extend %o", (language: any) => {
   expect(() => extendLanguage(language, {})).toThrow("takes a grammar");
+});
+
+test("warns of a misspelt mark in a new rule, and not of one that a removed rule used to leave", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const base = defineLanguage({
+    name: "base",
+    states: {
+      root: [
+        [/\./, "dot"],
+        ["if", "keyword", { notAfter: "dot" }],
+      ],
+    },
+  });
+  extendLanguage(base, { remove: "dot", add: ["do", "keyword", { notAfter: "keywrod" }] });
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('no rule leaves the mark "keywrod"')]]);
+  warn.mockRestore();
 });

@@ -1,5 +1,6 @@
 import { checkGrammar } from "./check-grammar";
 import { aString, checkedElsewhere, checkKeys, type Expectation, failIn, isRecord, quoteAll } from "./check-keys";
+import { marksNamedBy, warnOfUnknownMarks } from "./check-marks";
 import { checkNames } from "./check-names";
 import type { Grammar, Language, Rule, State } from "./language";
 import { allRules, mainType, ruleNames } from "./rules";
@@ -138,6 +139,7 @@ export function extendLanguage(language: Language, changes: LanguageChanges): Gr
 
   const aliases = changes.aliases ?? (name === language.name ? language.aliases : []);
   const grammar = { ...language, ...checkNames({ name, aliases }), states: { ...edited, ...changes.states } };
-  checkGrammar(grammar);
+  // The original's rules may name a mark that only a removed rule left.
+  warnOfUnknownMarks(checkGrammar(grammar), [...allRules(Object.values(states))].flatMap(marksNamedBy));
   return grammar;
 }

@@ -60,7 +60,7 @@ function createMakefile(): Grammar {
         [/(?=\S)/, "", toRest],
       ],
       rest: [lineEnd, comment, "text"],
-      condition: [[CONDITIONALS, "keyword control-flow", { after: "keyword control-flow" }], [/[(),]/, "punctuation"], "rest"],
+      condition: [[CONDITIONALS, "keyword control-flow", { after: "control-flow" }], [/[(),]/, "punctuation"], "rest"],
       assignment: [
         [ASSIGNMENT, "operator assignment", { pop: true, ...toRest }],
         [/(?:[^\s!$+:=?]|[!+?](?!=))+/, "variable"],

@@ -1,6 +1,6 @@
 import type { Grammar, State } from "@tintline/core";
 import { cKeywords, cStates } from "../fragments/c";
-import { definedType, keyColon, KEYWORD } from "../fragments/c-family";
+import { definedType, KEYWORD } from "../fragments/c-family";
 import { NAME } from "../fragments/names";
 
 /** The marks that end a receiver or an argument, after which a name is part of a selector. */
@@ -22,7 +22,8 @@ const keywords: State = [
   ["YES NO", "boolean"],
   [/@(?:class|implementation|interface|protocol)\b/, "keyword storage", { mark: "type-keyword" }],
   definedType,
-  keyColon,
+  // The colon after a part of a selector.
+  [/:/, "operator key-mark", { after: "function", mark: "operator" }],
   [/@(?:end|selector)\b/, "keyword storage", KEYWORD],
   [/@[a-z]\w*/, "keyword"],
   [/@/, "punctuation"],
