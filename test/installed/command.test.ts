@@ -59,6 +59,45 @@ describe("highlighting", () => {
     expect(tintline("src/a.ts src/a.ts --lines 5")).toBe("src/a.ts\n}\n\nsrc/a.ts\n}\n");
   });
 
+  test("reads terminal output as `ansi`, and a diff in any language as `diff-<name>`", () => {
+    expect(tintline("-l ansi -f html", { input: "\x1b[38;2;18;52;86mok\x1b[0m" })).toMatch(/#123456[^>]*>ok</);
+    const html = tintline("-l diff-erlang -f classes", { input: "-f() -> 1.\n+f() -> 2." });
+    expect(html).toMatch(/line-deleted[^]*number">1<[^]*line-inserted[^]*number">2</);
+    expect(failure("src/a.ts -l diff-nothing")).toContain('there is no language "nothing"');
+  });
+
+  test.each([
+    "src/a.ts -f html -o src/a.ts",
+    "src/a.ts -o link.ts",
+    "link.ts -o src/../src/a.ts",
+    "src/a.ts -t theme.css -o theme.css",
+    "src/a.ts -c config.json -o config.json",
+    "convert theme.css -o theme.css",
+    "css theme.css -o theme.css",
+    "build src public -t public/tintline.css",
+  ])("%s is refused, since it would overwrite an input", (line) => {
+    const css = ".token.comment { color: red }";
+    const files = { "src/a.ts": CODE, "theme.css": css, "public/tintline.css": css, "config.json": "{}" };
+    project.write(files);
+    symlinkSync("src/a.ts", project.at("link.ts"));
+    expect(failure(line)).toContain("is also an input");
+    expect(Object.keys(files).map(project.read)).toEqual(Object.values(files));
+  });
+
+  test("does not overwrite the file behind standard input", () => {
+    expect(project.tryRun("sh", ["-c", `"${bin()}" -f html -o src/a.ts < src/a.ts`]).stderr).toContain("also an input");
+    expect(project.read("src/a.ts")).toBe(CODE);
+  });
+
+  test("writes through a link and into a named pipe, and replaces neither", () => {
+    project.write({ "real.txt": "" });
+    symlinkSync("real.txt", project.at("link.txt"));
+    tintline("src/a.ts -o link.txt");
+    expect(project.read("real.txt")).toBe(CODE);
+    const throughPipe = `mkfifo pipe && exec 3<>pipe && "${bin()}" src/a.ts -o pipe && test -p pipe && head -n 5 <&3`;
+    expect(project.run("sh", ["-c", throughPipe])).toBe(CODE);
+  });
+
   test("lets no control character through, in code or in a message", () => {
     expect(tintline("-l text", { input: "a\x1b]0;b\x07" })).toBe("a␛]0;b␇\n");
     expect(failure("a\x1b[2J.ts")).toBe("tintline: a␛[2J.ts does not exist.\n");

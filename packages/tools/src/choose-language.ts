@@ -1,6 +1,6 @@
 import path from "node:path";
-import type { Language } from "@tintline/core";
-import { findLanguage, isPlainName, plainText } from "@tintline/core/internal";
+import type { Language, Plugin } from "@tintline/core";
+import { findLanguage, isPlainName, plainText, withImpliedPlugin } from "@tintline/core/internal";
 import { detectLanguage } from "@tintline/languages";
 import { allLanguages } from "@tintline/languages/all";
 import { baseNameOf, prismLanguageByName, prismLanguageByShebang } from "@tintline/languages/by-name";
@@ -10,7 +10,8 @@ import type { Settings } from "./settings/settings";
 
 const FENCE = /(?:```|~~~)[ \t]?([\w+#.-]+)/g;
 
-async function named(name: string, own: Language[]): Promise<Language> {
+async function named(name: string | Language, own: Language[]): Promise<Language> {
+  if (typeof name !== "string") return name;
   const language = findLanguage(name, own) ?? (await allLanguages.load(name));
   if (language || isPlainName(name)) return language ?? plainText;
   throw new Fault(`there is no language "${name}". "tintline languages" lists them, and a config file can add more.`);
@@ -38,19 +39,23 @@ function forWantOfLanguage(code: string, filename: string, { warn }: Settings): 
   return plainText;
 }
 
-/** The language of the code, and those that it may embed. The user's own take the place of the built-in ones. */
+/**
+ * The language of the code, those that it may embed, and the plugin that a name such as `diff-js` implies.
+ * The user's own languages take the place of the built-in ones.
+ */
 export async function chooseLanguage(
   code: string,
   { name, filename = "" }: { name?: string; filename?: string },
   settings: Settings,
-): Promise<{ language: Language; languages: Language[] }> {
+): Promise<{ language: Language; languages: Language[]; plugins: readonly Plugin[] }> {
   const own = settings.languages;
-  const found = await (name ? named(name, own) : detected(code, filename, own));
+  const asked = withImpliedPlugin({ language: name, languages: own, builtInLanguages: allLanguages, plugins: [] });
+  const found = await (asked.language ? named(asked.language, own) : detected(code, filename, own));
   const language = found ?? forWantOfLanguage(code, filename, settings);
   const hasFences = language.name === "markdown" || language.name === "mdx";
   const fences = new Set(hasFences ? Array.from(code.matchAll(FENCE), ([, fence = ""]) => fence.toLowerCase()) : []);
   const fenced = await Promise.all(Array.from(fences, loadUnderName));
-  return { language, languages: [...fenced.flat(), ...own] };
+  return { language, languages: [...fenced.flat(), ...own], plugins: asked.plugins };
 }
 
 /** A grammar does not carry all of the names that `allLanguages` has for it. */

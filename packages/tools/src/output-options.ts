@@ -29,10 +29,16 @@ export async function outputOptions(code: string, request: Request, settings: Se
   const { theme, output, classPrefix } = settings;
   const part = lines !== undefined || dedent ? excerpt(code, lines, dedent) : undefined;
   const hasMarks = Object.values(marks).some((ranges) => ranges !== undefined);
+  const chosen = await chooseLanguage(code, { name: request.language, filename }, settings);
   return {
-    ...(await chooseLanguage(code, { name: request.language, filename }, settings)),
+    ...chosen,
     ...{ theme, output, classPrefix, title, lineNumbers, wrap },
     startLine: part?.startLine,
-    plugins: [...(part ? [part.plugin] : []), ...(settings.plugins ?? []), ...(hasMarks ? [markLines(marks)] : [])],
+    plugins: [
+      ...chosen.plugins,
+      ...(part ? [part.plugin] : []),
+      ...(settings.plugins ?? []),
+      ...(hasMarks ? [markLines(marks)] : []),
+    ],
   };
 }

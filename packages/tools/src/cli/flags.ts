@@ -31,8 +31,11 @@ export const formatFlag = (description: string, ...more: string[]): Option =>
   new Option("-f, --format <format>", description).choices([...more, "inline", "classes", "semantic"]);
 
 /** Paths in flags are relative to the working folder, and those in a config file to that file. */
-export async function settingsOf({ config: file, ...flags }: SettingFlags, used?: Set<string>): Promise<Settings> {
-  if (file) used?.add(path.resolve(file));
+export async function settingsOf(
+  { config: file, ...flags }: SettingFlags,
+  used: Set<string> = new Set(),
+): Promise<Settings> {
+  if (file) used.add(path.resolve(file));
   const config = file ? await readConfig(path.resolve(file), warn, flags.encoding) : {};
   const absolute = (value?: string): string | undefined => value && path.resolve(value);
   const themeOf = (value?: string): string | undefined => (value && isThemePath(value) ? absolute(value) : value);

@@ -19,6 +19,7 @@ interface Flags extends SettingFlags {
 }
 
 const STANDARD_INPUT = "standard input";
+const STANDARD_INPUT_DESCRIPTOR = 0;
 
 async function readStandardInput(encoding?: string): Promise<string> {
   const chunks: Buffer[] = [];
@@ -46,7 +47,8 @@ async function highlight(files: string[], flags: Flags, command: Command): Promi
   const { format = "ansi", language, lines, highlight: highlighted, title, color, out, ...rest } = flags;
   const settings = await settingsOf({ ...rest, output: format === "ansi" || format === "html" ? "inline" : format });
 
-  const blocks = await mapAll(files.length ? files : ["-"], async (file) => {
+  const sources = files.length ? files : ["-"];
+  const blocks = await mapAll(sources, async (file) => {
     const filename = file === "-" ? undefined : file;
     const code = await (filename ? readText(filename, settings.encoding) : readStandardInput(settings.encoding));
     return at(filename ?? STANDARD_INPUT, async () => {
@@ -57,14 +59,21 @@ async function highlight(files: string[], flags: Flags, command: Command): Promi
       return !out && process.stdout.isTTY ? asReferences(toHtml(code, options)) : toHtml(code, options);
     });
   });
-  await print(blocks.map((block) => (!block || block.endsWith("\n") ? block : `${block}\n`)).join("\n"), out);
+  const text = blocks.map((block) => (!block || block.endsWith("\n") ? block : `${block}\n`)).join("\n");
+  await print(text, out, [
+    ...sources.map((file) => (file === "-" ? STANDARD_INPUT_DESCRIPTOR : file)),
+    ...settings.used,
+  ]);
 }
 
 export const highlightCommand = (): Command =>
   new Command("highlight")
     .description("highlights files or standard input; this is the default command")
     .argument("[files...]", "the files; - or none for standard input")
-    .option("-l, --language <name>", "the language (default: detected)")
+    .option(
+      "-l, --language <name>",
+      "the language, ansi for terminal output, or diff-js and the like (default: detected)",
+    )
     .addOption(formatFlag("ansi (the default) for a terminal, or a form of HTML; html means inline", "ansi", "html"))
     .addOption(flag("theme"))
     .addOption(flag("darkTheme"))

@@ -1,6 +1,8 @@
-import path from "node:path";
+import { stat, writeFile } from "node:fs/promises";
 import { toAnsi } from "@tintline/core";
 import { Option } from "commander";
+import { realPath } from "../files/paths";
+import { type Input, protectInputs } from "../files/protect-inputs";
 import { writeFiles } from "../files/write-files";
 
 /** Messages quote users' files, whose control characters must not drive the terminal. */
@@ -12,7 +14,12 @@ export const warn = (message: string): void => report(`tintline: ${message}`);
 
 export const outFlag = (): Option => new Option("-o, --out <file>", "writes to a file instead of standard output");
 
-export async function print(text: string, file?: string): Promise<void> {
-  if (file) await writeFiles([[path.resolve(file), Buffer.from(text)]]);
-  else process.stdout.write(text);
+/** Writes to standard output, or to `file`, unless that is one of the `inputs`. */
+export async function print(text: string, file?: string, inputs: Iterable<Input> = []): Promise<void> {
+  if (!file) return void process.stdout.write(text);
+  protectInputs(inputs, [file]);
+  const old = await stat(file).catch(() => undefined);
+  // `writeFiles` would put a regular file in the place of a pipe or a device, such as /dev/stdout.
+  if (old && !old.isFile() && !old.isDirectory()) await writeFile(file, text);
+  else await writeFiles([[realPath(file), Buffer.from(text)]]);
 }

@@ -17,10 +17,11 @@ export const convertCommand = (): Command =>
     .addOption(flag("encoding"))
     .addOption(outFlag())
     .action(async (file: string, { encoding, out }: { encoding?: string; out?: string }) => {
-      const theme = await readThemeFile(path.resolve(file), { root: process.cwd(), encoding, used: new Set() });
+      const used = new Set<string>();
+      const theme = await readThemeFile(path.resolve(file), { root: process.cwd(), encoding, used });
       // JSON leaves DEL and the C1 controls as they are.
       const escape = (control: string): string => `\\u00${control.charCodeAt(0).toString(16)}`;
-      await print(`${JSON.stringify(theme, null, 2).replace(/[\x7f-\x9f]/g, escape)}\n`, out);
+      await print(`${JSON.stringify(theme, null, 2).replace(/[\x7f-\x9f]/g, escape)}\n`, out, used);
     });
 
 export const cssCommand = (): Command =>
@@ -41,5 +42,5 @@ export const cssCommand = (): Command =>
         theme: theme ?? rest.theme,
         output: semantic ? "semantic" : undefined,
       });
-      await print(`${stylesheetOf(settings).trimEnd()}\n`, out);
+      await print(`${stylesheetOf(settings).trimEnd()}\n`, out, settings.used);
     });

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { Fault } from "../fault";
 import { isWithin, realPath, shown } from "../files/paths";
+import { protectInputs } from "../files/protect-inputs";
 import { writeFiles } from "../files/write-files";
 import type { Settings } from "../settings/settings";
 import { planSite } from "./plan-site";
@@ -18,6 +19,7 @@ export async function buildSite(settings: Settings): Promise<string[]> {
   }
   const site = await planSite(input, settings);
   const files = new Map(Array.from(site, ([name, content]) => [path.join(outDir, name), content]));
+  protectInputs(settings.used, files.keys());
   await writeFiles(files);
   return [...files.keys()];
 }
