@@ -11,6 +11,9 @@ importers:
       '@types/prismjs':
         specifier: ^1.26.6
         version: 1.26.6
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       npm-to-yarn:
         specifier: ^3.2.0
         version: 3.2.0
@@ -54,9 +57,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      diff:
-        specifier: 9.0.0
-        version: 9.0.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2

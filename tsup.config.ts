@@ -4,7 +4,7 @@ import path from "node:path";
 import { defineConfig, type Options } from "tsup";
 import { declareCollection, defaultExportInCommonJs, jsonAsDefaultExport } from "./scripts/build/collections";
 import { dropBareChunkImports, importBuiltFiles, importGrammarFiles } from "./scripts/build/imports";
-import { writeBundledLicences } from "./scripts/build/licences";
+import { writeBundledLicences, writeThemeNotices } from "./scripts/build/licences";
 import { bundleRefractor } from "./scripts/build/refractor";
 import { findLibrary, inPackages, memberSources, ROOT, sourcesOf } from "./scripts/build/sources";
 import { writeGeneratedFiles } from "./scripts/build/generated";
@@ -33,6 +33,7 @@ const esModules: Options = {
     importBuiltFiles({ ...clients, ...chunks }, ".js"),
     jsonAsDefaultExport,
     bundleRefractor,
+    writeThemeNotices,
   ],
   plugins: [dropBareChunkImports],
   onSuccess: () => writeGeneratedFiles(library),
@@ -84,7 +85,7 @@ const command = (source: string): Options => ({
   banner: {
     js: 'import { createRequire as makeRequire } from "node:module";\nconst require = makeRequire(import.meta.url);',
   },
-  esbuildPlugins: [bundleRefractor, writeBundledLicences("command/third-party.txt")],
+  esbuildPlugins: [bundleRefractor, writeBundledLicences("command/third-party.txt"), writeThemeNotices],
 });
 
 export default defineConfig(({ dts = true }) => {

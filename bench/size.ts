@@ -45,3 +45,7 @@ for (const [title, contents, ceiling] of PAGES) printRow(title, await sizeOf(con
 const block = from("tintline", "CodeBlock");
 const withDiff = await sizeOf(block + from("tintline/diff", "CodeDiff"));
 printRow("what `CodeDiff` and `diff` add to `CodeBlock`", withDiff - (await sizeOf(block)), 10_000);
+
+const liteBlock = from("tintline/lite", "CodeBlock");
+const withLiteDiff = await sizeOf(liteBlock + from("tintline/diff/lite", "CodeDiff"));
+printRow("the same from `diff/lite` and `lite`", withLiteDiff - (await sizeOf(liteBlock)));

@@ -12,6 +12,9 @@ export const serverEntryName = (subpath: string): string => `${entryName(subpath
 /** The folder for `./themes/*` is `themes`. */
 export const collectionFolder = (subpath: string): string => subpath.slice("./".length, -"/*".length) || "collection";
 
+/** Lets TypeScript resolve the import of a file that is no module, from an ES module and from CommonJS alike. */
+export const declarationsFor = (file: string): string => `${file}.d.cts`;
+
 export const membersOf = ({ folder, extension }: Collection): string[] =>
   readdirSync(new URL(`../packages/${folder}`, import.meta.url))
     .filter((file) => path.extname(file) === extension && !file.includes(".test."))

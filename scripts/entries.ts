@@ -8,7 +8,7 @@ export interface Entry {
   serverSource?: string;
   /** It holds state, such as a registry. In CommonJS, other entries then require its file in place of copying its code. */
   hasState?: boolean;
-  /** The packages that only this entry needs, with their versions. */
+  /** The packages that only this entry imports. Keep each range wide: npm refuses an app whose own copy is outside it. */
   optionalPeers?: Record<string, string>;
 }
 
@@ -45,7 +45,8 @@ const COMPONENTS: Record<string, Entry> = {
   "./lite": { source: "react/src/entries/lite.ts", serverSource: "react/src/server/lite.ts" },
   "./virtual": { source: "react/src/entries/virtual.ts", optionalPeers: VIRTUALIZER },
   "./virtual/lite": { source: "react/src/entries/virtual-lite.ts", optionalPeers: VIRTUALIZER },
-  "./diff": { source: "react/src/entries/diff.ts", optionalPeers: { diff: "^9.0.0" } },
+  "./diff": { source: "react/src/entries/diff.ts" },
+  "./diff/lite": { source: "react/src/entries/diff-lite.ts" },
   "./compat": { source: "react/src/entries/compat.ts" },
 };
 
@@ -78,7 +79,7 @@ export const LIBRARIES = {
       "./copy": COPY,
       "./languages": LANGUAGES,
       "./languages/all": ALL_LANGUAGES,
-      "./shiki": { source: "languages/src/shiki/from-shiki.ts", optionalPeers: { shiki: ">=1.0.0" } },
+      "./shiki": { source: "languages/src/shiki/from-shiki.ts" },
     },
     collections: { "./languages/*": GRAMMARS, "./themes/*": THEMES },
     files: { "./theme.schema.json": "./packages/themes/theme.schema.json" },

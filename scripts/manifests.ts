@@ -1,7 +1,7 @@
 // Rewrites what the package.json files take from the table of entries: `pnpm entries`.
 import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { collectionFolder, entryName, membersOf, serverEntryName } from "./dist-names";
+import { collectionFolder, declarationsFor, entryName, membersOf, serverEntryName } from "./dist-names";
 import { LIBRARIES, type Library } from "./entries";
 
 interface Manifest {
@@ -17,10 +17,18 @@ function modulesOf({ entries, collections = {} }: Library): [subpath: string, st
   ];
 }
 
-/** From a subpath to its file, for all that is no module. */
-function filesOf({ files, generated = {} }: Library): Record<string, string> {
-  const built = Object.keys(generated).map((subpath) => [subpath, subpath.replace("./", "./dist/")]);
-  return { ...files, ...Object.fromEntries(built) };
+/** Each generated file and its declarations, by subpath. */
+function generatedOf({ generated = {} }: Library): [subpath: string, { types: string; default: string }][] {
+  return Object.keys(generated).map((subpath) => {
+    const file = subpath.replace("./", "./dist/");
+    return [subpath, { types: declarationsFor(file), default: file }];
+  });
+}
+
+/** A bundler would drop `import "tintline/style.css"` from a package that has no side effects at all. */
+function sideEffectsOf(library: Library): string[] | false {
+  const files = generatedOf(library).map(([, target]) => target.default);
+  return files.length > 0 && files;
 }
 
 function exportsOf(library: Library): object {
@@ -32,7 +40,11 @@ function exportsOf(library: Library): object {
     };
     return [subpath, conditions];
   });
-  return { ...Object.fromEntries(modules), ...filesOf(library), "./package.json": "./package.json" };
+  return {
+    ...Object.fromEntries([...modules, ...generatedOf(library)]),
+    ...library.files,
+    "./package.json": "./package.json",
+  };
 }
 
 /** For TypeScript's `node10` resolution, which does not read `exports`. */
@@ -42,7 +54,8 @@ function typesVersionsOf(library: Library): object | undefined {
   const declarations = modulesOf(library).flatMap(([subpath, stem]) =>
     subpath === "." ? [] : [[subpath, `${stem}.d.cts`]],
   );
-  const rows = [...Object.entries({ ...ownFiles, ...filesOf(library) }), ...declarations];
+  const generated = generatedOf(library).map(([subpath, { types }]) => [subpath, types]);
+  const rows = [...Object.entries({ ...ownFiles, ...library.files }), ...declarations, ...generated];
   if (!rows.length) return undefined;
   return { "*": Object.fromEntries(rows.map(([subpath, file]) => [subpath.slice("./".length), [file]])) };
 }
@@ -77,6 +90,7 @@ export function generate(): [file: string, text: string][] {
     const file = fileURLToPath(new URL(`../${library.folder}/package.json`, import.meta.url));
     const manifest: Manifest = JSON.parse(readFileSync(file, "utf8"));
     const derived = {
+      sideEffects: sideEffectsOf(library),
       bin: library.command && { tintline: "./dist/command/bin.js" },
       exports: exportsOf(library),
       typesVersions: typesVersionsOf(library),

@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { declarationsFor } from "../dist-names";
 import type { Library } from "../entries";
 
 export function writeFileInDist(name: string, text: string): void {
@@ -9,5 +10,8 @@ export function writeFileInDist(name: string, text: string): void {
 }
 
 export async function writeGeneratedFiles({ generated = {} }: Library): Promise<void> {
-  for (const [subpath, generate] of Object.entries(generated)) writeFileInDist(subpath, await generate());
+  for (const [subpath, generate] of Object.entries(generated)) {
+    writeFileInDist(subpath, await generate());
+    writeFileInDist(declarationsFor(subpath), "export {};\n");
+  }
 }

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { writeFileInDist } from "./generated";
 import type { EsbuildPlugin } from "./imports";
+import { inPackages } from "./sources";
 
 /** The licence of each package that one of these files belongs to. */
 function licencesOf(files: string[]): string {
@@ -23,3 +24,16 @@ export const writeBundledLicences = (name: string): EsbuildPlugin => ({
     });
   },
 });
+
+const THEME_FILE = /\bsrc\/\w+\.json$|default-theme\.json$/;
+
+/** The themes' licences ask that their notices go with every copy, so each package that bundles a theme gets them. */
+export const writeThemeNotices: EsbuildPlugin = {
+  name: "write-theme-notices",
+  setup(build) {
+    build.onEnd(({ metafile }) => {
+      if (!Object.keys(metafile?.inputs ?? {}).some((file) => THEME_FILE.test(file))) return;
+      writeFileInDist("themes-notice.txt", readFileSync(inPackages("themes/notice.txt"), "utf8"));
+    });
+  },
+};

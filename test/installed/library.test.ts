@@ -10,9 +10,9 @@ beforeAll(() => {
   app = installApp("library", [
     tarball(),
     tarball("tools"),
-    ...["react@19", "react-dom@19", "@types/react@19", "@types/node@20", "@tanstack/react-virtual@3", "diff@9"],
+    ...["react@19", "react-dom@19", "@types/react@19", "@types/node@20", "@tanstack/react-virtual@3"],
     ...["react-markdown@10", "marked@18", "markdown-it@15", "rehype@13", "parse5@8", "prismjs@1", "lowlight@3"],
-    ...["@shikijs/themes@4", "shiki@4", "vite@8", "ajv@8"],
+    ...["@shikijs/themes@4", "shiki@4", "shiki-1@npm:shiki@1.0.0", "vite@8", "ajv@8"],
   ]);
 });
 
@@ -45,7 +45,7 @@ test("every example of the manual compiles", () => {
 test("the exported types are pinned, and every exported name has TSDoc", () => {
   const { exports } = JSON.parse(app.read("node_modules/tintline/package.json"));
   const entries = Object.entries<any>(exports)
-    .filter(([entry]) => !/\*|\.json$/.test(entry))
+    .filter(([entry]) => !/\*|\.(?:json|css)$/.test(entry))
     .map(([entry, target]) => [path.posix.join("tintline", entry), `tintline/${target.import.types}`])
     .concat([["@tintline/tools", "@tintline/tools/dist/index.d.ts"]])
     .map(([entry, file]) => [entry, app.at(`node_modules/${file}`)]);
@@ -142,6 +142,23 @@ test("a user's own plugin runs, and the schema tells a theme from a malformed on
   );
   expect(html).toContain('id="L1">A<');
   expect(verdicts).toEqual([true, false]);
+});
+
+test("the first version of Shiki gives the language that the newest does", () => {
+  const [first, newest] = evaluate(
+    app,
+    `import { getHighlighter } from "shiki-1";
+     import { createHighlighter } from "shiki";
+     import { tokenize } from "tintline/core";
+     import { fromShiki } from "tintline/shiki";
+     const read = async (create) => {
+       const language = fromShiki(await create({ langs: ["ruby"], themes: [] }), "rb");
+       return [language.name, tokenize("42", language)];
+     };
+     console.log(JSON.stringify([await read(getHighlighter), await read(createHighlighter)]));`,
+  );
+  expect(first).toEqual(["ruby", [[{ types: ["number"], content: "42" }]]]);
+  expect(newest).toEqual(first);
 });
 
 test("the Markdown adapters read a fence's meta", () => {

@@ -10,7 +10,8 @@ const RENDER = `
 /** For each package: what it needs beside it, one name for each wildcard entry, and a use that must hold this text. */
 const PACKAGES = {
   tintline: {
-    peers: [...REACT, "@tanstack/react-virtual@3", "diff@9"],
+    // An app's own `diff` and Shiki, in versions that Tintline does not use, must not stand in the way.
+    peers: [...REACT, "@tanstack/react-virtual@3", "diff@8", "shiki@0.14"],
     samples: ["languages/rust", "themes/dracula"],
     use: `${RENDER}
       const [{ CodeBlock }, { commonLanguages }, { defineLanguage }] =
@@ -41,7 +42,7 @@ const PACKAGES = {
     holds: "#282a36",
   },
   react: {
-    peers: [...REACT, "@tanstack/react-virtual@3", "diff@9"],
+    peers: [...REACT, "@tanstack/react-virtual@3"],
     samples: [],
     use: `${RENDER}
       const { CodeBlock } = await load("@tintline/react");
@@ -70,13 +71,14 @@ describe.each(Object.entries(PACKAGES))("%s", (folder, { peers, samples, use, ho
     const tools = createFolder(path.join(checkout, "test"));
     const wildcards = samples.length ? ["--include-entrypoints", ...samples] : [];
     expect(tools.run("npx", ["publint", "run", tarball(folder), "--strict"])).toContain("All good");
-    expect(tools.run("npx", ["attw", tarball(folder), "--no-definitely-typed", ...wildcards])).toContain("No problems");
+    const options = ["--no-definitely-typed", ...wildcards, "--exclude-entrypoints", "style.css"];
+    expect(tools.run("npx", ["attw", tarball(folder), ...options])).toContain("No problems");
   });
 
   test("works from its own tarball, and has the same exports through import and require", () => {
     const app = installApp(`alone-${folder}`, [tarball(folder), ...peers]);
     const { exports } = JSON.parse(app.read(`node_modules/${name}/package.json`));
-    const entries = [...Object.keys(exports).filter((entry) => !/\*|\.json$/.test(entry)), ...samples];
+    const entries = [...Object.keys(exports).filter((entry) => !/\*|\.(?:json|css)$/.test(entry)), ...samples];
     const [imported, required] = Object.values(LOADERS).map((loader) =>
       evaluate(
         app,
@@ -92,5 +94,6 @@ describe.each(Object.entries(PACKAGES))("%s", (folder, { peers, samples, use, ho
     expect(required).toEqual(imported);
     expect(imported.names).toMatchSnapshot();
     expect(app.read(`node_modules/${name}/LICENSE`)).toContain("MIT");
+    if (folder !== "languages") expect(app.read(`node_modules/${name}/dist/themes-notice.txt`)).toContain("Microsoft");
   });
 });

@@ -1,0 +1,9 @@
+import { asGiven } from "../bindings/as-given";
+import { createCodeDiff } from "../code-diff/code-diff";
+import type { DiffProps } from "../code-diff/types";
+
+/** The props of `CodeDiff`. */
+export type CodeDiffProps = DiffProps<never>;
+
+/** Shows a change with its colours, from two texts or from a patch. It bundles no language, and works in a server component. */
+export const CodeDiff = /* @__PURE__ */ createCodeDiff(asGiven);
