@@ -74,7 +74,7 @@ export default defineConfig(
   },
   layer("core", "\\."),
   layer("themes", "@tintline/core"),
-  layer("languages", "@tintline/core|refractor"),
+  layer("languages", "@tintline/core|refractor|npm-to-yarn"),
   layer("react", "@tintline/core|@tintline/themes/vsDark|react|@tanstack/react-virtual|diff", [
     "packages/react/src/{entries,bindings,compat}/**",
   ]),

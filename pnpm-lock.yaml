@@ -14,9 +14,6 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
-      npm-to-yarn:
-        specifier: ^3.2.0
-        version: 3.2.0
       refractor:
         specifier: ^5.0.0
         version: 5.0.0
@@ -87,6 +84,9 @@ importers:
       jsdom:
         specifier: ^26.1.0
         version: 26.1.0
+      npm-to-yarn:
+        specifier: ^3.2.0
+        version: 3.2.0
       parse5:
         specifier: ^8.1.1
         version: 8.1.1

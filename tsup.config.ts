@@ -33,6 +33,7 @@ const esModules: Options = {
     importBuiltFiles({ ...clients, ...chunks }, ".js"),
     jsonAsDefaultExport,
     bundleRefractor,
+    writeBundledLicences("third-party.txt"),
     writeThemeNotices,
   ],
   plugins: [dropBareChunkImports],

@@ -75,6 +75,7 @@ export const LIBRARIES = {
       ...COMPONENTS,
       "./core": CORE,
       "./markdown": { source: "languages/src/markdown-adapters.ts" },
+      "./markdown/files": { source: "tools/src/markdown/code-files.ts" },
       "./pre": { source: "react/src/entries/pre.ts" },
       "./copy": COPY,
       "./languages": LANGUAGES,

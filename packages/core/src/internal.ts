@@ -28,6 +28,12 @@ export { type FenceOptions, fenceOptions, type PerBlock, readInlineCode } from "
 export { isKnown } from "./markdown/fence-info";
 export { languageOfFile } from "./markdown/fence-info";
 export { type HastLike, infoOf } from "./markdown/hast-code";
+export { readItems } from "./markdown/meta-items";
+
+// Changing a Markdown tree.
+export { groupFences } from "./markdown/code-groups";
+export { infoOfFence, isSnippet, keepMeta, type MdastLike, splitAtMarkers } from "./markdown/mdast";
+export { walk } from "./markdown/walk";
 
 // Reading a theme.
 export { default as defaultTheme } from "./theme/default-theme.json";

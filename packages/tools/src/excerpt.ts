@@ -2,7 +2,7 @@ import { definePlugin, type Plugin } from "@tintline/core";
 import { changeSpans, splitLines, withoutFinalBreak } from "@tintline/core/internal";
 import { Fault } from "./fault";
 
-function parseRange(range: string, lineCount: number): [first: number, last: number] {
+export function parseRange(range: string, lineCount: number): [first: number, last: number] {
   const [, from, dash, to] = /^(\d+)(-(\d+)?)?$/.exec(range.trim().replace(/ ?- ?/, "-")) ?? [];
   const first = Number(from);
   const last = Number(to ?? (dash ? Math.max(first, lineCount) : from));
@@ -14,7 +14,7 @@ function parseRange(range: string, lineCount: number): [first: number, last: num
 }
 
 /** How many blanks begin all of these lines alike. Lines that are all blank do not count. */
-function sharedIndent(lines: string[]): number {
+export function sharedIndent(lines: string[]): number {
   const [first = "", ...rest] = lines.filter((line) => line.trim());
   let length = first.search(/[^ \t]|$/);
   for (const line of rest) {

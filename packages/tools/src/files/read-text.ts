@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { readFileSync, type Stats, statSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { getBOMEncoding, normalizeEncoding, TextDecoder } from "@exodus/bytes/encoding.js";
 import { MAX_LENGTH, splitLines } from "@tintline/core/internal";
@@ -82,9 +83,18 @@ export function decodeText(bytes: Uint8Array, name: string, fallback?: string): 
   throw new Fault(`${name}:${firstBadLine(bytes, encoding)} is not valid ${encoding.toUpperCase()}.${advice}`);
 }
 
-export async function readText(file: string, fallback?: string): Promise<string> {
-  const stats = await stat(file);
+function checkFile(stats: Stats, file: string): void {
   if (stats.isDirectory()) throw new Fault(`${shown(file)} is a folder.`);
   checkSize(stats.size, shown(file));
+}
+
+export async function readText(file: string, fallback?: string): Promise<string> {
+  checkFile(await stat(file), file);
   return decodeText(await readFile(file), shown(file), fallback);
+}
+
+/** For a caller that cannot wait, as remark's `processSync` cannot. */
+export function readTextSync(file: string, fallback?: string): string {
+  checkFile(statSync(file), file);
+  return decodeText(readFileSync(file), shown(file), fallback);
 }
