@@ -2,7 +2,9 @@
 import { rmSync } from "node:fs";
 import path from "node:path";
 import { defineConfig, type Options } from "tsup";
+import { onlyAscii } from "./scripts/build/ascii";
 import { declareCollection, defaultExportInCommonJs, jsonAsDefaultExport } from "./scripts/build/collections";
+import { gatherChunks } from "./scripts/build/gather";
 import { dropBareChunkImports, importBuiltFiles, importGrammarFiles } from "./scripts/build/imports";
 import { writeBundledLicences, writeThemeNotices } from "./scripts/build/licences";
 import { bundleRefractor } from "./scripts/build/refractor";
@@ -29,6 +31,7 @@ const esModules: Options = {
   format: "esm",
   entry: { ...entries, ...clients, ...servers, ...chunks },
   esbuildPlugins: [
+    gatherChunks,
     importGrammarFiles(library),
     importBuiltFiles({ ...clients, ...chunks }, ".js"),
     jsonAsDefaultExport,
@@ -36,7 +39,7 @@ const esModules: Options = {
     writeBundledLicences("third-party.txt"),
     writeThemeNotices,
   ],
-  plugins: [dropBareChunkImports],
+  plugins: [dropBareChunkImports, onlyAscii],
   onSuccess: () => writeGeneratedFiles(library),
 };
 

@@ -60,7 +60,7 @@ const THEMES: Collection = { folder: "themes/src", extension: ".json", type: "Ru
 
 // An app's bundler drops an unused file whole, but within a file it keeps whatever might have a side effect, as much of
 // the scope tables and of Prism's languages seems to.
-const CORE_CHUNKS = { "chunk-scopes": "core/src/theme/vscode/scopes/index.ts" };
+const CORE_CHUNKS = { "chunk-vscode": "core/src/theme/vscode/from-vscode-theme.ts" };
 const COMPONENT_CHUNKS = {
   "chunk-prism": "languages/src/compat/bundled-prism.ts",
   "chunk-complete-prism": "languages/src/compat/complete-prism.ts",

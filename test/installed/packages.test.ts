@@ -71,8 +71,7 @@ describe.each(Object.entries(PACKAGES))("%s", (folder, { peers, samples, use, ho
     const tools = createFolder(path.join(checkout, "test"));
     const wildcards = samples.length ? ["--include-entrypoints", ...samples] : [];
     expect(tools.run("npx", ["publint", "run", tarball(folder), "--strict"])).toContain("All good");
-    const options = ["--no-definitely-typed", ...wildcards, "--exclude-entrypoints", "style.css"];
-    expect(tools.run("npx", ["attw", tarball(folder), ...options])).toContain("No problems");
+    expect(tools.run("npx", ["attw", tarball(folder), "--no-definitely-typed", ...wildcards])).toContain("No problems");
   });
 
   test("works from its own tarball, and has the same exports through import and require", () => {
