@@ -180,6 +180,42 @@ describe("while it streams", () => {
     expect(shown("b\n``")).toBe("b\n``");
   });
 
+  test.each([
+    ["use-debounced.ts", "use-debounced.tsTypeScript"],
+    ["diff-tsx", "TSX"],
+    ['bash title="Set it up"', "Set it upBash"],
+  ])("the title bar of %s shows no half of a name, with positions or without", (info, bar) => {
+    const Own = createPre({ languageLabel: true, copyButton: false });
+    const Bare = Object.assign(({ node, ...props }) => <Own {...props} />, {
+      Code: ({ node, ...props }) => <code {...props} />,
+    });
+    const text = `\`\`\`${info}\n `;
+    for (const pre of [Own, Bare]) {
+      const { container, rerender } = render(page(""));
+      const shown = new Set();
+      for (let end = 3; end <= text.length; end++) {
+        rerender(page(text.slice(0, end), pre, { remarkPlugins: [remarkFenceMeta] }));
+        shown.add(container.textContent.trim());
+      }
+      expect([...shown]).toEqual(["", bar]);
+    }
+  });
+
+  test("an empty block gets its title: at once if it is closed or served, and else after a wait", () => {
+    vi.useFakeTimers();
+    onTestFinished(() => void vi.useRealTimers());
+    expect(render(page("```empty.js\n```")).container.textContent).toContain("empty.js");
+    const bare = (
+      <Pre>
+        <code className="language-empty.js" />
+      </Pre>
+    );
+    expect(renderToStaticMarkup(bare)).toContain(">empty.js<");
+    const { container } = render(bare);
+    act(() => vi.runAllTimers());
+    expect(container.textContent).toContain("empty.js");
+  });
+
   test("a closed block keeps a last line of backticks", () => {
     expect(render(page(fence("js", "a = `\n`"))).container.querySelector("pre").textContent).toBe("a = `\n`");
   });

@@ -15,6 +15,7 @@ import { createCodeBlock } from "../code-block/code-block";
 import type { BlockProps } from "../code-block/types";
 import type { Bind } from "../highlight/types";
 import { useWithoutHalfCloser } from "./half-closer";
+import { useIsOpening } from "./half-opener";
 import { type Fence, type HostProps, plainTextOf, readFence } from "./read-fence";
 
 /** The props of `CodeBlock` for every block. A fence's meta overrides them. */
@@ -83,7 +84,8 @@ export function bindPre(withBuiltIns: (given?: Languages) => Registry, given?: P
   function Pre(hostProps: ElementProps<"pre">): ReactElement {
     const props = hostProps as HostProps;
     const fence = readFence(props);
-    const info = fence?.info;
+    const isOpening = useIsOpening(fence);
+    const info = isOpening ? "" : fence?.info;
     const code = useWithoutHalfCloser(fence);
     // Plugins and languages that keep their identity let finished lines stay as they are.
     const settings = useMemo(() => {
@@ -96,6 +98,7 @@ export function bindPre(withBuiltIns: (given?: Languages) => Registry, given?: P
       <CodeBlock
         {...attributes}
         {...settings}
+        {...(isOpening && { languageLabel: false })}
         className={joinClasses(className, props.className, fence.element.props.className)}
         style={{ ...style, ...hostProps.style }}
         code={code}

@@ -8,7 +8,7 @@ import type { Fence } from "./read-fence";
 const HALF_CLOSER = /^[ \t]{0,3}(?:`+|~+|[ \t])\n$/;
 
 /** In milliseconds. A line that stays for so long is code after all. */
-const LONGEST_WAIT = 2000;
+export const LONGEST_WAIT = 2000;
 
 /** Whether `code` came after the first render and has yet to stay for long. Only `isInDoubt` starts the clock. */
 function useIsFresh(code: string, isInDoubt: boolean): boolean {
