@@ -36,15 +36,18 @@ export const GitPatch: Story = { args: { patch } };
 
 export const PatchFromAChatModel: Story = { args: { patch: chatPatch, language: "python" } };
 
-/** The new text arrives a few characters at a time, and starts again a while after its end. */
-function Rewriting(props: CodeDiffProps): ReactElement {
-  const text = props.after ?? "";
+/** The new text or the patch arrives a few characters at a time, and starts again a while after its end. */
+function Arriving(props: CodeDiffProps): ReactElement {
+  const growing = props.patch ? "patch" : "after";
+  const text = props[growing] ?? "";
   const [length, setLength] = useState(0);
   useEffect(() => {
     const timer = setInterval(() => setLength((old) => (old > text.length + 400 ? 0 : old + 4)), 30);
     return () => clearInterval(timer);
   }, [text]);
-  return <CodeDiff {...props} after={text.slice(0, length)} streaming={length < text.length} />;
+  return <CodeDiff {...props} {...{ [growing]: text.slice(0, length) }} streaming={length < text.length} />;
 }
 
-export const Streaming: Story = { args: cart, render: (args) => <Rewriting {...args} /> };
+export const Streaming: Story = { args: cart, render: (args) => <Arriving {...args} /> };
+
+export const StreamingPatch: Story = { args: { patch }, render: (args) => <Arriving {...args} /> };

@@ -1,6 +1,6 @@
 // @vitest-environment jsdom
-import { cleanup, render } from "@testing-library/react";
-import { afterEach, describe, expect, it } from "vitest";
+import { act, cleanup, render } from "@testing-library/react";
+import { afterEach, describe, expect, it, vi } from "vitest";
 import { patch as gitPatch } from "../../../../stories/support/changes";
 import { linesIn, textsIn } from "../../test/rendered-diff";
 import { CodeDiff } from "../entries/diff";
@@ -87,8 +87,8 @@ it.each([
   ["no header", "-a\n+b\n c", [["", "-a", "+b", " c"]]],
   ["names and no hunk header", "--- a/x\n+++ b/x\n-a\n+b", [["x −1 +1", "-a", "+b"]]],
   ["no blank before unchanged lines", "@@ -1,3 +1,3 @@\nif a:\n\n-b\n+c", [["", " if a:", " ", "-b", "+c"]]],
-  ["one name", "--- a/x\n@@ -1 +1 @@\n-a", [["", "--- a/x", "-a"]]],
-  ["half a rename", "diff --git x y\nrename from x\n@@ -1 +1 @@\n-a", [["", "-a"]]],
+  ["one name", "--- a/x\n@@ -1 +1 @@\n-a", [["x −1", "-a"]]],
+  ["half a rename", "diff --git x y\nrename from x\n@@ -1 +1 @@\n-a", [["x → y −1", "-a"]]],
   [
     "words before it",
     "Try this:\n--- a/x\n+++ b/x\n@@ -1 +1 @@\n+a",
@@ -104,4 +104,14 @@ it.each([
 
 it("invents no line numbers", () => {
   expect(textsIn(show("-a\n+b"), ".code-diff-gutter")).toEqual(["−", "+"]);
+});
+
+it("shows what waited for more text, once a patch that seemed to stream has paused", () => {
+  vi.useFakeTimers();
+  const { container, rerender } = render(<CodeDiff theme={null} patch="@@ @@" />);
+  rerender(<CodeDiff theme={null} patch={"@@ @@\n+a\n--- why"} />);
+  expect(linesIn(container)).toEqual(["+a"]);
+  act(() => vi.runAllTimers());
+  vi.useRealTimers();
+  expect(linesIn(container)).toEqual(["+a", "--- why"]);
 });

@@ -97,10 +97,12 @@ it("loses no line of any text that is given as a patch, streamed or not", () => 
       .map((part, at) => part.replace("#", `code${at};`))
       .join("\n")
       .replace(/^(diff .*|\+\+\+ .*)$/gm, "$1\n@@");
-    for (const text of readEach([{ patch }, { patch: "" }, { patch }], (root) => linesIn(root).join("\n")).toSpliced(
-      1,
-      1,
-    )) {
+    const steps = [
+      { patch },
+      { patch: patch.slice(0, patch.length / 2), streaming: true },
+      { patch, streaming: false },
+    ];
+    for (const text of readEach(steps, (root) => linesIn(root).join("\n")).toSpliced(1, 1)) {
       expect(text.match(/code\d+;/g)).toEqual(patch.match(/code\d+;/g));
     }
   });

@@ -1,76 +1,159 @@
-import { parsePatch, type StructuredPatch } from "diff";
-import { type DiffLine, type FileChange, type Hunk, UNENDED } from "./change";
+import {
+  createWeigher,
+  guessMargins,
+  type Margins,
+  sharedLength,
+  SIGN_COLUMN,
+  withoutMargin,
+} from "@tintline/core/internal";
+import { type DiffLine, type FileChange, type Hunk, type Side, UNENDED } from "./change";
 import { compareLines } from "./compare-lines";
-import { RANGES, type RawHunk, splitPatch } from "./split-patch";
+import { readHeaders } from "./file-headers";
+import { RANGES } from "./patch-steps";
+import { createPatchSplitter, type Growth, type RawHunk, type Section } from "./split-patch";
 
-const KINDS: Record<string, DiffLine["kind"]> = { " ": "unchanged", "-": "deleted", "+": "inserted" };
-const NO_FILE = "/dev/null";
+const KINDS: Record<string, DiffLine["kind"]> = { "-": "deleted", "+": "inserted" };
 
-function readHunk({ header, offset, lines: raw }: RawHunk, compareLineEndings: boolean, isProse = false): Hunk {
-  const before: string[] = [];
-  const after: string[] = [];
-  const lines: DiffLine[] = [];
-  const endsInReturn = new Set<boolean>();
-  raw.forEach((line, at) => {
-    // Git translates the words of this note.
-    if (at > 0 && line.startsWith("\\ ")) return;
-    // Chat models leave out the blank before an unchanged line.
-    const signed = isProse ? undefined : KINDS[line.charAt(0)];
-    const kind = signed ?? "unchanged";
-    const isCrlf = line.endsWith("\r");
-    // A return within the line would break it in two.
-    let text = line.slice(signed ? 1 : 0, isCrlf ? -1 : undefined).replaceAll("\r", "\u240D");
-    if (raw[at + 1]?.startsWith("\\ ")) text += UNENDED;
-    else if (isCrlf && compareLineEndings) text += "\r\n";
-    if (kind !== "unchanged") endsInReturn.add(isCrlf);
-    lines.push({
-      kind,
-      before: kind === "inserted" ? undefined : before.push(text) - 1,
-      after: kind === "deleted" ? undefined : after.push(text) - 1,
-    });
+const NO_BLANK: Margins = { signed: 1, unsigned: 0, step: 2 };
+
+type Sides = Pick<Hunk, "before" | "after" | "lines">;
+
+const NO_LINES: Sides = { before: [], after: [], lines: [] };
+
+/** Stands for the lines of a file whose header is still arriving, which must not be said to have none. */
+const AWAITED: Hunk = { ...NO_LINES, offset: 0, unsettled: [] };
+
+function firstLines(sides: Sides, count: number): Sides {
+  const dropped = sides.lines.slice(count);
+  const cut = (side: Side): string[] => sides[side].slice(0, dropped.find((line) => line[side] !== undefined)?.[side]);
+  return { before: cut("before"), after: cut("after"), lines: sides.lines.slice(0, count) };
+}
+
+/** @param margins Absent for words, which have no signs. */
+function addLine(sides: Sides, line: string, margins: Margins | undefined, compareLineEndings: boolean): void {
+  const isUnended = line.endsWith(UNENDED);
+  const whole = isUnended ? line.slice(0, -UNENDED.length) : line;
+  const isCrlf = whole.endsWith("\r");
+  // A return within the line would break it in two.
+  let text = (isCrlf ? whole.slice(0, -1) : whole).replaceAll("\r", "\u240D");
+  if (margins) text = withoutMargin(text, margins);
+  if (isUnended) text += UNENDED;
+  else if (isCrlf && compareLineEndings) text += "\r\n";
+  const kind = (margins && KINDS[line.charAt(0)]) ?? "unchanged";
+  sides.lines.push({
+    kind,
+    before: kind === "inserted" ? undefined : sides.before.push(text) - 1,
+    after: kind === "deleted" ? undefined : sides.after.push(text) - 1,
   });
+}
+
+/** Whether some changed lines end in CRLF and others do not. Those may differ by their endings alone. */
+const hasMixedEndings = ({ lines }: RawHunk): boolean =>
+  new Set(lines.filter((line) => KINDS[line.charAt(0)]).map((line) => /\r\n?$/.test(line))).size > 1;
+
+/** What is kept of a hunk for the next version of its patch. */
+interface ReadHunk {
+  raw: RawHunk;
+  margins: Margins | undefined;
+  /** As the patch has them. */
+  sides: Sides;
+  hasReturns: boolean;
+  hunk: Hunk;
+}
+
+function readHunk(raw: RawHunk, margins: Margins | undefined, compareLineEndings: boolean, last?: ReadHunk): ReadHunk {
+  const earlier = last?.margins === margins ? last : undefined;
+  if (earlier?.raw === raw) return earlier;
+  const kept = sharedLength(raw.lines, earlier?.raw.lines ?? []);
+  const sides = firstLines(earlier?.sides ?? NO_LINES, kept);
+  const added = raw.lines.slice(kept);
+  for (const line of added) addLine(sides, line, margins, compareLineEndings);
+  const hasReturns = !!earlier?.hasReturns || added.some((line) => line.includes("\r"));
+
+  const { header, offset } = raw;
   const ranges = RANGES.exec(header ?? "");
   const starts = ranges ? { before: Number(ranges[1]), after: Number(ranges[3]) } : undefined;
-  // Where endings are mixed, some lines may differ by those alone.
-  return {
-    before,
-    after,
-    header,
-    offset,
-    starts,
-    lines: endsInReturn.size > 1 && !compareLineEndings ? compareLines(before, after) : lines,
-  };
-}
-
-function parseHeaders(headers: string[]): Partial<StructuredPatch> {
-  try {
-    return parsePatch(headers.join("\n"))[0] ?? {};
-  } catch {
-    // It throws at one name without the other, as where a patch is cut short.
-    return {};
+  const hunk = { ...sides, header, offset, starts };
+  if (margins && hasReturns && !compareLineEndings && hasMixedEndings(raw)) {
+    hunk.lines = compareLines(sides.before, sides.after);
   }
+  return { raw, margins, sides, hasReturns, hunk };
 }
 
-function readHeaders(headers: string[]): Omit<FileChange, "hunks"> {
-  const { oldFileName, newFileName, oldMode, newMode, isCreate, isDelete } = parseHeaders(headers);
-  // A folder may be called `a`, so only two names that differ are taken to have git's prefixes.
-  const [oldName, newName] = [oldFileName, newFileName].map((name) =>
-    oldFileName === newFileName ? name : name?.replace(/^[ab]\//, ""),
-  );
-  if (isCreate || oldName === NO_FILE) return { name: newName, status: "newFile" };
-  if (isDelete || newName === NO_FILE) return { name: oldName, status: "deletedFile" };
-  return {
-    name: newName,
-    oldName: oldName === newName ? undefined : oldName,
-    modeChange: oldMode && newMode && `${oldMode} \u2192 ${newMode}`,
+/**
+ * Whether the unchanged lines all lack their blank, though none begins in the first column: with one, each would be
+ * indented by an odd number, and no changed line is. Code may be indented by three, so git's patch needs more proof.
+ */
+function lacksBlanks({ headers, hunks }: Section): boolean {
+  const [unchanged, changed] = [new Set<number>(), new Set<number>()];
+  for (const { lines } of hunks) {
+    for (const line of lines) {
+      // The stars of a comment stand one column in.
+      const [, sign, indent] = /^([-+]|(?= ))( *)[^\s*]/.exec(line) ?? [];
+      if (indent === undefined) continue;
+      if (indent.length % 2 === 1) return false;
+      (sign ? changed : unchanged).add(indent.length);
+    }
+  }
+  const isFromGit = headers.some((line) => line.startsWith("index "));
+  return [...unchanged].some((indent) => !isFromGit || changed.has(indent));
+}
+
+type FileReader = (section: Section, hasBareLines: boolean) => FileChange;
+
+function createFileReader(compareLineEndings: boolean): FileReader {
+  const weighers: ReturnType<typeof createWeigher>[] = [];
+  let read: ReadHunk[] = [];
+  let last: { section: Section; hasBareLines: boolean; file: FileChange } | undefined;
+
+  function marginsOf(section: Section, hasBareLines: boolean, name = ""): Margins {
+    const { hunks } = section;
+    const isNumbered = hunks.every(({ header = "" }) => /^@@+ ?-\d/.test(header));
+    if (isNumbered && !hasBareLines) return lacksBlanks(section) ? NO_BLANK : SIGN_COLUMN;
+    const evidence = hunks.map(({ lines }, at) => (weighers[at] ??= createWeigher())(lines));
+    return guessMargins(evidence, name.endsWith(".py"));
+  }
+
+  return (section, hasBareLines) => {
+    if (last?.section === section && last.hasBareLines === hasBareLines) return last.file;
+    const { isProse } = section;
+    const details = readHeaders(section.headers);
+    const margins = isProse ? undefined : marginsOf(section, hasBareLines, details.name);
+    read = section.hunks.map((raw, at) => readHunk(raw, margins, compareLineEndings, read[at]));
+    last = { section, hasBareLines, file: { ...details, isProse, hunks: read.map(({ hunk }) => hunk) } };
+    return last.file;
   };
 }
 
-/** The files of a unified patch. It takes any text, and keeps every line of it that is not a header. */
-export const readPatch = (patch: string, compareLineEndings: boolean, isGrowing: boolean): FileChange[] =>
-  splitPatch(patch, isGrowing).map(({ headers, hunks, isProse }) => ({
-    ...readHeaders(headers),
-    isBinary: headers.some((line) => /^(?:Binary|GIT) /.test(line)),
-    isProse,
-    hunks: hunks.map((hunk) => readHunk(hunk, compareLineEndings, isProse)),
-  }));
+/** Marks a file's last hunk as one that goes on, so that its unchanged lines are not folded before their end is known. */
+function leaveOpen(file: FileChange): FileChange {
+  if (file.isProse || file.isBinary) return file;
+  const last = file.hunks.at(-1);
+  return { ...file, hunks: [...file.hunks.slice(0, -1), last ? { ...last, unsettled: [] } : AWAITED] };
+}
+
+export interface ReadPatch {
+  files: FileChange[];
+  /** Whether something may be left out that would show if the patch ended here. */
+  isPartial: boolean;
+}
+
+export type PatchReader = (patch: string, growth?: Growth) => ReadPatch;
+
+/**
+ * Makes a function that reads a unified patch. It takes any text, and keeps every line of it that is not a header. Of a
+ * patch that has grown it reads only the end, and the finished files and hunks keep their identity.
+ */
+export function createPatchReader(compareLineEndings: boolean): PatchReader {
+  const split = createPatchSplitter();
+  const readers: FileReader[] = [];
+  return (patch, growth) => {
+    const { sections, hasBareLines, isOpen, isWaiting } = split(patch, growth);
+    const files = sections.map((section, at) => {
+      const file = (readers[at] ??= createFileReader(compareLineEndings))(section, hasBareLines);
+      return isOpen && at === sections.length - 1 ? leaveOpen(file) : file;
+    });
+    readers.length = sections.length;
+    return { files, isPartial: isOpen || isWaiting };
+  };
+}

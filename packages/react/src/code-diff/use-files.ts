@@ -1,8 +1,9 @@
-import { useMemo } from "react";
+import * as React from "react";
+import { isServerComponent } from "../highlight/server-component";
 import type { DiffLine, FileChange, Hunk } from "./change";
 import { compareLines, linesOf } from "./compare-lines";
 import { linesSoFar, settle } from "./follow-stream";
-import { readPatch } from "./read-patch";
+import { createPatchReader, type PatchReader, type ReadPatch } from "./read-patch";
 import type { ChangeOptions } from "./types";
 
 function textOf(name: string, given: unknown): string {
@@ -18,15 +19,20 @@ interface Memory {
   text: string;
   isGrowing: boolean;
   settled: DiffLine[];
+  readPatch?: PatchReader;
 }
+
+/** In milliseconds. A patch that only seemed to stream has ended once it stays the same for so long. */
+const LONGEST_PAUSE = 1000;
 
 /** Notes the text that has arrived, and returns whether it is streaming. */
 function follow(memory: Memory, source: string, text: string, streaming: boolean | undefined): boolean {
   const isContinued = memory.source === source && text.startsWith(memory.text);
   memory.isGrowing = streaming ?? (isContinued && (memory.isGrowing || text !== memory.text));
+  if (!isContinued) memory.settled = [];
+  if (memory.source !== source) memory.readPatch = undefined;
   memory.source = source;
   memory.text = text;
-  if (!isContinued) memory.settled = [];
   return memory.isGrowing;
 }
 
@@ -54,24 +60,55 @@ function compareSoFar(
   return soFar && { before: olds, after: news, ...soFar };
 }
 
-function readChange(memory: Memory, { compareLineEndings = false, streaming, ...given }: ChangeOptions): FileChange[] {
+function readChange(memory: Memory, { compareLineEndings = false, streaming, ...given }: ChangeOptions): ReadPatch {
   const patch = textOf("patch", given.patch);
   const before = textOf("before", given.before);
   const after = textOf("after", given.after);
   if (patch && (before || after)) throw new TypeError("Tintline: give either `patch`, or `before` and `after`.");
-  const isGrowing = follow(memory, `${compareLineEndings} ${before}`, patch || after, streaming);
-  if (patch) return readPatch(patch, compareLineEndings, isGrowing);
+  // A patch that comes out of nothing with a whole change in it has more likely been fetched than begun to stream.
+  const isFetched = memory.text === "" && /^[-+](?![-+]).*\n/m.test(patch);
+  const isGrowing = follow(
+    memory,
+    `${compareLineEndings} ${before}`,
+    patch || after,
+    streaming ?? (isFetched ? false : undefined),
+  );
+  if (patch) {
+    memory.readPatch ??= createPatchReader(compareLineEndings);
+    const growth = streaming ? "certain" : "likely";
+    return memory.readPatch(patch, isGrowing ? growth : undefined);
+  }
 
   const soFar = isGrowing ? compareSoFar(memory, before, after, compareLineEndings, streaming) : undefined;
   const compared = soFar ?? compareWhole(before, after, compareLineEndings);
-  return [{ hunks: [{ starts: { before: 1, after: 1 }, offset: 0, ...compared }] }];
+  return { files: [{ hunks: [{ starts: { before: 1, after: 1 }, offset: 0, ...compared }] }], isPartial: false };
 }
 
-export function useFiles({ before, after, patch, compareLineEndings, streaming }: ChangeOptions): FileChange[] {
+function useChange({ before, after, patch, compareLineEndings, streaming }: ChangeOptions): ReadPatch {
   // Whatever it holds, the result is a true account of the props. A discarded render does no harm.
-  const memory = useMemo((): Memory => ({ text: "", isGrowing: false, settled: [] }), []);
-  return useMemo(
+  const memory = React.useMemo((): Memory => ({ text: "", isGrowing: false, settled: [] }), []);
+  return React.useMemo(
     () => readChange(memory, { before, after, patch, compareLineEndings, streaming }),
     [memory, before, after, patch, compareLineEndings, streaming],
   );
+}
+
+/** Where the caller does not say whether a patch streams, what waits for more text is shown after a pause. */
+function useChangeInClient(options: ChangeOptions): ReadPatch {
+  const { patch, streaming } = options;
+  const [endedPatch, setEndedPatch] = React.useState<ChangeOptions["patch"]>();
+  const hasEnded = !!patch && patch === endedPatch;
+  const change = useChange({ ...options, streaming: streaming ?? (hasEnded ? false : undefined) });
+  const isInDoubt = change.isPartial && streaming === undefined;
+  React.useEffect(() => {
+    if (!isInDoubt) return;
+    const timer = setTimeout(() => setEndedPatch(patch), LONGEST_PAUSE);
+    return () => clearTimeout(timer);
+  }, [patch, isInDoubt]);
+  return change;
+}
+
+export function useFiles(options: ChangeOptions): FileChange[] {
+  const useFittingChange = isServerComponent() ? useChange : useChangeInClient;
+  return useFittingChange(options).files;
 }
