@@ -84,6 +84,9 @@ importers:
       jsdom:
         specifier: ^26.1.0
         version: 26.1.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       npm-to-yarn:
         specifier: ^3.2.0
         version: 3.2.0
