@@ -1,113 +1,167 @@
-import type { Language } from "@tintline/core";
+import type { Language, RuleTheme } from "@tintline/core";
 import { type ImportedThemeName, importedThemes, ORIGINALS } from "@tintline/themes/imported";
-import { type CSSProperties, type ReactElement, useEffect, useState } from "react";
-import { type Cell, shikiCells, tintlineCells } from "./shiki-cells";
+import { type CSSProperties, memo, type ReactElement, useEffect, useMemo, useState } from "react";
+import { countCells, runsOf } from "./compare-cells";
+import { type Cell, type Original, shikiCells, tintlineCells } from "./shiki-cells";
+import type { ChosenTheme } from "./use-theme";
 
-/** Each character is an element here, so a long text is cut. */
-const MOST_CHARACTERS = 6000;
+/** Shiki blocks the page while it works, so a longer text is compared whole only on request. */
+const MOST_CHARACTERS = 20_000;
+const TYPING_PAUSE_MILLISECONDS = 200;
 
-interface Props {
+/** One theme, in the form that each highlighter takes. */
+interface Themes {
+  ours: RuleTheme;
+  original: Original;
+}
+
+interface Subject {
   code: string;
   language: Language;
-  themeName: string;
+  themes: Themes;
 }
 
 type Comparison = { ours: Cell[][]; theirs: Cell[][]; plain: CSSProperties } | { error: string };
 
-const differs = (cell: Cell, other: Cell | undefined): boolean =>
-  cell.character.trim() !== "" &&
-  (cell.color !== other?.color || cell.isItalic !== other.isItalic || cell.isBold !== other.isBold);
-
-async function compare(code: string, language: Language, name: ImportedThemeName): Promise<Comparison> {
+async function compare({ code, language, themes }: Subject): Promise<Comparison> {
   try {
-    const theirs = await shikiCells(code, language, ORIGINALS[name]);
+    const theirs = await shikiCells(code, language, themes.original);
     if (!theirs) return { error: `Shiki has no grammar for ${language.name}.` };
-    return { ours: tintlineCells(code, language, importedThemes[name]), theirs, plain: importedThemes[name].plain };
-  } catch {
-    return { error: "Could not load Shiki. Check your connection, and reload the page." };
+    return { ours: tintlineCells(code, language, themes.ours), theirs, plain: themes.ours.plain };
+  } catch (error) {
+    return { error: `Shiki could not be loaded or run: ${(error as Error).message}` };
   }
 }
 
-function Side({
-  title,
-  cells,
-  others,
-  plain,
-}: {
+interface SideProps {
   title: string;
   cells: Cell[][];
   others: Cell[][];
   plain: CSSProperties;
-}): ReactElement {
-  const shown = (cell: Cell, line: number, column: number): ReactElement => {
-    const Tag = differs(cell, others[line]?.[column]) ? "mark" : "span";
-    const style = {
-      color: cell.color,
-      fontStyle: cell.isItalic ? "italic" : "normal",
-      fontWeight: cell.isBold ? 700 : 400,
-    };
-    return (
-      <Tag key={column} style={style}>
-        {cell.character}
-      </Tag>
-    );
-  };
+}
+
+const Side = memo(function Side({ title, cells, others, plain }: SideProps): ReactElement {
   return (
     <figure>
       <figcaption>{title}</figcaption>
       <pre style={plain} tabIndex={0}>
         {cells.map((line, index) => (
           <div key={index}>
-            {line.map((cell, column) => shown(cell, index, column))}
+            {runsOf(line, others[index]).map(({ text, differs, color, isItalic, isBold }, at) => {
+              const Tag = differs ? "mark" : "span";
+              const style = { color, fontStyle: isItalic ? "italic" : "normal", fontWeight: isBold ? 700 : 400 };
+              return (
+                <Tag key={at} style={style}>
+                  {text}
+                </Tag>
+              );
+            })}
             {"\n"}
           </div>
         ))}
       </pre>
     </figure>
   );
-}
+});
 
-function Sides({ code, language, name }: Omit<Props, "themeName"> & { name: ImportedThemeName }): ReactElement {
-  const [comparison, setComparison] = useState<Comparison>();
+const spelt = (count: number): string => count.toLocaleString("en");
+
+function Sides({ code: whole, language, themes }: Subject): ReactElement {
+  const [comparedWhole, setComparedWhole] = useState<string>();
+  const code = whole === comparedWhole ? whole : whole.slice(0, MOST_CHARACTERS);
+  const [done, setDone] = useState<Subject & { comparison: Comparison }>();
   useEffect(() => {
     let isCurrent = true;
-    void compare(code, language, name).then((result) => isCurrent && setComparison(result));
-    return () => void (isCurrent = false);
-  }, [code, language, name]);
+    const subject = { code, language, themes };
+    const start = (): void =>
+      void compare(subject).then((comparison) => isCurrent && setDone({ ...subject, comparison }));
+    const timer = setTimeout(start, TYPING_PAUSE_MILLISECONDS);
+    return () => {
+      isCurrent = false;
+      clearTimeout(timer);
+    };
+  }, [code, language, themes]);
 
-  if (!comparison || "error" in comparison) {
-    return (
-      <p role="status" className="pg-note">
-        {comparison?.error ?? "Loading Shiki…"}
-      </p>
-    );
+  const comparison = done?.comparison;
+  function verdict(): string {
+    if (!comparison || done.code !== code || done.language !== language || done.themes !== themes) return "Comparing…";
+    if ("error" in comparison) return comparison.error;
+    const { all, unlike } = countCells(comparison.ours, comparison.theirs);
+    const count = `${spelt(unlike)} of ${spelt(all)} characters differ in colour or font${unlike > 0 ? ", and are marked" : ""}.`;
+    if (code === whole) return count;
+    return `Only the first ${spelt(code.length)} of ${spelt(whole.length)} characters are compared. Blanks aside, ${count}`;
   }
-  const { ours, theirs, plain } = comparison;
-  const all = ours.flat().filter(({ character }) => character.trim()).length;
-  const unlike = ours.flatMap((cells, line) =>
-    cells.filter((cell, column) => differs(cell, theirs[line]?.[column])),
-  ).length;
+
   return (
     <>
-      <p role="status" className="pg-note">
-        In {name}, {unlike} of {all} characters differ in colour or font{unlike > 0 && ", and are marked"}.
-      </p>
-      <div className="pg-sides">
-        <Side title="Tintline" cells={ours} others={theirs} plain={plain} />
-        <Side title="Shiki" cells={theirs} others={ours} plain={plain} />
+      <div className="pg-verdict">
+        <p role="status" className="pg-note">
+          {verdict()}
+        </p>
+        {code !== whole && (
+          <div className="pg-choices">
+            <button type="button" onClick={() => setComparedWhole(whole)}>
+              Compare all
+            </button>
+          </div>
+        )}
       </div>
+      {comparison && "ours" in comparison && (
+        <div className="pg-sides">
+          <Side title="Tintline" cells={comparison.ours} others={comparison.theirs} plain={comparison.plain} />
+          <Side title="Shiki" cells={comparison.theirs} others={comparison.ours} plain={comparison.plain} />
+        </div>
+      )}
     </>
   );
 }
 
-/** The code from both highlighters. A theme that has no original in Shiki gives way to Dark+. */
-export function BesideShiki({ code, language, themeName }: Props): ReactElement {
+interface Props {
+  code: string;
+  language: Language;
+  themeName: string;
+  chosen: ChosenTheme;
+}
+
+/** It follows the page's theme where that is one of VS Code's, and starts in Dark+ where it is not. */
+function InTheme({ code, language, themeName, chosen: { side, source } }: Props): ReactElement {
+  const isComparable = !!source || Object.hasOwn(ORIGINALS, themeName);
+  const [picked, setPicked] = useState<string>();
+  const name = picked ?? (isComparable ? themeName : "darkPlus");
+  const themes = useMemo<Themes>(() => {
+    if (name === "custom" && source) return { ours: side, original: source.json };
+    return { ours: importedThemes[name as ImportedThemeName], original: ORIGINALS[name as ImportedThemeName] };
+  }, [name, side, source]);
+  return (
+    <>
+      <div className="pg-compared-theme">
+        <div className="pg-field">
+          <label htmlFor="pg-compare-in">Compare in</label>
+          <select id="pg-compare-in" value={name} onChange={({ target }) => setPicked(target.value)}>
+            {Object.keys(ORIGINALS).map((each) => (
+              <option key={each}>{each}</option>
+            ))}
+            {source && <option value="custom">Your own</option>}
+          </select>
+        </div>
+        <p className="pg-note">
+          Shiki reads only VS Code themes: those in this list, or one that you paste below.
+          {!isComparable &&
+            ` ${themeName === "custom" ? "Your theme" : themeName} has no VS Code original to compare with.`}
+        </p>
+      </div>
+      <Sides {...{ code, language, themes }} />
+    </>
+  );
+}
+
+/** The code from both highlighters. */
+export function BesideShiki(props: Props): ReactElement {
   const [isOpen, setIsOpen] = useState(false);
-  const name = Object.hasOwn(ORIGINALS, themeName) ? (themeName as ImportedThemeName) : "darkPlus";
   return (
     <details className="pg-beside" onToggle={({ currentTarget }) => setIsOpen(currentTarget.open)}>
       <summary>Beside Shiki</summary>
-      {isOpen && <Sides code={code.slice(0, MOST_CHARACTERS)} language={language} name={name} />}
+      {isOpen && <InTheme key={`${props.themeName} ${!!props.chosen.source}`} {...props} />}
     </details>
   );
 }

@@ -23,7 +23,7 @@ export function causesOf(types: readonly string[], theme: RuleTheme, language: L
     }));
 }
 
-export const colorOf = (type: string, theme: RuleTheme, language: Language): string | undefined =>
-  causesOf([type], theme, language)
+export const colorOf = (types: readonly string[], theme: RuleTheme, language: Language): string | undefined =>
+  causesOf(types, theme, language)
     .flatMap(({ declarations }) => declarations)
     .find(({ property }) => property === "color")?.value;

@@ -1,7 +1,7 @@
 import { CodeBlock } from "@tintline/react";
 import { memo, type ReactElement, useState } from "react";
 import { CopyButton } from "./copy-button";
-import { formats, type Result } from "./formats";
+import { type Format, formats, type Result } from "./formats";
 import { panelLook } from "./panel-look";
 
 /** The preview stops here, so that a long text does not slow typing. The copy is whole. */
@@ -20,7 +20,7 @@ function attempt(format: FormatName, result: Result): { output?: string; error?:
 
 export const ExportPanel = memo(function ExportPanel({ result }: { result: Result }): ReactElement {
   const [chosen, setChosen] = useState<FormatName>("React");
-  const { syntax } = formats[chosen];
+  const { syntax, stylesheet }: Format = formats[chosen];
   const { output = "", error } = attempt(chosen, result);
   return (
     <section className="pg-panel" aria-labelledby="pg-export-title">
@@ -38,7 +38,17 @@ export const ExportPanel = memo(function ExportPanel({ result }: { result: Resul
         wrap={syntax === "html"}
         code={output.length > PREVIEW_LENGTH ? `${output.slice(0, PREVIEW_LENGTH)}…` : output}
       />
-      {error ? <p className="pg-error">{error}</p> : <CopyButton label={`Copy as ${chosen}`} text={() => output} />}
+      <div className="pg-exports">
+        {stylesheet && (
+          <>
+            <p className="pg-note">
+              This HTML has no colours or layout until the page has the theme’s stylesheet. One copy serves every block.
+            </p>
+            <CopyButton label="Copy the stylesheet" text={() => stylesheet(result)} />
+          </>
+        )}
+        {error ? <p className="pg-error">{error}</p> : <CopyButton label={`Copy as ${chosen}`} text={() => output} />}
+      </div>
     </section>
   );
 });

@@ -3,7 +3,7 @@ import { plainText } from "@tintline/core/internal";
 import { commonLanguages } from "@tintline/languages";
 import { allLanguages } from "@tintline/languages/all";
 import { importedThemes } from "@tintline/themes/imported";
-import type { Settings } from "./settings";
+import { type Settings, TAB_SIZE } from "./settings";
 
 /** What is shown in the editor. */
 export interface Result {
@@ -12,16 +12,20 @@ export interface Result {
   theme: Theme;
 }
 
-interface Format {
+export interface Format {
   /** The language that the output is written in. */
   syntax: string;
   write(result: Result): string;
+  /** What the output needs beside it. */
+  stylesheet?(result: Result): string;
 }
 
 const html = (
   { settings: { code, lineNumbers, wrap }, language, theme }: Result,
   output: "inline" | "classes",
 ): string => toHtml(code, { language, languages: allLanguages, theme, lineNumbers, wrap, output });
+
+const stylesheet = ({ theme }: Result): string => toCss(theme, { languages: allLanguages });
 
 function snippet({ settings, language, theme }: Result): string {
   const isPlain = language === plainText;
@@ -40,6 +44,7 @@ function snippet({ settings, language, theme }: Result): string {
     isCustom || isImported ? "theme={theme}" : `theme="${settings.theme}"`,
     settings.lineNumbers && "lineNumbers",
     settings.wrap && "wrap",
+    settings.code.includes("\t") && `tabSize={${TAB_SIZE}}`,
   ];
   return [
     imports.filter(Boolean).join("\n"),
@@ -54,8 +59,7 @@ export const formats = {
   "Inline HTML": { syntax: "html", write: (result) => html(result, "inline") },
   "HTML and CSS": {
     syntax: "html",
-    write: (result) =>
-      `${html(result, "classes")}\n<style>\n${toCss(result.theme, { languages: allLanguages })}</style>`,
+    write: (result) => `${html(result, "classes")}\n<style>\n${stylesheet(result)}</style>`,
   },
-  "Classes only": { syntax: "html", write: (result) => html(result, "classes") },
+  "Classes only": { syntax: "html", write: (result) => html(result, "classes"), stylesheet },
 } satisfies Record<string, Format>;

@@ -1,6 +1,4 @@
-import { allLanguages } from "@tintline/languages/all";
-import { DEFAULTS, type Settings } from "./settings";
-import { allThemes } from "./themes";
+import { areSettings, type Settings } from "./settings";
 
 const PREFIX = "#code=";
 
@@ -20,10 +18,6 @@ export async function readLink(fragment: string): Promise<Settings | undefined> 
   const binary = atob(fragment.slice(PREFIX.length).replaceAll("-", "+").replaceAll("_", "/"));
   const packed = Uint8Array.from(binary, (character) => character.charCodeAt(0));
   const settings = (await through(packed, new DecompressionStream("deflate-raw")).json()) as Settings;
-  const isSound =
-    Object.entries(DEFAULTS).every(([name, value]) => typeof settings[name as keyof Settings] === typeof value) &&
-    (settings.theme === "custom" || Object.hasOwn(allThemes, settings.theme)) &&
-    (!settings.language || allLanguages.has(settings.language));
-  if (!isSound) throw new TypeError("The link holds unknown settings.");
+  if (!areSettings(settings)) throw new TypeError("The link holds unknown settings.");
   return settings;
 }

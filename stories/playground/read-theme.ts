@@ -1,9 +1,17 @@
 import { fromVSCodeTheme, type RuleTheme, type Style, type Theme } from "@tintline/core";
 import { isObject, isPair, isVSCodeTheme, normalizeTheme, parseJsonc } from "@tintline/core/internal";
+import { readSource, type VSCodeSource } from "./vscode-source";
 
 export type FullTheme = RuleTheme | { light: RuleTheme; dark: RuleTheme };
 
-export type Reading = { theme: FullTheme; kind: string; error?: undefined } | { theme?: undefined; error: string };
+export interface SoundReading {
+  theme: FullTheme;
+  kind: string;
+  /** Only a VS Code theme has it. */
+  source?: VSCodeSource;
+}
+
+export type Reading = SoundReading | { theme?: undefined; error: string };
 
 /** A browser ignores a mistyped colour in silence, and React throws at a property that cannot be set. */
 function checkStyle(style: Style, owner: string): void {
@@ -27,7 +35,8 @@ function parse(text: string): Reading {
   if (!text.trim()) return { error: "Paste a theme, or choose one from the list." };
   const json = parseJsonc(text) as Theme;
   if (!isObject(json)) return { error: "A theme must be a JSON object." };
-  if (isVSCodeTheme(json)) return { theme: fromVSCodeTheme(json), kind: "a VS Code theme" };
+  if (isVSCodeTheme(json))
+    return { theme: fromVSCodeTheme(json), kind: "a VS Code theme", source: readSource(text, json) };
   if (!isPair(json)) return { theme: checked(json), kind: "a Tintline theme" };
   return { theme: { light: checked(json.light), dark: checked(json.dark) }, kind: "a light and dark pair" };
 }

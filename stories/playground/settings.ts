@@ -1,5 +1,6 @@
+import { allLanguages } from "@tintline/languages/all";
 import { examples } from "./examples";
-import type { AnyThemeName } from "./themes";
+import { allThemes, type AnyThemeName } from "./themes";
 
 /** All that a visitor can change, and so all that a link holds. */
 export interface Settings {
@@ -23,3 +24,12 @@ export const DEFAULTS: Settings = {
   lineNumbers: true,
   wrap: false,
 };
+
+/** In the editor, and in all that is copied from it. */
+export const TAB_SIZE = 2;
+
+/** For settings that come from outside: a link, or the browser's storage. */
+export const areSettings = (settings: Settings): boolean =>
+  Object.entries(DEFAULTS).every(([name, value]) => typeof settings[name as keyof Settings] === typeof value) &&
+  (settings.theme === "custom" || Object.hasOwn(allThemes, settings.theme)) &&
+  (!settings.language || allLanguages.has(settings.language));

@@ -17,10 +17,11 @@ const SWITCHES = [
 interface Props {
   settings: Settings;
   change: Change;
+  replace: Change;
   detected: string | undefined;
 }
 
-export const Toolbar = ({ settings, change, detected }: Props): ReactElement => (
+export const Toolbar = ({ settings, change, replace, detected }: Props): ReactElement => (
   <div className="pg-toolbar">
     <div className="pg-field pg-examples" role="group" aria-labelledby="pg-examples">
       <span id="pg-examples">Examples</span>
@@ -30,7 +31,7 @@ export const Toolbar = ({ settings, change, detected }: Props): ReactElement => 
             key={name}
             type="button"
             aria-pressed={code === settings.code}
-            onClick={() => change({ code, language: "" })}
+            onClick={() => replace({ code, language: "" })}
           >
             {name}
           </button>
@@ -49,7 +50,7 @@ export const Toolbar = ({ settings, change, detected }: Props): ReactElement => 
       <select
         id="pg-theme"
         value={settings.theme}
-        onChange={({ target }) => change({ theme: target.value as Settings["theme"] })}
+        onChange={({ target }) => replace({ theme: target.value as Settings["theme"] })}
       >
         {THEMES}
         {(settings.themeJson || settings.theme === "custom") && <option value="custom">Your own</option>}

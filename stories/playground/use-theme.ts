@@ -1,16 +1,21 @@
 import type { RuleTheme } from "@tintline/core";
 import { useMemo, useState, useSyncExternalStore } from "react";
-import { type FullTheme, type Reading, readTheme } from "./read-theme";
+import { type FullTheme, type Reading, readTheme, type SoundReading } from "./read-theme";
 import type { Settings } from "./settings";
-import { allThemes } from "./themes";
+import { allThemes, type AnyThemeName } from "./themes";
+import type { VSCodeSource } from "./vscode-source";
 
 export interface ChosenTheme {
   /** While the JSON is faulty, the last theme that was sound. */
   theme: FullTheme;
   /** Of a pair, the side that shows. */
   side: RuleTheme;
+  /** What `theme` was imported from, if a VS Code theme was pasted. */
+  source?: VSCodeSource;
   reading: Reading;
 }
+
+const bundled = (name: AnyThemeName): SoundReading => ({ theme: allThemes[name], kind: "a Tintline theme" });
 
 const DARK = "(prefers-color-scheme: dark)";
 
@@ -21,12 +26,10 @@ function watchScheme(notify: () => void): () => void {
 }
 
 export function useTheme({ theme: name, themeJson }: Settings): ChosenTheme {
-  const reading = useMemo<Reading>(
-    () => (name === "custom" ? readTheme(themeJson) : { theme: allThemes[name], kind: "a Tintline theme" }),
-    [name, themeJson],
-  );
-  const [theme, setTheme] = useState(reading.theme ?? allThemes.tintlineDark);
-  if (reading.theme && reading.theme !== theme) setTheme(reading.theme);
+  const reading = useMemo<Reading>(() => (name === "custom" ? readTheme(themeJson) : bundled(name)), [name, themeJson]);
+  const [sound, setSound] = useState(reading.theme ? reading : bundled("tintlineDark"));
+  if (reading.theme && reading !== sound) setSound(reading);
+  const { theme, source } = sound;
   const isDark = useSyncExternalStore(watchScheme, () => matchMedia(DARK).matches);
-  return { theme, side: "dark" in theme ? theme[isDark ? "dark" : "light"] : theme, reading };
+  return { theme, side: "dark" in theme ? theme[isDark ? "dark" : "light"] : theme, source, reading };
 }

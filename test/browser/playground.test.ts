@@ -107,17 +107,71 @@ it.each([false, true])("explains the token under the pointer or at the caret, wr
   await eventually(inspected).toEqual(["let", "keyword", "storage", "keyword"]);
 });
 
+const PASTED = `{
+  "name": "Mine", // a comment
+  "colors": { "editor.foreground": "#000001", "editor.background": "#ffffff" },
+  "tokenColors": [
+    { "scope": "keyword", "settings": { "foreground": "#000002", "fontStyle": "italic" } },
+    { "name": "Imports", "scope": ["comment", "keyword.control"], "settings": { "foreground": "#000002" } },
+    { "scope": "string", "settings": { "foreground": "green" } },
+  ]
+}`;
+
+it("names the rule of a pasted VS Code theme, leads to its line, and reports an ignored colour", async () => {
+  const { page, field, colorOf } = await open({ code: 'import a from "b";', language: "javascript" });
+  const causes = () =>
+    page
+      .locator(".pg-causes li")
+      .allInnerTexts()
+      .then((texts) => texts.map((text) => text.split("\n")));
+  await field("Theme JSON").fill(PASTED);
+  await eventually(() => page.locator("#pg-theme-status").textContent()).toMatch(
+    /One colour is ignored.*"green" on line 7/,
+  );
+  await field("Code").press("End");
+  await field("Code").press("ArrowLeft");
+  await field("Code").press("ArrowLeft");
+  await eventually(causes).toEqual([["editor.foreground", "color: #000001", "line 3"]]);
+  await field("Code").press("Home");
+  await eventually(causes).toEqual([
+    ["keyword.control", "color: #000002", "“Imports”", "line 6"],
+    ["keyword", "fontStyle: italic", "line 5"],
+  ]);
+  await page.getByRole("button", { name: "line 6" }).click();
+  await page.keyboard.insertText('"#000003"');
+  await eventually(() => colorOf("import")).toBe("rgb(0, 0, 3)");
+});
+
+it("keeps pasted work through an example, another theme, a link and a reload", async () => {
+  const { page, field, button, copy } = await open();
+  const link = await copy("Copy link");
+  await field("Code").fill("my code");
+  await field("Theme JSON").fill(PASTED);
+  await button("Python").click();
+  await field("Code").fill("more code");
+  await field("Theme").selectOption("dracula");
+  await field("Theme JSON").fill("{}");
+  await page.goto(link);
+  await button("Theme: {}").waitFor();
+  await button("Code: my code").click();
+  await button("Theme: Mine").click();
+  await page.reload();
+  await eventually(() => page.locator(".pg-drafts button").allTextContents()).toEqual(["Code: more code", "Theme: {}"]);
+  expect([await field("Code").inputValue(), await field("Theme JSON").inputValue()]).toEqual(["my code", PASTED]);
+});
+
 const TRICKY = 'return `<b>${a}\\n` && "</style>";';
 
 it.each([
   ["Inline HTML", CONTROL_FLOW, 0],
   ["HTML and CSS", CONTROL_FLOW, 1],
-  ["Classes only", "rgb(0, 0, 0)", 1],
+  ["Classes only", CONTROL_FLOW, 1],
 ])("copies %s that works on an empty page", async (format, color, keywords) => {
   const { page, button, copy } = await open({ code: TRICKY, language: "javascript", lineNumbers: false });
   await button(format).click();
   await eventually(() => page.locator(".pg-listing").last().textContent()).toContain("language-javascript");
-  const html = await copy(`Copy as ${format}`);
+  let html = await copy(`Copy as ${format}`);
+  if (format === "Classes only") html += `<style>${await copy("Copy the stylesheet")}</style>`;
   await page.goto("about:blank");
   await page.setContent(html);
   expect(await page.locator("pre").textContent()).toBe(TRICKY);
@@ -160,7 +214,10 @@ it.each([
   ["light", 1280],
   ["dark", 320],
 ])("passes axe and fits the screen: %s, %i pixels wide", async (colorScheme, width) => {
-  const { page, field } = await open({}, { colorScheme, viewport: { width, height: 800 } });
+  const { page, field, button } = await open({ code: TRICKY }, { colorScheme, viewport: { width, height: 800 } });
+  await field("Theme JSON").fill(PASTED);
+  await field("Theme").selectOption("tintlineDark");
+  await button("TSX").click();
   await field("Code").press("ArrowDown");
   await field("Theme JSON").fill("{");
   await page.locator(".pg-inspector dl").waitFor();
@@ -176,4 +233,21 @@ it("shows the code beside Shiki's, and marks the characters that differ", async 
   expect(await page.locator(".pg-sides mark").count()).toBe(0);
   await page.getByLabel("Theme", { exact: true }).selectOption("githubDark");
   await eventually(async () => (await page.locator(".pg-sides mark").allTextContents()).join("")).toBe("onon");
+});
+
+it("says how much of a long text it has compared with Shiki, and in which theme", async () => {
+  const { page, field, button } = await open({
+    code: `${`# ${"a".repeat(997)}\n`.repeat(21)}on: push`,
+    language: "yaml",
+  });
+  const said = () => page.locator(".pg-beside").innerText();
+  await page.getByText("Beside Shiki").click();
+  await eventually(said).toContain("tintlineDark has no VS Code original");
+  await field("Compare in").selectOption("githubDark");
+  await eventually(said).toContain("Only the first 20,000 of 21,008 characters are compared. Blanks aside, 0 of");
+  await button("Compare all").click();
+  await eventually(said).toContain("2 of 20,965 characters differ");
+  await field("Code").fill("# a");
+  await field("Theme JSON").fill(PASTED);
+  await eventually(() => colorIn(page.locator(".pg-sides"), "# a")).toBe("rgb(0, 0, 2)");
 });
