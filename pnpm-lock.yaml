@@ -105,6 +105,9 @@ importers:
       prism-react-renderer:
         specifier: 2.4.1
         version: 2.4.1(react@19.3.1)
+      prism-themes:
+        specifier: 1.9.0
+        version: 1.9.0
       prismjs:
         specifier: ^1.30.0
         version: 1.30.0
@@ -114,6 +117,9 @@ importers:
       react-dom:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
+      react-syntax-highlighter:
+        specifier: 16.1.2
+        version: 16.1.2(react@19.3.1)
       react-test-renderer:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)

@@ -5,12 +5,14 @@ import { defineConfig, type Options } from "tsup";
 import { onlyAscii } from "./scripts/build/ascii";
 import { declareCollection, defaultExportInCommonJs, jsonAsDefaultExport } from "./scripts/build/collections";
 import { gatherChunks } from "./scripts/build/gather";
+import { importServerSyntaxes, writeDropInPaths } from "./scripts/build/drop-ins";
 import { dropBareChunkImports, importBuiltFiles, importGrammarFiles } from "./scripts/build/imports";
 import { writeBundledLicences, writeThemeNotices } from "./scripts/build/licences";
 import { bundleRefractor } from "./scripts/build/refractor";
 import { findLibrary, inPackages, memberSources, ROOT, sourcesOf } from "./scripts/build/sources";
 import { writeGeneratedFiles } from "./scripts/build/generated";
 import { collectionFolder } from "./scripts/dist-names";
+import { LIBRARIES } from "./scripts/entries";
 
 const library = findLibrary(process.cwd());
 const { entries, clients, servers, stateful, chunks, typed } = sourcesOf(library);
@@ -32,6 +34,7 @@ const esModules: Options = {
   entry: { ...entries, ...clients, ...servers, ...chunks },
   esbuildPlugins: [
     gatherChunks,
+    importServerSyntaxes,
     importGrammarFiles(library),
     importBuiltFiles({ ...clients, ...chunks }, ".js"),
     jsonAsDefaultExport,
@@ -40,7 +43,10 @@ const esModules: Options = {
     writeThemeNotices,
   ],
   plugins: [dropBareChunkImports, onlyAscii],
-  onSuccess: () => writeGeneratedFiles(library),
+  async onSuccess() {
+    await writeGeneratedFiles(library);
+    if (library === LIBRARIES.tintline) await writeDropInPaths();
+  },
 };
 
 const commonJs: Options = {
@@ -48,7 +54,12 @@ const commonJs: Options = {
   format: "cjs",
   entry: { ...entries, ...clients },
   // CommonJS has no shared chunks, so each entry has its own copy of whatever is not imported as a built file.
-  esbuildPlugins: [importBuiltFiles({ ...clients, ...stateful }, ".cjs"), jsonAsDefaultExport, bundleRefractor],
+  esbuildPlugins: [
+    importServerSyntaxes,
+    importBuiltFiles({ ...clients, ...stateful }, ".cjs"),
+    jsonAsDefaultExport,
+    bundleRefractor,
+  ],
   esbuildOptions(options) {
     // Jest cannot `import()` unless Node is given a flag.
     options.supported = { "dynamic-import": false };

@@ -1,5 +1,6 @@
 // What each package exports. The build and the package.json files follow this table: after a change, run `pnpm entries`.
 // A module that begins with "use client" needs no row, since the build finds it.
+import { HIGHLIGHTER_CHUNKS, HIGHLIGHTER_IMPORTS, HIGHLIGHTER_PATHS, VERSION_1_PATHS } from "./drop-in-paths";
 
 /** Sources are given relative to `packages`. */
 export interface Entry {
@@ -10,6 +11,10 @@ export interface Entry {
   hasState?: boolean;
   /** The packages that only this entry imports. Keep each range wide: npm refuses an app whose own copy is outside it. */
   optionalPeers?: Record<string, string>;
+  /** From a path below the entry's subpath to a generated module in the entry's folder in `dist`. Both may have a `*`. */
+  paths?: Record<string, string>;
+  /** Bundlers get the ES modules for `require` too, so that an app and its CommonJS dependencies share one copy. */
+  prefersEsm?: boolean;
 }
 
 /** A folder in which each file is an entry, whose default export has the same type. */
@@ -33,11 +38,15 @@ export interface Library {
   generated?: Record<string, () => string | Promise<string>>;
   /** Sources that get an ES module of their own, by its name, though no subpath exports them. */
   chunks?: Record<string, string>;
+  /** The `imports` of its package.json. */
+  imports?: object;
   /** The source of the package's command. */
   command?: string;
 }
 
 const VIRTUALIZER = { "@tanstack/react-virtual": "^3.13.0" };
+
+const COMPAT: Entry = { source: "react/src/entries/compat.ts" };
 
 /** `tintline` and `@tintline/react` both have these. */
 const COMPONENTS: Record<string, Entry> = {
@@ -47,13 +56,13 @@ const COMPONENTS: Record<string, Entry> = {
   "./virtual/lite": { source: "react/src/entries/virtual-lite.ts", optionalPeers: VIRTUALIZER },
   "./diff": { source: "react/src/entries/diff.ts" },
   "./diff/lite": { source: "react/src/entries/diff-lite.ts" },
-  "./compat": { source: "react/src/entries/compat.ts" },
+  "./compat": COMPAT,
 };
 
 export const CORE: Entry = { source: "core/src/index.ts" };
 const LANGUAGES: Entry = { source: "languages/src/index.ts", hasState: true };
 const COPY: Entry = { source: "core/src/copy/index.ts" };
-const ALL_LANGUAGES: Entry = { source: "languages/src/all.ts" };
+const ALL_LANGUAGES: Entry = { source: "languages/src/all.ts", hasState: true };
 
 export const GRAMMARS: Collection = { folder: "languages/src/grammars", extension: ".ts", type: "Grammar" };
 const THEMES: Collection = { folder: "themes/src", extension: ".json", type: "RuleTheme" };
@@ -64,6 +73,7 @@ const CORE_CHUNKS = { "chunk-vscode": "core/src/theme/vscode/from-vscode-theme.t
 const COMPONENT_CHUNKS = {
   "chunk-prism": "languages/src/compat/bundled-prism.ts",
   "chunk-complete-prism": "languages/src/compat/complete-prism.ts",
+  "chunk-version-1-prism": "languages/src/compat/version-1.ts",
 };
 
 const COMMAND = "tools/src/bin.ts";
@@ -73,6 +83,12 @@ export const LIBRARIES = {
     folder: ".",
     entries: {
       ...COMPONENTS,
+      "./compat": { ...COMPAT, paths: VERSION_1_PATHS },
+      "./react-syntax-highlighter": {
+        source: "react/src/entries/react-syntax-highlighter.ts",
+        paths: HIGHLIGHTER_PATHS,
+        prefersEsm: true,
+      },
       "./core": CORE,
       "./markdown": { source: "languages/src/markdown-adapters.ts" },
       "./markdown/files": { source: "tools/src/markdown/code-files.ts" },
@@ -84,7 +100,8 @@ export const LIBRARIES = {
     },
     collections: { "./languages/*": GRAMMARS, "./themes/*": THEMES },
     files: { "./theme.schema.json": "./packages/themes/theme.schema.json" },
-    chunks: { ...CORE_CHUNKS, ...COMPONENT_CHUNKS },
+    chunks: { ...CORE_CHUNKS, ...COMPONENT_CHUNKS, ...HIGHLIGHTER_CHUNKS },
+    imports: HIGHLIGHTER_IMPORTS,
     command: COMMAND,
   },
   core: {

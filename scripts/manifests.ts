@@ -2,17 +2,28 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { collectionFolder, declarationsFor, entryName, membersOf, serverEntryName } from "./dist-names";
-import { LIBRARIES, type Library } from "./entries";
+import { type Entry, LIBRARIES, type Library } from "./entries";
 
 interface Manifest {
   peerDependencies?: Record<string, string>;
   peerDependenciesMeta?: Record<string, { optional: boolean }>;
 }
 
-/** The file behind each subpath, without its extension. */
-function modulesOf({ entries, collections = {} }: Library): [subpath: string, stem: string][] {
+/** A subpath, and the file behind it without its extension. */
+type Module = [subpath: string, stem: string, entry?: Entry];
+
+function modulesOfEntry(subpath: string, entry: Entry): Module[] {
+  const stem = `./dist/${entryName(subpath)}`;
+  const below = Object.entries(entry.paths ?? {});
   return [
-    ...Object.keys(entries).map((subpath): [string, string] => [subpath, `./dist/${entryName(subpath)}`]),
+    [subpath, stem, entry],
+    ...below.map(([path, file]): Module => [`${subpath}/${path}`, `${stem}/${file}`, entry]),
+  ];
+}
+
+function modulesOf({ entries, collections = {} }: Library): Module[] {
+  return [
+    ...Object.entries(entries).flatMap(([subpath, entry]) => modulesOfEntry(subpath, entry)),
     ...Object.keys(collections).map((subpath): [string, string] => [subpath, `./dist/${collectionFolder(subpath)}/*`]),
   ];
 }
@@ -32,11 +43,11 @@ function sideEffectsOf(library: Library): string[] | false {
 }
 
 function exportsOf(library: Library): object {
-  const modules = modulesOf(library).map(([subpath, stem]) => {
+  const modules = modulesOf(library).map(([subpath, stem, entry]) => {
     const server = library.entries[subpath]?.serverSource && `./dist/${serverEntryName(subpath)}.js`;
     const conditions = {
       import: { types: `${stem}.d.ts`, "react-server": server, default: `${stem}.js` },
-      require: { types: `${stem}.d.cts`, default: `${stem}.cjs` },
+      require: { types: `${stem}.d.cts`, module: entry?.prefersEsm && `${stem}.js`, default: `${stem}.cjs` },
     };
     return [subpath, conditions];
   });
@@ -93,6 +104,7 @@ export function generate(): [file: string, text: string][] {
       sideEffects: sideEffectsOf(library),
       bin: library.command && { tintline: "./dist/command/bin.js" },
       exports: exportsOf(library),
+      imports: library.imports,
       typesVersions: typesVersionsOf(library),
       "react-native": metroRedirectsOf(library),
     };

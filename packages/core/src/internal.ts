@@ -37,6 +37,7 @@ export { walk } from "./markdown/walk";
 
 // Reading a theme.
 export { default as defaultTheme } from "./theme/default-theme.json";
+export { HIGHLIGHT_JS_CLASSES } from "./theme/highlight-js-style";
 export { isPair, normalizeTheme } from "./theme/normalize-theme";
 export { parseJsonc } from "./theme/parse-jsonc";
 export { embeddedLanguageOf, keysOf, matchingKeys } from "./theme/resolve-theme";
@@ -44,6 +45,8 @@ export { isVSCodeTheme } from "./theme/vscode/from-vscode-theme";
 
 // Helpers.
 export { cached } from "./cached";
+export { FINER_TYPES } from "./finer-types";
+export { equal } from "./pipeline/equal";
 export { sharedLength } from "./fold";
 export { isObject, withoutUndefined } from "./objects";
 export { warnOnce } from "./warn";

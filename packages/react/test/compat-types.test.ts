@@ -24,12 +24,12 @@ function compile(paths) {
   };
 }
 
-test("a program typed against the original compiles against compat, which exports the same names", () => {
+test("a program typed against the original compiles against compat, which adds only the names of version 1", () => {
   // The original's types name the global JSX namespace, which React 19 no longer has. That only makes them laxer.
   const original = compile({});
   const compat = compile({ "prism-react-renderer": ["./packages/react/src/entries/compat.ts"] });
   expect(compat.file).toMatch(/compat\.ts$/);
   expect(original.errors).toEqual([]);
   expect(compat.errors).toEqual([]);
-  expect(compat.exports).toEqual(original.exports);
+  expect(compat.exports).toEqual([...original.exports, "DefaultProps", "default", "defaultProps"].sort());
 });

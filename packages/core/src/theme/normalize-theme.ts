@@ -1,4 +1,5 @@
 import { isObject } from "../objects";
+import { HIGHLIGHT_JS_CLASSES } from "./highlight-js-style";
 import type { FlatTheme, ResolvedStyle, RuleTheme, Theme, ThemePair, ThemeRule } from "./theme";
 
 const isStrings = (value: unknown): boolean => Array.isArray(value) && value.every((each) => typeof each === "string");
@@ -15,13 +16,18 @@ export const tokenKeysOf = ({ types, languages }: ThemeRule): string[] =>
 function fromFlat(theme: FlatTheme): RuleTheme {
   // Only the colours of the block are taken: its padding and fonts would be repeated on every line.
   const block: ResolvedStyle = {
+    ...theme.hljs,
     ...theme["pre[class*='language-']"],
     ...theme['code[class*="language-"]'],
     ...theme['pre[class*="language-"]'],
   };
+  const highlightJsRules = Object.entries(HIGHLIGHT_JS_CLASSES).flatMap(([key, name]) => {
+    const style = theme[`hljs-${name}`];
+    return style ? { types: [key], style } : [];
+  });
   return {
     plain: theme.plain ?? { color: block.color, backgroundColor: block.backgroundColor ?? block.background },
-    styles: Object.entries(theme).map(([key, style]) => ({ types: [key], style })),
+    styles: [...highlightJsRules, ...Object.entries(theme).map(([key, style]) => ({ types: [key], style }))],
   };
 }
 

@@ -7,6 +7,8 @@ import { completePrism } from "./complete-prism";
 import { fingerprint } from "./fingerprint";
 import { componentFingerprints, grammars } from "./tables";
 
+export { findVersion1Language } from "./version-1";
+
 export const ownLanguages: Registry = /* @__PURE__ */ createRegistry(grammars);
 export const bundledPrism: PrismInstance = /* @__PURE__ */ createBundledPrism();
 

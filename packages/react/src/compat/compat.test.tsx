@@ -44,8 +44,16 @@ function addTheOldWay(Prism, ...names) {
   vi.unstubAllGlobals();
 }
 
-test("exports what the original does, and touches neither a global nor refractor", () => {
-  expect(Object.keys(compat).sort()).toEqual(["Highlight", "Prism", "normalizeTokens", "themes", "useTokenize"]);
+test("exports what both versions of the original do, and touches neither a global nor refractor", () => {
+  expect(Object.keys(compat).sort()).toEqual([
+    "Highlight",
+    "Prism",
+    "default",
+    "defaultProps",
+    "normalizeTokens",
+    "themes",
+    "useTokenize",
+  ]);
   expect(Object.keys(compat.themes)).toEqual(expect.arrayContaining(Object.keys(original.themes)));
   expect(namesIn(compat.Prism).sort()).toEqual(originalNames.toSorted());
   expect("Prism" in globalThis).toBe(false);

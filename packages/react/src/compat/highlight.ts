@@ -5,7 +5,7 @@ import { type JSX, useMemo } from "react";
 import { useLines } from "../highlight/use-lines";
 import { useRenderProps } from "../highlight/use-render-props";
 import { asOriginalReads } from "./themes";
-import type { InternalHighlightProps, PrismGrammar, PrismLib, RenderProps, Token } from "./types";
+import type { InternalHighlightProps, PrismGrammar, PrismLib, PrismTheme, RenderProps, Token } from "./types";
 import { useCopiedLines, useCopiedStyles } from "./use-copies";
 
 /** Tintline's language where it has one, unless the user has a grammar of their own. An unknown one is quietly plain. */
@@ -33,15 +33,23 @@ export function useTokenize(options: {
   return useCopiedLines(useLines({ code, language: grammar ? language : plainText, languages: ownLanguages }).lines);
 }
 
-export function InternalHighlight({ children, code, language, prism, theme }: InternalHighlightProps): JSX.Element {
+type Settings = Omit<InternalHighlightProps, "children" | "theme"> & { theme: PrismTheme | undefined };
+
+/** Without a theme there are no styles. `fallback` serves where `prism` has no grammar. */
+export function useCompatProps({ code, language, prism, theme }: Settings, fallback?: Language): RenderProps {
   const name = labelOf(language);
   // Prism keeps its helpers, which are functions, among its languages.
   const entry = Object.hasOwn(prism.languages, name) ? prism.languages[name] : undefined;
-  const shown = useLanguage(prism, name, typeof entry === "object" ? entry : undefined);
-  const props = useRenderProps({ code, language: shown, languages: ownLanguages }, asOriginalReads(theme));
-  return children({
+  const grammar = typeof entry === "object" ? entry : undefined;
+  const found = useLanguage(prism, name, grammar);
+  const shown = grammar ? found : (fallback ?? found);
+  const options = { code, language: shown, languages: ownLanguages };
+  const props = useRenderProps(options, theme ? asOriginalReads(theme) : null);
+  return {
     ...useCopiedStyles(props),
     tokens: useCopiedLines(props.tokens),
     className: `prism-code language-${typeof language === "string" ? language.toLowerCase() : name}`,
-  } as RenderProps);
+  } as RenderProps;
 }
+
+export const InternalHighlight = (props: InternalHighlightProps): JSX.Element => props.children(useCompatProps(props));

@@ -5,8 +5,11 @@ import type * as prismjs from "prismjs";
 import { createElement, type FunctionComponentElement } from "react";
 import { InternalHighlight } from "../compat/highlight";
 import { createCompatThemes } from "../compat/themes";
+import type { DefaultProps } from "../compat/version-1";
 import type { HighlightProps, InternalHighlightProps, PrismLib, PrismTheme, Token } from "../compat/types";
 
+export { Version1Highlight as default } from "../compat/version-1";
+export type { DefaultProps } from "../compat/version-1";
 export { useTokenize } from "../compat/highlight";
 export type * from "../compat/types";
 
@@ -58,3 +61,8 @@ export const Highlight = (props: HighlightProps): FunctionComponentElement<Inter
     prism: props.prism || (bundledPrism as unknown as PrismLib),
     theme: props.theme || themes.vsDark,
   });
+
+const createDefaultProps = (): DefaultProps => ({ Prism, theme: themes.duotoneDark });
+
+/** To spread on the default export, as in version 1: the bundled Prism and the theme duotoneDark. */
+export const defaultProps: DefaultProps = /* @__PURE__ */ createDefaultProps();

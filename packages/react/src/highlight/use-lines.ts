@@ -15,7 +15,7 @@ export function useLines(
   openReader?: Parameters<typeof createPipeline>[0],
 ): { lines: Line[]; language: Language } {
   const { plugins } = options;
-  const code = options.code ?? "";
+  const code = String(options.code ?? "");
   inDevelopment()?.checkPlugins(plugins);
   const languages = useEmbeddableLanguages(options.languages);
   const language = useLanguage(options);

@@ -1,0 +1,23 @@
+/** For each key of a theme, the class of highlight.js whose style it takes, without `hljs-`. */
+export const HIGHLIGHT_JS_CLASSES: Record<string, string> = {
+  comment: "comment",
+  keyword: "keyword",
+  string: "string",
+  number: "number",
+  symbol: "symbol",
+  variable: "variable",
+  boolean: "literal",
+  builtin: "built_in",
+  regex: "regexp",
+  property: "attr",
+  definition: "title",
+  decorator: "meta",
+  interpolation: "subst",
+  tag: "name",
+  "attr-name": "attr",
+  "attr-value": "string",
+  selector: "selector-tag",
+  title: "section",
+  inserted: "addition",
+  deleted: "deletion",
+};
