@@ -15,7 +15,8 @@ export type { Styler } from "./pipeline/look";
 export { mergeProperties } from "./pipeline/merge-properties";
 export { applyLinePlugins } from "./pipeline/run-plugins";
 export { getStyler } from "./pipeline/styler";
-export { createWeigher, guessMargins, type Margins, SIGN_COLUMN, withoutMargin } from "./plugins/diff-margins";
+export { createWeigher, guessMargins, type Margins, marginsOfPatch, withoutMargin } from "./plugins/diff-margins";
+export { FILE_DETAIL, GIT_HEADER, HUNK_HEADER, NUMBERED_HUNK_HEADER, opensFile } from "./plugins/patch-headers";
 export { withImpliedPlugin } from "./plugins/implied-plugin";
 export { changeSpans } from "./plugins/spans";
 export { emptyLine, splitLines, withoutFinalBreak } from "./token";
@@ -27,7 +28,7 @@ export { canResume, scanLine, type ScanState, startState } from "./tokenizer/sca
 export { type FenceOptions, fenceOptions, type PerBlock, readInlineCode } from "./markdown/fence";
 export { isKnown } from "./markdown/fence-info";
 export { languageOfFile } from "./markdown/fence-info";
-export { type HastLike, infoOf } from "./markdown/hast-code";
+export { type HastLike, infoOf, LANGUAGE_CLASS } from "./markdown/hast-code";
 export { readItems } from "./markdown/meta-items";
 
 // Changing a Markdown tree.

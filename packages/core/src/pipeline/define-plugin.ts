@@ -17,6 +17,16 @@ export function definePlugin(hooks: PluginHooks): Plugin {
   return { ...hooks, runner };
 }
 
+/**
+ * Makes a plugin whose line hooks depend only on a line's tokens and number.
+ *
+ * @param key Plugins with the same key do the same.
+ */
+export const definePurePlugin = (hooks: PluginHooks, key: unknown = hooks): Plugin => ({
+  ...definePlugin(hooks),
+  lineInputs: () => ({ key }),
+});
+
 export function checkPlugins(plugins: readonly Plugin[] = []): void {
   if (!Array.isArray(plugins as unknown)) throw new TypeError("Tintline: `plugins` must be an array.");
   const index = plugins.findIndex((plugin) => !plugin?.runner);

@@ -43,6 +43,13 @@ export interface PluginRunner {
   ): Line[];
 }
 
+/** All that a plugin's line hooks depend on, beside a line's tokens and number. Each is compared by identity. */
+export interface LineInputs {
+  key: unknown;
+  /** One for each line. */
+  lines?: readonly unknown[];
+}
+
 /** What `definePlugin` makes. */
 export interface Plugin extends Readonly<PluginHooks> {
   /** Private to Tintline. */
@@ -51,6 +58,8 @@ export interface Plugin extends Readonly<PluginHooks> {
   readonly appliesTo?: (code: string) => boolean;
   /** Private to Tintline: becomes `context.meta`. */
   readonly meta?: string;
+  /** Private to Tintline: lets a pipeline skip the line hooks for the lines that come before any change. */
+  readonly lineInputs?: (context: PluginContext) => LineInputs;
   /** Private to Tintline: gives styles that no rule can hold. `sides` has a styler for each side of a pair. */
   readonly restyle?: (styler: Styler, sides: readonly Styler[]) => Styler;
 }

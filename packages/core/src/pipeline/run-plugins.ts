@@ -1,11 +1,13 @@
 import { cached } from "../cached";
+import { sharedLength } from "../fold";
 import { equal } from "./equal";
 import { isPair } from "../theme/normalize-theme";
 import type { Theme, ThemePair } from "../theme/theme";
 import { emptyLine, type Line, type Token } from "../token";
 import type { Look, Styler } from "./look";
+import { remembered, shareMemory } from "./memory";
 import { mergeProperties } from "./merge-properties";
-import type { PluginContext, PluginHooks, PluginRunner } from "./plugin";
+import type { LineInputs, Plugin, PluginContext, PluginHooks, PluginRunner } from "./plugin";
 
 /** Runs the plugins' line hooks on one line. `undefined` means that the line is dropped. */
 export function applyLinePlugins(
@@ -36,6 +38,37 @@ export function applyLinePlugins(
 
 /** What each tokenized line last became. */
 const finishedLines = /* @__PURE__ */ new WeakMap<Token[], Line>();
+
+type Finisher = (source: Token[][], plugins: readonly Plugin[], context: PluginContext) => Line[];
+
+/** Makes a function that runs the line hooks, from the first line on which they might do something new. */
+function createFinisher(): Finisher {
+  let lastSource: Token[][] = [];
+  let lastInputs: (LineInputs | undefined)[] = [];
+  /** A dropped line leaves a gap. */
+  let lastLines: (Line | undefined)[] = [];
+
+  return (source, plugins, context) => {
+    const inputs = plugins.map((plugin) => plugin.lineInputs?.(context));
+    let kept = inputs.length === lastInputs.length ? sharedLength(source, lastSource) : 0;
+    inputs.forEach((now, at) => {
+      const last = lastInputs[at];
+      if (!now || !last || now.key !== last.key) kept = 0;
+      else if (now.lines) kept = Math.min(kept, sharedLength(now.lines, last.lines ?? []));
+    });
+
+    const lines = lastLines.slice(0, kept);
+    for (const tokens of source.slice(kept)) {
+      const line = applyLinePlugins(tokens, lines.length + 1, plugins, context);
+      const isChanged = line && line !== tokens;
+      if (isChanged && !equal(finishedLines.get(tokens), line)) finishedLines.set(tokens, line);
+      lines.push(isChanged ? finishedLines.get(tokens) : line);
+    }
+    [lastSource, lastInputs, lastLines] = [source, inputs, lines];
+    return lines.filter((line) => line !== undefined);
+  };
+}
+
 const changedThemes = /* @__PURE__ */ new WeakMap<object, WeakMap<object, Theme>>();
 
 function changeTheme(theme: Theme, plugins: readonly PluginHooks[]): Theme {
@@ -74,7 +107,8 @@ export const runner: PluginRunner = {
   lines(code, plugins, given, tokenize) {
     const meta = plugins.findLast((plugin) => plugin.meta !== undefined)?.meta;
     const context = meta === undefined ? given : { ...given, meta };
-    const linePlugins: PluginHooks[] = [];
+    shareMemory(context, tokenize);
+    const linePlugins: Plugin[] = [];
     let text = code;
     for (const plugin of plugins) {
       if (plugin.appliesTo?.(text) === false) continue;
@@ -82,15 +116,6 @@ export const runner: PluginRunner = {
       if (plugin.tokens || plugin.lineProps) linePlugins.push(plugin);
     }
     const source = tokenize(text);
-    if (linePlugins.length === 0) return source;
-
-    const lines: Line[] = [];
-    source.forEach((tokens, index) => {
-      const line = applyLinePlugins(tokens, index + 1, linePlugins, context);
-      if (!line) return;
-      if (line !== tokens && !equal(finishedLines.get(tokens), line)) finishedLines.set(tokens, line);
-      lines.push(line === tokens ? line : (finishedLines.get(tokens) as Line));
-    });
-    return lines;
+    return linePlugins.length > 0 ? remembered(context, createFinisher)(source, linePlugins, context) : source;
   },
 };

@@ -21,9 +21,14 @@ export const BLOCK_DELIMITERS: readonly Delimiters[] = [
   ["=begin", "=end"],
 ];
 
+export const isBlank = (character: string | undefined): boolean => character === " " || character === "\t";
+
+/** Whether two characters would read as one word or one operator. */
+export const wouldJoin = (pair: string): boolean => /^(?:[\w$\x80-\uFFFF]{2}|[-+*/&|=<>!?.:%^]{2})$/.test(pair);
+
 const isComment = (token: Token | undefined): boolean => !!token?.types.includes("comment");
 
-const isJsxText = (token: Token | undefined): boolean =>
+export const isJsxText = (token: Token | undefined): boolean =>
   !!token && (token.types.includes("plain-text") || (token.types.includes("tag") && token.content.endsWith(">")));
 
 export function findComments(tokens: readonly Token[]): Comment[] {

@@ -15,19 +15,20 @@ export interface Margins {
 const STYLES: readonly Margins[] = /* @__PURE__ */ (() =>
   [
     { signed: 1, unsigned: 1 },
-    { signed: 1, unsigned: 0 },
     { signed: 2, unsigned: 2 },
+    { signed: 1, unsigned: 0 },
     { signed: 2, unsigned: 0 },
     { signed: 0, unsigned: 0 },
   ].flatMap((style) => [2, 4].map((step) => ({ ...style, step }))))();
 
 /** As `git diff` writes. */
-export const SIGN_COLUMN: Margins = { signed: 1, unsigned: 1, step: 2 };
+const SIGN_COLUMN: Margins = { signed: 1, unsigned: 1, step: 2 };
+const NO_BLANK: Margins = { signed: 1, unsigned: 0, step: 2 };
 
 const COSTS = { cutsCode: 100, oddIndent: 3, wrongNesting: 2, offStep: 1, unusual: 0.25 };
 
 const LINE_START = /^([+-]?) *(\t*)/;
-const OPENS_BLOCK = /(?:[([{:]|=>|\b(?:do|then)|^<\w[^/]*>)$/;
+const OPENS_BLOCK = /(?:[([{:]|=>|\b(?:do|then)|^<\w[^/]*>|^(?:if|for|while) ?\(.*\)|^else)$/;
 const CLOSES_BLOCK = /^(?:[)\]}]|<\/|(?:end|else|elif|except|fi|done)\b)/;
 
 interface Shape {
@@ -126,4 +127,24 @@ export function guessMargins(evidence: readonly Evidence[], isPython = false): M
     return evidence.reduce((sum, { costs }) => sum + (costs[at] ?? 0), prefersFour && step !== 4 ? COSTS.unusual : 0);
   });
   return STYLES[totals.indexOf(Math.min(...totals))] as Margins;
+}
+
+/**
+ * The style of a patch with numbered hunks, in which no unchanged line begins in the first column. They all lack their
+ * blank if each would be indented by an odd number, and no changed line is. Code may be indented by three, so a patch
+ * that git seems to have written must also have a changed line that is level with an unchanged one.
+ */
+export function marginsOfPatch(hunks: readonly (readonly string[])[], isFromGit: boolean): Margins {
+  if (!hunks.some((lines) => lines.some((line) => line.startsWith(" ")))) return SIGN_COLUMN;
+  const [unchanged, changed] = [new Set<number>(), new Set<number>()];
+  for (const lines of hunks) {
+    for (const line of lines) {
+      // The stars of a comment stand one column in.
+      const [, sign, indent] = /^([-+]|(?= ))( *)[^\s*]/.exec(line) ?? [];
+      if (indent === undefined) continue;
+      if (indent.length % 2 === 1) return SIGN_COLUMN;
+      (sign ? changed : unchanged).add(indent.length);
+    }
+  }
+  return [...unchanged].some((indent) => !isFromGit || changed.has(indent)) ? NO_BLANK : SIGN_COLUMN;
 }

@@ -1,64 +1,79 @@
+import { createFold } from "../fold";
 import type { Plugin } from "../pipeline/plugin";
-import { cutStart, defineReader, type NotedLine, type Reading } from "./noted-lines";
+import { defineReader } from "./define-reader";
+import { createWeigher, guessMargins, type Margins, marginsOfPatch, withoutMargin } from "./diff-margins";
+import { createLineFold, type NotedLine, type OpenReader, withStart } from "./noted-lines";
+import { FILE_DETAIL, HUNK_HEADER, NUMBERED_HUNK_HEADER, opensFile } from "./patch-headers";
 
-const OPENING_HEADER = /^(?:@@|diff -|Index: |\\ No newline)/;
-const FOLLOWING_HEADER = /^(?:index |(?:old|new|deleted|new file|deleted file) mode |similarity |rename |copy |={9})/;
+/** What a line is, and what the lines up to it say of the whole. */
+interface Found {
+  /** With its `side`, if it is a header. */
+  line?: NotedLine;
+  /** Where the next line stands. */
+  within: "start" | "header" | "body";
+  isNumbered?: boolean;
+  isFromGit?: boolean;
+  /** Whether an unchanged line begins in the first column. */
+  hasBareLines?: boolean;
+}
 
 /** Within a hunk, `--- a` is the removal of `-- a`, unless `+++` follows. */
-function markHeaders(lines: readonly NotedLine[]): void {
-  let isInHeader = true;
-  lines.forEach((line, index) => {
-    const { text } = line;
-    const startsFile = text.startsWith("--- ") && (isInHeader || !!lines[index + 1]?.text.startsWith("+++ "));
-    const goesOn = isInHeader && index > 0 && (text.startsWith("+++ ") || FOLLOWING_HEADER.test(text));
-    const isHeader = startsFile || goesOn || OPENING_HEADER.test(text);
-    if (isHeader) line.side = "header";
-    isInHeader = isHeader && !/^[@\\]/.test(text);
-  });
-}
-
-const hasSign = ({ text }: NotedLine): boolean => /^[+-]/.test(text);
-
-/** The least column at which the code of these lines begins. The stars of a comment stand one column in. */
-function leastColumn(lines: readonly NotedLine[]): number {
-  let least = Infinity;
-  for (const { text } of lines) {
-    const column = (/^[+-]? */.exec(text) as RegExpExecArray)[0].length;
-    if (column < text.length) least = Math.min(least, text[column] === "*" && column > 1 ? column - 1 : column);
+function isFileHeader(text: string, next: string | undefined, within: Found["within"]): boolean {
+  if (text.startsWith("--- ")) {
+    return !!next?.startsWith("+++ ") || within === "header" || (within === "start" && /^--- (?:a|\/dev)\//.test(text));
   }
-  return least;
+  return opensFile(text, () => next) || (within === "header" && FILE_DETAIL.test(text));
 }
 
-/**
- * How many columns are no part of the code. People write `+a` or `+ a`, and may or may not pad the other lines to match.
- * Code is indented by even numbers, so the first lines of a stream already tell what the whole will.
- */
-function marginsOf(body: readonly NotedLine[]): { signed: number; unsigned: number } {
-  const unsigned = leastColumn(body.filter((line) => !hasSign(line)));
-  if (unsigned % 2 === 1) return { signed: 1, unsigned: 1 };
-  const signed = leastColumn(body.filter(hasSign)) % 2 === 1 ? 1 : 2;
-  return { signed, unsigned: unsigned > 0 && signed === 2 ? 2 : 0 };
+function findHeader(before: Found, line: NotedLine, next: NotedLine | undefined): Found {
+  const { text } = line;
+  const goesOn = isFileHeader(text, next?.text, before.within);
+  const isNewName = text.startsWith("+++ ") && before.within === "header";
+  const isHeader = goesOn || isNewName || HUNK_HEADER.test(text) || text.startsWith("\\ No newline");
+  return {
+    line: isHeader ? { ...line, side: "header" } : line,
+    within: goesOn ? "header" : "body",
+    isNumbered: before.isNumbered || NUMBERED_HUNK_HEADER.test(text),
+    isFromGit: before.isFromGit || (goesOn && text.startsWith("index ")),
+    hasBareLines: before.hasBareLines || (!isHeader && /^[^ +-]/.test(text)),
+  };
 }
 
-function readSigns(reading: Reading): void {
-  reading.isDiff = true;
-  markHeaders(reading.lines);
-  const body = reading.lines.filter(({ side }) => !side);
-  const isPatch = reading.lines.some(({ text }) => /^@@ -\d/.test(text));
-  // Where no line is padded, a doubled sign is code: `-- comment`, `++i`.
-  const isUnpadded = !isPatch && body.some(({ text }) => /^[^ +-]/.test(text));
-  const lines = isUnpadded ? body.filter(({ text }) => !/^(?:--|\+\+)/.test(text)) : body;
-  const { signed, unsigned } = isPatch ? { signed: 1, unsigned: 1 } : marginsOf(lines);
-
-  for (const line of lines) {
-    if (hasSign(line)) {
-      const isInserted = line.text.startsWith("+");
-      line.side = isInserted ? "new" : "old";
-      line.marks.push(isInserted ? "inserted" : "deleted");
-      cutStart(line, signed);
-    } else if (line.text.startsWith(" ")) cutStart(line, unsigned);
-  }
+function takeSign(line: NotedLine, margins: Margins, hasDoubledCode: boolean): NotedLine {
+  const { text, side } = line;
+  if (side === "header" || (hasDoubledCode && /^(?:--|\+\+)/.test(text))) return line;
+  const code = withoutMargin(text, margins);
+  if (text.startsWith("+")) return withStart(line, code, "inserted", "new");
+  return text.startsWith("-") ? withStart(line, code, "deleted", "old") : withStart(line, code);
 }
+
+const openSigns: OpenReader = ({ language }) => {
+  const start: Found = { within: "start" };
+  const findHeaders = createFold(start, findHeader, true);
+  const weigh = createWeigher();
+  let takeSigns: (found: readonly Found[]) => NotedLine[];
+  let lastStyle: string | undefined;
+
+  return (reading) => {
+    const found = findHeaders(reading.lines);
+    const { isNumbered, isFromGit = false, hasBareLines = false } = found.at(-1) ?? start;
+    const texts = found.map(({ line }) => (line && !line.side ? line.text : "@@"));
+    const margins =
+      isNumbered && !hasBareLines
+        ? marginsOfPatch([texts], isFromGit)
+        : guessMargins([weigh(texts)], language.name === "python");
+    // Where no line is padded, a doubled sign is code: `-- comment`, `++i`.
+    const hasDoubledCode = hasBareLines && !isNumbered;
+    const style = JSON.stringify([margins, hasDoubledCode]);
+    if (style !== lastStyle) {
+      lastStyle = style;
+      takeSigns = createLineFold({}, (_before: { line?: NotedLine }, { line }: Found) => ({
+        line: line && takeSign(line, margins, hasDoubledCode),
+      }));
+    }
+    return { ...reading, lines: takeSigns(found), isDiff: true };
+  };
+};
 
 /** Turns the signs of a diff into line marks, and leaves the code to its own language. */
-export const diffSigns: Plugin = /* @__PURE__ */ defineReader(readSigns);
+export const diffSigns: Plugin = /* @__PURE__ */ defineReader([openSigns]);

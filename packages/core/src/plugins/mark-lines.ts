@@ -1,4 +1,4 @@
-import { definePlugin } from "../pipeline/define-plugin";
+import { definePurePlugin } from "../pipeline/define-plugin";
 import type { LineProperties, Plugin } from "../pipeline/plugin";
 import { type LineRanges, parseLineRanges } from "./line-ranges";
 import { withMarkStyles } from "./mark-styles";
@@ -44,12 +44,15 @@ export function markLines(marks: LineRanges | LineMarks): Plugin {
     const test = parseLineRanges(given[mark] ?? "");
     if (test) tests.set(mark, test);
   }
-  return definePlugin({
-    theme: withMarkStyles,
-    lineProps: (_tokens, line) =>
-      markedLineProps(
-        LINE_MARKS.filter((mark) => tests.get(mark)?.(line)),
-        tests.has("focused"),
-      ),
-  });
+  return definePurePlugin(
+    {
+      theme: withMarkStyles,
+      lineProps: (_tokens, line) =>
+        markedLineProps(
+          LINE_MARKS.filter((mark) => tests.get(mark)?.(line)),
+          tests.has("focused"),
+        ),
+    },
+    JSON.stringify(given),
+  );
 }

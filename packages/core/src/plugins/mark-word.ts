@@ -1,4 +1,4 @@
-import { definePlugin } from "../pipeline/define-plugin";
+import { definePlugin, definePurePlugin } from "../pipeline/define-plugin";
 import type { Plugin } from "../pipeline/plugin";
 import { withMarkStyles } from "./mark-styles";
 import { changeSpans, createTypeAdder, type Span, textOf, wholeCharacterAt } from "./spans";
@@ -41,7 +41,9 @@ export function markWord(
   const replace = (match: RegExpExecArray): string =>
     String(typeof replacement === "function" ? replacement(match) : replacement).replace(/\r\n?|\n/g, " ");
 
-  return definePlugin({
+  // A function may give another text each time.
+  const define = typeof replacement === "function" ? definePlugin : definePurePlugin;
+  return define({
     theme: withMarkStyles,
     tokens: (tokens) =>
       changeSpans(tokens, findMatches(textOf(tokens), search), (piece, { match }, isFirst) =>

@@ -1,5 +1,5 @@
 import { cached } from "../cached";
-import { definePlugin } from "../pipeline/define-plugin";
+import { definePurePlugin } from "../pipeline/define-plugin";
 import type { Plugin } from "../pipeline/plugin";
 import type { Properties } from "../token";
 import { changeSpans, type Span, textOf, wholeCharacterAt } from "./spans";
@@ -72,7 +72,7 @@ export function pickRanges(ranges: readonly PickedRange[]): Plugin {
     // Renderers tell ranges apart by the identity of their properties, so each gets an object of its own.
     cached(byLine, range.line, () => []).push({ ...range, properties: { ...range.properties } });
   }
-  return definePlugin({
+  return definePurePlugin({
     tokens(tokens, line) {
       const picked = byLine.get(line);
       if (!picked) return tokens;

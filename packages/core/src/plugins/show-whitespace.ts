@@ -1,4 +1,4 @@
-import { definePlugin } from "../pipeline/define-plugin";
+import { definePurePlugin } from "../pipeline/define-plugin";
 import type { Plugin } from "../pipeline/plugin";
 import { withMarkStyles } from "./mark-styles";
 import { changeSpans, createTypeAdder, type Span, textOf } from "./spans";
@@ -17,7 +17,7 @@ export interface WhitespaceOptions {
 export function showWhitespace({ tabs = true, indentation = true, trailing = false }: WhitespaceOptions = {}): Plugin {
   const asTab = createTypeAdder("tab");
   const asSpace = createTypeAdder("space");
-  return definePlugin({
+  return definePurePlugin({
     theme: withMarkStyles,
     tokens(tokens) {
       const text = textOf(tokens);

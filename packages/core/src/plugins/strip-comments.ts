@@ -1,17 +1,12 @@
 import { definePlugin } from "../pipeline/define-plugin";
 import type { Plugin, PluginContext } from "../pipeline/plugin";
-import { type Comment, commentLeftOpen, type Delimiters, findComments } from "./comments";
+import { type Comment, commentLeftOpen, type Delimiters, findComments, isBlank, wouldJoin } from "./comments";
 import { changeSpans, type Span, textOf } from "./spans";
 
 interface Cut extends Span {
   /** What keeps the words on either side apart. */
   filler: string;
 }
-
-const isBlank = (character: string | undefined): boolean => character === " " || character === "\t";
-
-/** Whether two characters would read as one word or one operator. */
-const wouldJoin = (pair: string): boolean => /^(?:[\w$\x80-\uFFFF]{2}|[-+*/&|=]{2})$/.test(pair);
 
 /** What to cut for each comment: the blanks after it go too, and at the end of a line so do those before it. */
 function toCuts(comments: readonly Comment[], text: string): Cut[] {

@@ -1,4 +1,5 @@
 // What each line of a patch is. A hunk's counts decide where they fit the text, and the lines decide where they do not.
+import { FILE_DETAIL, GIT_HEADER, HUNK_HEADER, opensFile } from "@tintline/core/internal";
 
 /** The lines that a hunk's header has promised, and that have yet to come. */
 interface Owed {
@@ -32,13 +33,6 @@ export type Peek = (ahead: number) => string | undefined;
 
 export const RANGES = /^@@ ?-(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))?/;
 
-/** Ruby's `@@count` is code. */
-const HUNK_HEADER = /^@@+(?:\s|$|-\d)/;
-const GIT_HEADER = /^diff --(?:git|cc|combined) /;
-/** As diff, Mercurial and Subversion begin a file. Words and code can look like this too. */
-const OTHER_HEADER = /^(?:diff -[-\w]|Index: |={60})/;
-const DETAIL =
-  /^(?:index [\w,]+\.\.+\w|(?:old|new|\w+ file) mode \d|mode \d+,|\w*similarity index \d|(?:rename|copy) (?:from|to) |Binary files .* differ$|GIT binary patch$|={60})/;
 const BINARY_START = /^(?:literal|delta) \d+$/;
 
 const COMMIT_START = /^(?:commit [\da-f]{7,64}(?: \(|$)|From [\da-f]{40,64} )/;
@@ -129,10 +123,8 @@ function readHeader(peek: Peek, place: Place): Step | undefined {
   // A binary patch has two blocks of data, and an empty line ends each.
   if (within === "binary" && !line.includes(" ")) return step("gap", line ? within : "header", NOTHING_OWED);
   if (within === "header" && BINARY_START.test(line)) return step("gap", "binary", NOTHING_OWED);
-  if (within === "header" && DETAIL.test(line)) return step("header", within, NOTHING_OWED);
-  if (GIT_HEADER.test(line) || (OTHER_HEADER.test(line) && /^(?:--- \S|={60}|Binary file|@@ )/.test(peek(1) ?? ""))) {
-    return step("file", "header", NOTHING_OWED);
-  }
+  if (within === "header" && FILE_DETAIL.test(line)) return step("header", within, NOTHING_OWED);
+  if (opensFile(line, () => peek(1))) return step("file", "header", NOTHING_OWED);
   const names = countNames(peek, place);
   if (names > 0) return step(within === "header" ? "header" : "file", "hunk", undefined, names);
   // A commit's message may quote a hunk.

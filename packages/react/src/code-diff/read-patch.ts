@@ -2,8 +2,9 @@ import {
   createWeigher,
   guessMargins,
   type Margins,
+  marginsOfPatch,
+  NUMBERED_HUNK_HEADER,
   sharedLength,
-  SIGN_COLUMN,
   withoutMargin,
 } from "@tintline/core/internal";
 import { type DiffLine, type FileChange, type Hunk, type Side, UNENDED } from "./change";
@@ -13,8 +14,6 @@ import { RANGES } from "./patch-steps";
 import { createPatchSplitter, type Growth, type RawHunk, type Section } from "./split-patch";
 
 const KINDS: Record<string, DiffLine["kind"]> = { "-": "deleted", "+": "inserted" };
-
-const NO_BLANK: Margins = { signed: 1, unsigned: 0, step: 2 };
 
 type Sides = Pick<Hunk, "before" | "after" | "lines">;
 
@@ -80,25 +79,6 @@ function readHunk(raw: RawHunk, margins: Margins | undefined, compareLineEndings
   return { raw, margins, sides, hasReturns, hunk };
 }
 
-/**
- * Whether the unchanged lines all lack their blank, though none begins in the first column: with one, each would be
- * indented by an odd number, and no changed line is. Code may be indented by three, so git's patch needs more proof.
- */
-function lacksBlanks({ headers, hunks }: Section): boolean {
-  const [unchanged, changed] = [new Set<number>(), new Set<number>()];
-  for (const { lines } of hunks) {
-    for (const line of lines) {
-      // The stars of a comment stand one column in.
-      const [, sign, indent] = /^([-+]|(?= ))( *)[^\s*]/.exec(line) ?? [];
-      if (indent === undefined) continue;
-      if (indent.length % 2 === 1) return false;
-      (sign ? changed : unchanged).add(indent.length);
-    }
-  }
-  const isFromGit = headers.some((line) => line.startsWith("index "));
-  return [...unchanged].some((indent) => !isFromGit || changed.has(indent));
-}
-
 type FileReader = (section: Section, hasBareLines: boolean) => FileChange;
 
 function createFileReader(compareLineEndings: boolean): FileReader {
@@ -106,10 +86,14 @@ function createFileReader(compareLineEndings: boolean): FileReader {
   let read: ReadHunk[] = [];
   let last: { section: Section; hasBareLines: boolean; file: FileChange } | undefined;
 
-  function marginsOf(section: Section, hasBareLines: boolean, name = ""): Margins {
-    const { hunks } = section;
-    const isNumbered = hunks.every(({ header = "" }) => /^@@+ ?-\d/.test(header));
-    if (isNumbered && !hasBareLines) return lacksBlanks(section) ? NO_BLANK : SIGN_COLUMN;
+  function marginsOf({ headers, hunks }: Section, hasBareLines: boolean, name = ""): Margins {
+    if (!hasBareLines && hunks.every(({ header = "" }) => NUMBERED_HUNK_HEADER.test(header))) {
+      const isFromGit = headers.some((line) => line.startsWith("index "));
+      return marginsOfPatch(
+        hunks.map(({ lines }) => lines),
+        isFromGit,
+      );
+    }
     const evidence = hunks.map(({ lines }, at) => (weighers[at] ??= createWeigher())(lines));
     return guessMargins(evidence, name.endsWith(".py"));
   }

@@ -43,6 +43,37 @@ test.each([
   ["\ta\n", "\ta\n"],
 ])("drops the other escapes of %j", (text, expected) => expect(textOf(read(text))).toBe(expected));
 
+test.each([
+  ["10%\r100%\r\ndone\r", "100%\ndone"],
+  ["abcdef\rxy", "xycdef"],
+  ["abcdef\r^[Kxy", "xy"],
+  ["abcdef^[3D^[1K", "    ef"],
+  ["abc^[2Kd", "   d"],
+  ["abcdef^[2G^[2X", "a  def"],
+  ["abcdef^[2G^[2P", "adef"],
+  ["abc^[2G^[2@x", "ax bc"],
+  ["a^[2Cb^[9Dc^[9C", "c  b"],
+  ["a^710%^899% ^[sx^[uy", "a99% y"],
+  ["N\bN_\bf", "Nf"],
+  ["-^[3b", "----"],
+  ["😀é\u0301b\rxyz", "xyzb"],
+  ["日本\ra", "a 本"],
+  ["a\tb\rc", "c\tb"],
+  ["abcdefghij\r\tx", "abcdefghxj"],
+  ["kept^[1A^[2K\r above", "kept above"],
+  ["a^[8mkey\nkey^[28mb", "a   \n   b"],
+  ["â\x80\x9dquoteâ\x80\x9c \x90a \x9b2nd Ã\x9b1m", "âquoteâ a 2nd Ã1m"],
+])("shows %j as a terminal leaves it", (text, expected) => expect(textOf(read(text))).toBe(expected));
+
+test("overwritten text has its own colour, and a reset ends every style", () => {
+  expect(stretches("^[31mabc\r^[32mx")).toEqual(["x:green", "bc:red"]);
+  expect(stretches("^[1;8;31m^ca^[4m^[!pb")).toEqual(["ab:plain"]);
+});
+
+test.each(["^[999999999Cx", "^[999999999Gx", "x^[999999999b", "x\r^[999999999@"])("%j makes no huge line", (text) => {
+  expect(textOf(read(text.repeat(100))).length).toBeLessThan(400);
+});
+
 test("no part of an escape shows while it streams in", () => {
   const text = "a^[38;5;208mb^]8;;https://example.com^\\c^[0m";
   for (let end = 0; end <= text.length; end++) expect("abc".startsWith(textOf(read(text.slice(0, end))))).toBe(true);

@@ -1,111 +1,57 @@
 /* eslint-disable no-control-regex -- Control characters are what is read here. */
-
-/** One of the sixteen colours by its number, or any other as six hexadecimal digits. */
-export type Ink = number | string;
-
-export type Effect = "bold" | "dim" | "italic" | "underline" | "inverse" | "strike";
-
-/** How a terminal would write the next character. */
-export interface Pen {
-  readonly color?: Ink;
-  readonly background?: Ink;
-  readonly effects: readonly Effect[];
-}
-
-export const PLAIN_PEN: Pen = { effects: [] };
+import { applyRendition, type Pen, PLAIN_PEN } from "./pen";
+import { createRow, type Stretch } from "./row";
 
 // The end of a line ends every sequence, so one that is cut off or still arriving shows nothing and swallows no more.
-const CONTROL_SEQUENCE = /(?:\x1b\[|\x9b)([0-?]*)([ -/]*[@-~]?)/;
-const CONTROL_STRING = /(?:\x1b[\]PX^_]|[\x90\x98\x9d-\x9f])[^\x07\x1b\x9c]*/;
+// The one-byte openers are more often left over from misdecoded UTF-8, so they count only before a whole, usual sequence.
+const CONTROL_SEQUENCE = /(?:\x1b\[|(?<![\x80-\xf4])\x9b(?=\d[\d:;]*[GKm]))([0-?]*)([ -/]*[@-~]?)/;
+const CONTROL_STRING = /\x1b[\]PX^_][^\x07\n\r\x1b\x9c]*[\x07\x9c]?|\x9d\d+;[^\x07\n\r\x1b\x9c\x9d]*[\x07\x9c]/;
 const SHORT_ESCAPE = /\x1b[ -/]*[0-~]?/;
 const CONTROL_CHARACTER = /[\0-\x08\v-\x1f\x7f-\x9f]/;
 
-const ESCAPE = /* @__PURE__ */ (() =>
-  new RegExp(
-    [CONTROL_SEQUENCE, CONTROL_STRING, SHORT_ESCAPE, CONTROL_CHARACTER].map((part) => part.source).join("|"),
-    "g",
-  ))();
+const anyOf = (...parts: RegExp[]): RegExp => new RegExp(parts.map((part) => part.source).join("|"), "g");
 
-const SETS: Record<number, Effect> = {
-  1: "bold",
-  2: "dim",
-  3: "italic",
-  4: "underline",
-  7: "inverse",
-  9: "strike",
-  21: "underline",
-};
-const CLEARS: Record<number, Effect[]> = {
-  22: ["bold", "dim"],
-  23: ["italic"],
-  24: ["underline"],
-  27: ["inverse"],
-  29: ["strike"],
+const ESCAPE = /* @__PURE__ */ anyOf(CONTROL_SEQUENCE, CONTROL_STRING, SHORT_ESCAPE);
+const CONTROL = /* @__PURE__ */ anyOf(ESCAPE, CONTROL_CHARACTER);
+
+/** Controls that do what a control sequence with this last character does. */
+const COMMANDS: Record<string, string> = {
+  "\r": "G",
+  "\b": "D",
+  "\x1b7": "s",
+  "\x1b8": "u",
+  "\x1bc": "H",
+  "\x1bM": "A",
 };
 
-const isByte = (value: number | undefined): value is number => value !== undefined && value >= 0 && value <= 255;
+/** Only a line in which the cursor moves or erases needs a cell for each character. */
+const EDITS_ROW = /\r(?!$)|[\b]|\x1b8|(?:\x1b\[|\x9b)[\d;]*[@CDGJKPX`abu]/;
 
-const toHex = (channels: number[]): string => channels.map((byte) => byte.toString(16).padStart(2, "0")).join("");
+export const withoutEscapes = (text: string): string => text.replace(ESCAPE, "");
 
-/** After the sixteen come a cube of six levels, and then 24 greys. */
-function inkOfIndex(index: number): Ink {
-  if (index < 16) return index;
-  if (index >= 232) return toHex(Array<number>(3).fill(8 + 10 * (index - 232)));
-  const levels = [36, 6, 1].map((step) => Math.floor((index - 16) / step) % 6);
-  return toHex(levels.map((level) => (level === 0 ? 0 : 55 + 40 * level)));
-}
-
-/** Reads `5, index` or `2, red, green, blue`. With colons, a colour space may stand before the red. */
-function readInk([mode, ...values]: number[]): Ink | undefined {
-  if (mode === 5) return isByte(values[0]) ? inkOfIndex(values[0]) : undefined;
-  const channels = values.length > 3 ? values.slice(1, 4) : values;
-  return mode === 2 && channels.length === 3 && channels.every(isByte) ? toHex(channels) : undefined;
-}
-
-function applyCode(pen: Pen, code: number, values: number[]): Pen {
-  // `4:0` is the newer way to end an underline.
-  const cleared = code === 4 && values[0] === 0 ? CLEARS[24] : CLEARS[code];
-  if (cleared) return { ...pen, effects: pen.effects.filter((effect) => !cleared.includes(effect)) };
-  const effect = SETS[code];
-  if (effect) return pen.effects.includes(effect) ? pen : { ...pen, effects: [...pen.effects, effect] };
-  if (code === 0) return PLAIN_PEN;
-
-  const tens = Math.floor(code / 10);
-  const digit = code % 10;
-  const target = tens === 3 || tens === 9 ? "color" : "background";
-  if (tens === 9 || tens === 10) return digit < 8 ? { ...pen, [target]: 8 + digit } : pen;
-  if (tens !== 3 && tens !== 4) return pen;
-  if (digit === 8) return { ...pen, [target]: readInk(values) ?? pen[target] };
-  return { ...pen, [target]: digit === 9 ? undefined : digit };
-}
-
-/** Applies the parameters of a "select graphic rendition" sequence, such as `1;38;5;208`. */
-function applyRendition(before: Pen, parameters: string): Pen {
-  const parts = parameters.split(";");
-  let pen = before;
-  for (let at = 0; at < parts.length; at++) {
-    const [code = 0, ...values] = (parts[at] as string).split(":").map(Number);
-    // The text's, the background's and the underline's colour take the parameters after them.
-    if (values.length === 0 && [38, 48, 58].includes(code)) {
-      const count = Number(parts[at + 1]) === 2 ? 4 : 2;
-      values.push(...parts.slice(at + 1, at + 1 + count).map(Number));
-      at += count;
-    }
-    pen = applyCode(pen, code, values);
-  }
-  return pen;
-}
-
-/** The stretches of text between a line's escapes, and the pen that the next line starts with. */
-export function readEscapes(line: string, before: Pen): { stretches: { text: string; pen: Pen }[]; after: Pen } {
-  const stretches: { text: string; pen: Pen }[] = [];
+/** The text that a line leaves on a terminal, and the pen that the next line starts with. */
+export function readEscapes(line: string, before: Pen): { stretches: Stretch[]; after: Pen } {
+  const row = EDITS_ROW.test(line) ? createRow() : undefined;
+  const stretches: Stretch[] = [];
   let pen = before;
   let from = 0;
-  for (const { 0: escape, 1: parameters = "", 2: command, index } of line.matchAll(ESCAPE)) {
-    if (index > from) stretches.push({ text: line.slice(from, index), pen });
-    if (command === "m" && /^[\d:;]*$/.test(parameters)) pen = applyRendition(pen, parameters);
-    from = index + escape.length;
+  function writeUpTo(end: number): void {
+    if (end === from) return;
+    const written = line.slice(from, end);
+    const text = pen.effects.includes("concealed") ? written.replace(/[^\t]/gu, " ") : written;
+    if (row) row.write(text, pen);
+    else stretches.push({ text, pen });
   }
-  if (from < line.length) stretches.push({ text: line.slice(from), pen });
-  return { stretches, after: pen };
+
+  for (const { 0: control, 1: parameters = "", 2: command = COMMANDS[control], index } of line.matchAll(CONTROL)) {
+    writeUpTo(index);
+    from = index + control.length;
+    // A full reset, and a soft one.
+    if (control === "\x1bc" || command === "!p") pen = PLAIN_PEN;
+    if (!command || !/^[\d:;]*$/.test(parameters)) continue;
+    if (command === "m") pen = applyRendition(pen, parameters);
+    else row?.control(command, parseInt(parameters, 10) || 0);
+  }
+  writeUpTo(line.length);
+  return { stretches: row?.finish() ?? stretches, after: pen };
 }

@@ -50,6 +50,30 @@ describe("in brackets", () => {
     expect(read(`/*\n${rest}`)[0]).toBe(`/*\n${expected}`);
   });
 
+  test.each([
+    [javascript, "return/* [!code ++] */x", "return x"],
+    [javascript, "a -/* [!code ++] */-b", "a - -b"],
+    [javascript, "f(/* [!code ++] */a, /* [!code hl] */ b)", "f(a, b)"],
+    [javascript, "  /* [!code ++] */ a", "  a"],
+    [javascript, "a // one [!code ++]two", "a // one two"],
+    [javascript, "a // [!code ++] // [!code focus] // [!code hl]", "a"],
+    [javascript, "a // why // [!code ++] // [!code focus]", "a // why"],
+    [javascript, "a /* [!code ++] *//* [!code focus] */", "a"],
+    [javascript, "a /* why */// [!code ++]", "a /* why */"],
+    [python, "a # [!code ++] # [!code focus]", "a"],
+    [python, "a # // [!code ++]", "a"],
+    [markup, "<a><!-- [!code ++] --><!-- [!code focus] -->", "<a>"],
+    [jsx, "{/* [!code ++] */}\n<b />", "<b />"],
+    [jsx, "<b /> { /* [!code ++] */ }", "<b />"],
+    [jsx, "<a>b {/* [!code ++] */} {/* [!code hl] */}", "<a>b"],
+    [jsx, '<a\n  b="c" {/* [!code ++] */}\n/>', '<a\n  b="c"\n/>'],
+    [jsx, "<a b={/* [!code ++] */} />", "<a b={} />"],
+    [jsx, "function f() {/* [!code ++] */}", "function f() {}"],
+    [css, "a\n{/* [!code ++] */}", "a\n{}"],
+  ])("leaves the code as it reads without the directive: %#", (language, code, expected) => {
+    expect(read(code, language)[0]).toBe(expected);
+  });
+
   test("an escape outlasts a second reader", () => {
     expect(marksOf(run("a // [\\!code ++]", [commentNotation(), notation()]))).toEqual(["a // [!code ++]", ""]);
   });

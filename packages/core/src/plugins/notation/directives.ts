@@ -1,8 +1,9 @@
 import type { Token } from "../../token";
-import { BLOCK_DELIMITERS, type Comment, findComments } from "../comments";
+import { BLOCK_DELIMITERS, findComments, isBlank, wouldJoin } from "../comments";
+import { withBraces } from "./jsx-braces";
 import { isLineRanges } from "../line-ranges";
 import type { LineMark } from "../mark-lines";
-import { textOf } from "../spans";
+import { type Span, textOf } from "../spans";
 
 /** What a comment asks for, and on which lines. */
 export interface Directive {
@@ -34,15 +35,26 @@ const MAGIC_REACHES: Record<string, Directive["reach"]> = { line: 1, start: "sta
 
 /** What is left of a line that held one magic comment, in any of the usual spellings. */
 const BARE_DELIMITERS = /^(?:\/\/|#|--|\/\*\*\/|\{\/\*\*\/\}|<!---->)$/;
-const LAST_LINE_OPENER = /(?:^|\s)(\/\/\/?|--|;;?|%%?|::|\*>|[#'"!]|rem)$/i;
+const LINE_OPENER = /^(?:\/\/\/?|--|;;?|%%?|::|\*>|[#'"!]|rem)$/i;
 
-/** Drops the delimiters that only the directives needed, also from `// note // [!code ++]`. */
-function withoutEmptyComment(comment: string): string {
-  const text = comment.trimEnd();
+/** The comments of template languages, Lisp and Julia, with nothing in them. */
+const OTHER_EMPTY_COMMENT = /^(?:\{\{!(?:-- *--| *)\}\}|<%(?:-- *--|# *)%>|@\* *\*@|#\| *\|#|#= *=#)$/;
+
+/** Drops the delimiters that only the directives needed, also from `// note // [!code ++] // [!code focus]`. */
+function withoutEmptyComment(comment: string, directiveCount: number): string {
+  let text = comment.trimEnd();
+  if (OTHER_EMPTY_COMMENT.test(text)) return "";
   const block = BLOCK_DELIMITERS.find(([, closer]) => text.endsWith(closer));
   if (block) return text.slice(0, -block[1].length).trimEnd().replace("/**", "/*") === block[0] ? "" : text;
-  const opener = LAST_LINE_OPENER.exec(text);
-  return opener && text.startsWith(opener[1] as string) ? text.slice(0, opener.index).trimEnd() : text;
+  for (let dropped = 0; ; dropped++) {
+    let start = text.length;
+    while (start > 0 && !isBlank(text[start - 1])) start--;
+    const word = text.slice(start);
+    // VitePress once asked for `//` in every language.
+    const isOpener = LINE_OPENER.test(word) && (text.startsWith(word) || word === "//");
+    if (!isOpener || (dropped >= directiveCount && start > 0)) return text;
+    text = text.slice(0, start).trimEnd();
+  }
 }
 
 /** In a comment that began on an earlier line, what looks like a delimiter is text, but for the `//` of an example. */
@@ -64,12 +76,13 @@ function takeMagic(text: string): Taken | undefined {
 
 function takeBracketed(comment: string): Taken {
   const directives: Directive[] = [];
-  const rest = comment.replace(BRACKETED, (all, name: string = "", word?: string, count?: string) => {
+  const rest = comment.replace(BRACKETED, (all, name: string = "", word?: string, count?: string, at: number = 0) => {
     const key = name.toLowerCase();
     if (word) directives.push({ effect: { word: word.replace(/\\(.)/g, "$1") }, reach: Number(count ?? Infinity) });
     else if (Object.hasOwn(MARKS, key)) directives.push({ effect: MARKS[key] as LineMark, reach: Number(count ?? 1) });
     else return all;
-    return "";
+    // The blank before a directive goes with it, unless a word follows at once.
+    return at > 0 && /[\w\x80-\uFFFF]/.test(comment.charAt(at + all.length)) ? " " : "";
   });
   return { rest, directives };
 }
@@ -79,19 +92,31 @@ function readComment(comment: string, beganEarlier: boolean): Taken {
   // Its words could be prose, so a magic comment counts only if it is all that follows an opener.
   const magic = takeMagic(comment);
   if (magic) {
-    const rest = withoutDelimiters(magic.rest);
+    const rest = withoutDelimiters(magic.rest, 1);
     if (rest !== magic.rest.trimEnd()) return { ...magic, rest };
   }
   const { rest, directives } = takeBracketed(comment);
   // What follows a directive that comes first is the inside of a longer comment, however much it looks like an opener.
-  const kept = !directives.length || comment.startsWith("[") ? rest : withoutDelimiters(rest);
+  const kept = !directives.length || comment.startsWith("[") ? rest : withoutDelimiters(rest, directives.length);
   return { rest: kept.replace(ESCAPED, "[!code "), directives };
+}
+
+/** Tokens do not tell apart two comments with nothing between them. */
+function* splitComments(source: string, { start, end }: Span): Generator<Span> {
+  let from = start;
+  for (const { index, 0: closer } of source.slice(start, end).matchAll(/\*\/(?=\/[*/])|-->(?=<!--)/g)) {
+    if (!/^(?:\/\*|<!--)/.test(source.slice(from, from + 4))) break;
+    yield { start: from, end: start + index + closer.length };
+    from = start + index + closer.length;
+  }
+  yield { start: from, end };
 }
 
 /** Takes the directives out of a line's comments. The text is `undefined` if they were all that the line held. */
 export function readDirectives(
   tokens: readonly Token[],
   startsInComment: boolean,
+  language: string,
 ): { text: string | undefined; directives: Directive[] } {
   const source = textOf(tokens);
   // Docusaurus goes by the look of a line, so its pages have `//` among JSX children and `#` in plain text.
@@ -104,15 +129,26 @@ export function readDirectives(
   let text = "";
   let copied = 0;
 
-  function read({ start, end, isBraced }: Comment): void {
-    const taken = readComment(source.slice(start, end), startsInComment && !start);
-    for (const directive of taken.directives) directives.push(directive);
-    const braces = isBraced && !taken.rest ? 1 : 0;
-    text += source.slice(copied, start - braces) + taken.rest;
-    copied = end + braces;
+  /** The last character of `text`. */
+  let last = "";
+  function append(piece: string): void {
+    text += piece;
+    last = piece.at(-1) ?? last;
   }
 
-  findComments(tokens).forEach(read);
+  const widen = withBraces(tokens, language);
+  for (const comment of findComments(tokens).flatMap((run) => [...splitComments(source, run)])) {
+    const taken = readComment(source.slice(comment.start, comment.end), startsInComment && !comment.start);
+    for (const directive of taken.directives) directives.push(directive);
+    const { start, end } = taken.rest ? comment : widen(comment);
+    append(source.slice(copied, start) + taken.rest);
+    copied = end;
+    if (taken.rest) continue;
+    // The code on either side stays apart, by no more blanks than stood before the comment.
+    if (wouldJoin(last + source.charAt(end))) append(" ");
+    else if (last === "" || isBlank(last)) while (isBlank(source[copied])) copied++;
+  }
+
   const tail = source.slice(copied);
   if (!directives.length || tail.trim()) return { text: text + tail, directives };
   return { text: text.trimEnd() || undefined, directives };

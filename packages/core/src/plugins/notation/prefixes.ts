@@ -2,7 +2,8 @@ import { namesOf } from "../../language/find-language";
 import type { Token } from "../../token";
 import { splitWords } from "../../words";
 import type { LineMark } from "../mark-lines";
-import { cutStart, type NotedLine, type Reading, tokenizeReading } from "../noted-lines";
+import { createLineFold, type NotedLine, type OpenReader, withStart } from "../noted-lines";
+import { createLineTokenizer, type TokenizedLine } from "../tokenize-noted";
 
 const PREFIX_MARKS: Record<string, LineMark> = { ">": "highlighted", "+": "inserted", "-": "deleted" };
 
@@ -33,20 +34,18 @@ function isText({ text }: NotedLine, tokens: readonly Token[] = [], isAfterMark:
   return types.includes("string") && !isAfterMark && !CLEAR_MARK.test(text);
 }
 
-function takePrefix(line: NotedLine, mark: LineMark): void {
+function takePrefix(line: NotedLine, mark: LineMark): NotedLine {
   const { text } = line;
   let indentEnd = 1;
   while (text[indentEnd] === " ") indentEnd++;
   // Code is indented by even numbers, except for the stars of a comment, so an odd space belongs to the marker.
   const hasSeparator = indentEnd % 2 === 0 && text[indentEnd] !== "*";
-  cutStart(line, hasSeparator ? 2 : 1);
-  line.marks.push(mark);
+  return withStart(line, text.slice(hasSeparator ? 2 : 1), mark);
 }
 
 /** Reads `>`, `+` and `-` at the start of a line, where they cannot be the code's own. */
-export function readPrefixes(reading: Reading): void {
-  const { lines, language, isDiff } = reading;
-  if (isDiff || !lines.some(({ text }) => PREFIX_MARKS[text.charAt(0)])) return;
+export const openPrefixes: OpenReader = (context) => {
+  const { language } = context;
   const isOneOf = (names: string): boolean => namesOf(language).some((name) => splitWords(names).includes(name));
   const ownCode = Object.entries(CODE_BY_LANGUAGE).find(([names]) => isOneOf(names))?.[1];
   const continuation = Object.entries(CONTINUES).find(([name]) => isOneOf(name))?.[1] ?? "\\";
@@ -54,21 +53,27 @@ export function readPrefixes(reading: Reading): void {
   const isContinuedCode = (text: string): boolean =>
     !CLEAR_MARK.test(text) && !(isOneOf(SHELLS) && /^[+-] \S/.test(text));
 
-  const tokens = tokenizeReading(reading);
-  let isContinued = false;
-  let isAfterMark = false;
-  for (const line of lines) {
+  const tokenize = createLineTokenizer(context);
+  const start: { line?: NotedLine; isContinued?: boolean; isAfterMark?: boolean } = {};
+  const read = createLineFold(start, ({ isContinued, isAfterMark = false }, { line, tokens }: TokenizedLine) => {
     const { text } = line;
     const mark = PREFIX_MARKS[text.charAt(0)];
-    const isMarked: boolean =
+    const isMarked =
       !!mark &&
       !CODE_EVERYWHERE.test(text) &&
       !ownCode?.test(text) &&
       !(isContinued && isContinuedCode(text)) &&
-      !isText(line, tokens.get(line), isAfterMark);
-    if (mark && isMarked) takePrefix(line, mark);
-    isContinued = text.endsWith(continuation);
-    const startsInString = tokens.get(line)?.[0]?.types.includes("string");
-    isAfterMark = isMarked || (isAfterMark && !!startsInString);
-  }
-}
+      !isText(line, tokens, isAfterMark);
+    return {
+      line: isMarked ? takePrefix(line, mark) : line,
+      isContinued: text.endsWith(continuation),
+      isAfterMark: isMarked || (isAfterMark && tokens?.[0]?.types.includes("string")),
+    };
+  });
+
+  return (reading) => {
+    const { lines, isDiff } = reading;
+    if (isDiff || !lines.some(({ text }) => PREFIX_MARKS[text.charAt(0)])) return reading;
+    return { ...reading, lines: read(tokenize(lines)) };
+  };
+};
