@@ -103,6 +103,13 @@ test("keeps a pre that holds no plain code, and the attributes of one that does"
   );
 });
 
+test("reads the class lang-js and Nextra's data-filename", () => {
+  const html = `<pre data-filename='a "b".js'><code class="lang-js">let a</code></pre>`;
+  const { container } = render(page(html, createPre({ theme: null }), { rehypePlugins: [rehypeRaw] }));
+  expect(container.querySelector("figcaption").textContent).toBe('a "b".js');
+  expect(container.querySelector(".keyword").textContent).toBe("let");
+});
+
 test("shows a language that has yet to load as plain text, and one that fails too", async () => {
   const languages = createRegistry([
     { name: "slow", load: async () => python },
@@ -160,6 +167,19 @@ describe("while it streams", () => {
     const first = reads;
     rerender(page("```js {1} /a/\na // [!code ++]\nb\nc", Own));
     expect([first > 0, reads]).toEqual([true, first]);
+  });
+
+  test("a last line like a fence shows at once, or after a pause if it has just arrived", () => {
+    vi.useFakeTimers();
+    onTestFinished(() => void vi.useRealTimers());
+    const codeIn = ({ container }) => container.querySelector("pre").textContent;
+    expect(codeIn(render(page("> ```rst\n> Hi\n> ~~\n\nafter")))).toBe("Hi\n~~");
+    expect(codeIn(render(page("```rst\nTitle\n~~~~~")))).toBe("Title\n~~~~~");
+    const streamed = render(page("```rst\nTitle"));
+    streamed.rerender(page("```rst\nTitle\n~~~~~"));
+    expect(codeIn(streamed)).toBe("Title");
+    act(() => vi.runAllTimers());
+    expect(codeIn(streamed)).toBe("Title\n~~~~~");
   });
 
   test("with no positions, as in Streamdown, a line that may be the closer waits, but is never lost", () => {

@@ -62,9 +62,9 @@ describe("a chat", () => {
     expect(messages).toEqual([]);
   });
 
-  test("leaves a diagram to Streamdown's own renderer", async () => {
+  test.each(["Streamdown", "Streamdown with inlineCode"])("leaves a diagram to the renderer of %s", async (host) => {
     const { page, messages } = await visitFolder(app, "dist");
-    await page.evaluate(() => (window as any).show("Streamdown", "```mermaid\ngraph TD\n```"));
+    await page.evaluate((name) => (window as any).show(name, "```mermaid\ngraph TD\n```"), host);
     expect(await page.locator("samp").textContent()).toBe("graph TD\n");
     expect(await page.locator("pre").count()).toBe(0);
     expect(messages).toEqual([]);

@@ -17,7 +17,7 @@ test.each([
   ["/use state/ /b/", { words: ["use state", "b"] }],
   [String.raw`"a b" 'c' mark="d" "say \"e\" or 'f'" ins="g"`, { words: ["a b", "c", "d", `say "e" or 'f'`] }],
   [String.raw`title="C:\dir\" caption="x"`, { title: "C:\\dir\\", caption: "x" }],
-  ["ins=1,3 del='2',wrap", { marks: { inserted: "1,3", deleted: "2" }, wrap: true }],
+  ["ins=1,3 del={2},wrap", { marks: { inserted: "1,3", deleted: "2" }, wrap: true }],
   ["error={1} warning={2..3}", { marks: { error: "1", warning: "2-3" } }],
   ["collapse={1-5, 9} collapse=12", { collapse: "1-5, 9,12" }],
   [`note={"Runs: once":3} ins={'A': 6-8}`, { notes: { 3: "Runs: once", 6: "A" }, marks: { inserted: "6-8" } }],
@@ -52,3 +52,11 @@ test("no meta throws, or changes the code", () => {
     fuzzing(300),
   );
 });
+
+test.each([
+  ['note={"x":1000000000000000000000}', { marks: {}, words: [] }],
+  ['del="3000" highlight="2"', { marks: { highlighted: "2" }, words: [] }],
+  ["/{2}/#a {1}#b", { marks: { highlighted: "1" }, words: ["{2}"] }],
+  ['title="say "hi" now" wrap', { title: 'say "hi" now', wrap: true, marks: {}, words: [] }],
+  ["title=/logs/2", { title: "/logs/2", marks: {}, words: [] }],
+])("%s says nothing else", (meta, expected) => expect(parseFenceMeta(meta)).toEqual(expected));

@@ -50,16 +50,21 @@ const addRanges = (before: string | undefined, ranges: string): string => (befor
 function readNotedRanges({ settings }: Meta, text: string): string | undefined {
   const [, , note, rest = text] = /^\s*(["'])(.+)\1 ?:(.*)/.exec(text) ?? [];
   const ranges = toRanges(note ? rest.trim() : rest);
-  if (ranges && note) settings.notes = { ...settings.notes, [parseInt(ranges.replace(/^\D+/, ""), 10)]: note };
+  const line = Number(/\d+/.exec(ranges ?? "")?.[0]);
+  if (note && isLineNumber(String(line))) settings.notes = { ...settings.notes, [line]: note };
   return ranges;
 }
 
+/** Expressive Code's keys, and none. After these, even `"3000"` is a text and no line. */
+const QUOTES_TEXT = /^(?:mark|ins|add|del|rem|)$/;
+
 /** Marks lines or, if there is a `type` for it, a text. */
 function marking(mark: LineMark, type?: string): Reader {
-  return (meta, { key, value, delimiter }) => {
-    const isText = delimiter === "/" || (delimiter === '"' && (!key || !isLineRanges(value)));
+  return (meta, { key, value, delimiter, occurrences }) => {
+    const isText = delimiter === "/" || (delimiter === '"' && (QUOTES_TEXT.test(key) || !isLineRanges(value)));
     if (type && isText) {
-      if (value) meta.texts.push({ text: value, type, mayBePattern: delimiter === "/" });
+      const picked = occurrences && isLineRanges(occurrences) ? { occurrences } : undefined;
+      if (value) meta.texts.push({ text: value, type, mayBePattern: delimiter === "/", ...picked });
       return;
     }
     const ranges = readNotedRanges(meta, value);

@@ -8,12 +8,13 @@ export interface HastLike {
   properties?: Record<string, unknown>;
   children?: HastLike[];
   data?: object;
-  position?: { start: { line: number }; end: { line: number } };
+  position?: { start: { line: number; column?: number }; end: { line: number } };
 }
 
 type Described = Pick<HastLike, "properties" | "data"> | undefined;
 
-const LANGUAGE_PREFIX = "language-";
+/** CommonMark's class, and that of Prettify and Stack Overflow. */
+export const LANGUAGE_CLASS = /^lang(?:uage)?-/;
 
 /** Shiki writes `class`, where hast has `className`. */
 export const classesOf = (node: Described): string[] =>
@@ -28,9 +29,17 @@ function metaOf(node: Described): unknown {
   return (node?.data as { meta?: unknown } | undefined)?.meta ?? metastring ?? meta;
 }
 
+/** Nextra's `data-filename`, as hast and React spell it. */
+const fileNameOf = (node: Described): unknown => node?.properties?.dataFilename ?? node?.properties?.["data-filename"];
+
+const isText = (value: unknown): value is string => typeof value === "string";
+
 /** Puts a fence's info string together again, from the first of the nodes that has each part. */
 export function infoOf(...nodes: Described[]): string {
-  const language = nodes.flatMap(classesOf).find((name) => name.startsWith(LANGUAGE_PREFIX)) ?? "";
-  const meta = nodes.map(metaOf).find((each) => typeof each === "string") ?? "";
-  return `${language.slice(LANGUAGE_PREFIX.length)} ${meta}`;
+  const classes = nodes.flatMap(classesOf).filter((name) => LANGUAGE_CLASS.test(name));
+  const language = classes.find((name) => name.startsWith("language-")) ?? classes[0] ?? "";
+  const meta = nodes.map(metaOf).find(isText) ?? "";
+  const name = nodes.map(fileNameOf).find(isText);
+  const title = name && !/\b(?:title|filename)=/.test(meta) ? ` title="${name.replaceAll('"', '\\"')}"` : "";
+  return `${language.replace(LANGUAGE_CLASS, "")} ${meta}${title}`;
 }

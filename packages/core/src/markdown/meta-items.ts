@@ -5,17 +5,25 @@ export interface MetaItem {
   /** Without its delimiters. */
   value: string;
   delimiter: "" | '"' | "/" | "{" | "[";
+  /** The occurrences that rehype-pretty-code's `/word/2-3` picks. */
+  occurrences?: string;
 }
 
-type Value = Pick<MetaItem, "value" | "delimiter"> & { end: number };
+type Value = Pick<MetaItem, "value" | "delimiter" | "occurrences"> & { end: number };
 
 const KEY = /([\w-]+)(?:=|(?=\{))/y;
 const KEY_IN_BRACES = /([\w-]+) *[:=] */y;
 
 // A backslash may be an escape or part of a path. It escapes a quote if the value then ends where a value can.
-const QUOTED = /"((?:\\.|[^"\\])*)"(?![^\s,:\]{}])|'((?:\\.|[^'\\])*)'(?![^\s,:\]{}])|"([^"]*)"?|'([^']*)'?/y;
-// Markdown has taken the backslash off `\/` by now, so a slash within counts as text unless a blank has gone before.
-const SLASHED = /\/((?:\\.|[^/\\])+|\S+)\/(?!\S)/y;
+const QUOTED = /"((?:\\.|[^"\\])*)"(?![^\s,:\]{}])|'((?:\\.|[^'\\])*)'(?![^\s,:\]{}])/y;
+const LOOSELY_QUOTED = /"([^"]*)"?|'([^']*)'?/y;
+const VALUE_END = /(?![^\s,:\]{}])/y;
+
+/** What rehype-pretty-code allows after a text: its occurrences, and the name of its group. */
+const TEXT_SUFFIX = /(\d[\d,-]*)?(?:#[\w-]+)?(?!\S)/y;
+
+/** A path with two slashes, which a later `/word/` must not close. */
+const PATH = /\/[\w.~@()[\]-]+\/[\w./~@()[\]-]*\s/y;
 const BRACKET_OR_STRING = /"(?:\\.|[^"\\])*"|(?<!\w)'[^']*'|[[\]{}]/g;
 
 const WORD = /[^\s,{]+/y;
@@ -39,17 +47,64 @@ function readBracketed(text: string, start: number): Value {
   return { value: text.slice(start + 1), delimiter, end: text.length };
 }
 
-function readValue(text: string, at: number, bare: RegExp): Value {
-  if (text[at] === "{" || text[at] === "[") return readBracketed(text, at);
-  const quoted = matchAt(QUOTED, text, at);
-  if (quoted) {
-    const quote = text.charAt(at);
-    const value = (quoted[1] ?? quoted[2])?.replaceAll(`\\${quote}`, quote) ?? quoted[3] ?? quoted[4] ?? "";
-    return { value, delimiter: '"', end: at + quoted[0].length };
+/** A text that is closed at `close`, if no more than a suffix follows. */
+function readText(text: string, start: number, close: number, delimiter: '"' | "/"): Value | undefined {
+  const suffix = matchAt(TEXT_SUFFIX, text, close + 1);
+  if (!suffix) return;
+  return { value: text.slice(start + 1, close), delimiter, occurrences: suffix[1], end: close + 1 + suffix[0].length };
+}
+
+/** Markdown has taken the backslash off `\/` by now, so only a slash that ends an item closes the text. */
+function readSlashed(text: string, start: number, hasSuffix: boolean): Value | undefined {
+  const end = start + (matchAt(PATH, text, start)?.[0].length ?? text.length);
+  let escaped: Value | undefined;
+  for (let at = start + 2; at < end; at++) {
+    const value = text[at] === "/" ? readText(text, start, at, "/") : undefined;
+    if (!value || (!hasSuffix && value.end > at + 1)) continue;
+    // A backslash before the slash escapes it, unless nothing else closes the text.
+    if (text[at - 1] !== "\\") return value;
+    escaped ??= value;
   }
-  const slashed = matchAt(SLASHED, text, at);
-  if (slashed) return { value: slashed[1] as string, delimiter: "/", end: at + slashed[0].length };
-  const value = matchAt(bare, text, at)?.[0] ?? "";
+  return escaped;
+}
+
+/** Markdown has taken the backslash off `\"` too. Quotes within a value then come in pairs, but for an apostrophe. */
+function readWithInnerQuotes(text: string, start: number): Value | undefined {
+  const quote = text.charAt(start);
+  const first = text.indexOf(quote, start + 1);
+  if (first < 0 || (quote === '"' && /\w/.test(text.charAt(first - 1)))) return;
+  const closes: number[] = [];
+  for (let at = first; at >= 0; at = text.indexOf(quote, at + 1)) closes.push(at);
+  const canEnd = (at: number): boolean => !!matchAt(VALUE_END, text, at + 1);
+  const isApostrophe = /^\w'\w/.test(text.slice(first - 1));
+  const close = closes.find((at, inner) => (isApostrophe || inner % 2 === 0) && canEnd(at)) ?? closes.find(canEnd);
+  return close ? { value: text.slice(start + 1, close), delimiter: '"', end: close + 1 } : undefined;
+}
+
+function readQuoted(text: string, at: number, hasSuffix: boolean): Value {
+  const quote = text.charAt(at);
+  const [escaped, double, single] = matchAt(QUOTED, text, at) ?? [];
+  if (escaped)
+    return {
+      value: (double ?? single ?? "").replaceAll(`\\${quote}`, quote),
+      delimiter: '"',
+      end: at + escaped.length,
+    };
+  const [loose = "", ...values] = matchAt(LOOSELY_QUOTED, text, at) ?? [];
+  const close = text.indexOf(quote, at + 1);
+  return (
+    (hasSuffix && close > 0 ? readText(text, at, close, '"') : undefined) ??
+    readWithInnerQuotes(text, at) ?? { value: values.join(""), delimiter: '"', end: at + loose.length }
+  );
+}
+
+function readValue(text: string, at: number, hasKey: boolean): Value {
+  const first = text.charAt(at);
+  if (first === "{" || first === "[") return readBracketed(text, at);
+  if (first === '"' || first === "'") return readQuoted(text, at, !hasKey);
+  const slashed = first === "/" && readSlashed(text, at, !hasKey);
+  if (slashed) return slashed;
+  const value = matchAt(hasKey ? BARE_VALUE : WORD, text, at)?.[0] ?? "";
   return { value, delimiter: "", end: at + value.length };
 }
 
@@ -64,7 +119,7 @@ export function readItems(text: string, isInBraces: boolean = false): MetaItem[]
       continue;
     }
     const [written = "", name = ""] = matchAt(isInBraces ? KEY_IN_BRACES : KEY, text, at) ?? [];
-    const { end, ...value } = readValue(text, at + written.length, name ? BARE_VALUE : WORD);
+    const { end, ...value } = readValue(text, at + written.length, name !== "");
     items.push({ key: toKey(name), ...value });
     at = end;
   }

@@ -5,6 +5,7 @@ import {
   fenceOptions,
   isKnown,
   labelOf,
+  LANGUAGE_CLASS,
   type PerBlock,
   plainText,
   readInlineCode,
@@ -43,13 +44,20 @@ const attributesOf = (props: object): Record<string, unknown> =>
 const joinClasses = (...lists: (string | undefined)[]): string | undefined =>
   lists
     .flatMap((list) => list?.match(/\S+/g) ?? [])
-    .filter((name) => !name.startsWith("language-"))
+    .filter((name) => !LANGUAGE_CLASS.test(name))
     .join(" ") || undefined;
 
-/** Streamdown draws diagrams in its `code` component, once its `pre` has told that it is a block. */
+/**
+ * Streamdown draws diagrams in its `code` component, once its `pre` has told that it is a block. With `inlineCode` it
+ * puts a nameless function in that component's place, which only its test for the attribute gives away.
+ */
+function readsBlockAttribute(type: ReactElement["type"]): boolean {
+  if (typeof type === "function") return String(type).includes("data-block");
+  return (type as { displayName?: string }).displayName === "MarkdownCode";
+}
+
 function leaveAlone({ node, ...props }: HostProps, fence: Fence | undefined): ReactElement {
-  const type = fence?.element.type as { displayName?: string } | undefined;
-  if (!fence || type?.displayName !== "MarkdownCode") return <pre {...props} />;
+  if (!fence || !readsBlockAttribute(fence.element.type)) return <pre {...props} />;
   return <div {...props}>{cloneElement(fence.element, { "data-block": "true" } as HostProps)}</div>;
 }
 
