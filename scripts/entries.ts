@@ -76,6 +76,10 @@ const COMPONENT_CHUNKS = {
   "chunk-version-1-prism": "languages/src/compat/version-1.ts",
 };
 
+const STYLESHEET = {
+  "./style.css": async (): Promise<string> => (await import("../packages/core/src/stylesheet/layout-css")).layoutCss(),
+};
+
 const COMMAND = "tools/src/bin.ts";
 
 export const LIBRARIES = {
@@ -100,12 +104,14 @@ export const LIBRARIES = {
     },
     collections: { "./languages/*": GRAMMARS, "./themes/*": THEMES },
     files: { "./theme.schema.json": "./packages/themes/theme.schema.json" },
+    generated: STYLESHEET,
     chunks: { ...CORE_CHUNKS, ...COMPONENT_CHUNKS, ...HIGHLIGHTER_CHUNKS },
     imports: HIGHLIGHTER_IMPORTS,
     command: COMMAND,
   },
   core: {
     folder: "packages/core",
+    generated: STYLESHEET,
     entries: { ".": CORE, "./markdown": { source: "core/src/markdown/index.ts" }, "./copy": COPY },
     chunks: CORE_CHUNKS,
   },
@@ -120,7 +126,7 @@ export const LIBRARIES = {
     collections: { "./*": THEMES },
     files: { "./theme.schema.json": "./theme.schema.json" },
   },
-  react: { folder: "packages/react", entries: COMPONENTS, chunks: COMPONENT_CHUNKS },
+  react: { folder: "packages/react", entries: COMPONENTS, generated: STYLESHEET, chunks: COMPONENT_CHUNKS },
   tools: {
     folder: "packages/tools",
     entries: { ".": { source: "tools/src/index.ts" } },

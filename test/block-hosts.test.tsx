@@ -146,7 +146,7 @@ test("a gutter does not repeat a background that the caller replaced, or that is
 });
 
 test("inline code opts out of Tailwind's prose, which would add backticks", () => {
-  expect(renderToStaticMarkup(<CodeBlock code="a" language="text" inline />)).toMatch(/^<code class="[^"]* not-prose /);
+  expect(renderToStaticMarkup(<CodeBlock code="a" language="text" inline />)).toMatch(/^<code class="[^"]* not-prose"/);
 });
 
 test("only a development build warns", () => {

@@ -29,7 +29,10 @@ const CODE = "let a = '<b>' && 1;\n\nf(a);";
 const fence = (info, code = CODE) => `\`\`\`${info}\n${code}\n\`\`\`\n`;
 /** Without the class that only rehype's `code` element has had all along. */
 const normalized = (html) =>
-  serialize(parseFragment(String(html).trim())).replace(/(?<=<code[^>]*) class="language-(?!mermaid)[^"]*"/g, "");
+  serialize(parseFragment(String(html).trim())).replace(
+    /(?<=<code[^>]*)(?: class="language-(?!mermaid)[^"]*"|(?<=code-lines) language-[^"]*)/g,
+    "",
+  );
 const expected = (options, code = CODE) => normalized(toHtml(code, { language: "ts", languages, ...options }));
 
 const remark = () => unified().use(remarkParse).use(remarkRehype);
@@ -138,7 +141,7 @@ describe.each([
 
   test("highlights inline code that names its language", () => {
     expect(render("`let <a>{:ts}`", { output: "classes" })).toMatch(
-      /^<p><code class="[^"]*language-ts[^"]*code-inline"><span class="token keyword[^"]*">let<.*&gt;<\/span><\/code><\/p>$/,
+      /^<p><code class="[^"]*language-ts[^"]*code-inline not-prose"><span class="token keyword[^"]*">let<.*&gt;<\/span><\/code><\/p>$/,
     );
     for (const code of ["{:ts}", "a{:ok}", "n = {:ts}"])
       expect(render(`\`${code}\``)).toBe(`<p><code>${code}</code></p>`);
@@ -190,13 +193,13 @@ describe("rehype", () => {
 
   test("keeps the properties of the pre, and does not highlight twice", () => {
     const once = fromHtml('<pre id="a" class="b">\n<code class="language-ts">let a</code></pre>');
-    expect(once).toMatch(/^<pre class="prism-code language-ts b"[^>]* id="a">.*color:#569cd6/);
+    expect(once).toMatch(/^<pre class="prism-code language-ts [^"]* b"[^>]* id="a">.*color:#569cd6/);
     expect(fromHtml(once)).toBe(once);
   });
 
   test.each(["", ' metastring="a.ts"'])("keeps the properties of the code element%s", (meta) => {
     const html = fromHtml(`<pre><code class="language-ts b" id="c" data-d="e" style="top:0"${meta}>a</code></pre>`);
-    expect(html).toMatch(/<code style="[^"]+;top:0" class="language-ts b" id="c" data-d="e">/);
+    expect(html).toMatch(/<code class="code-lines language-ts b" style="[^"]+;top:0" id="c" data-d="e">/);
   });
 
   test("keeps the meta and the position for later plugins", () => {
@@ -249,8 +252,8 @@ describe("markdown-it", () => {
       }
     });
     const html = markdownIt.render(`${fence("ts a.ts")}\n    indented`);
-    expect(html).toMatch(/<code [^>]*data-line="0" class="a&quot;&lt;b&gt;">/);
-    expect(html).toMatch(/<pre class="prism-code language-text a&quot;&lt;b&gt;"[^>]* data-line="6">/);
+    expect(html).toMatch(/<code class="code-lines a&quot;&lt;b&gt;"[^>]* data-line="0">/);
+    expect(html).toMatch(/<pre class="prism-code language-text [^"]* a&quot;&lt;b&gt;"[^>]* data-line="6">/);
   });
 
   test.each([
@@ -260,8 +263,8 @@ describe("markdown-it", () => {
     const render = (text) => normalized(new MarkdownIt().use(first).use(second).render(text));
     expect(render(fence("ts {1,3}"))).toBe(expected({ plugins: [markLines("1,3")] }));
     const html = render(fence('{.ts #a hl_lines="2" style="top:0"}'));
-    expect(html).toMatch(/language-ts.*<code style="[^"]*;top:0"[^]*line-highlighted/);
-    expect(html).toMatch(/<code(?=[^>]* class="ts")(?=[^>]* id="a")/);
+    expect(html).toMatch(/language-ts.*<code [^>]*style="[^"]*;top:0"[^]*line-highlighted/);
+    expect(html).toMatch(/<code(?=[^>]* class="code-lines ts")(?=[^>]* id="a")/);
     expect(render("`a{:ts}`{#b}")).toMatch(/<code [^>]*code-inline[^>]* id="b">/);
   });
 });

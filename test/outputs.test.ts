@@ -68,7 +68,8 @@ const shownText = (node) =>
 beforeAll(() => void vi.spyOn(console, "warn").mockImplementation(() => {}));
 
 describe("parsing an output back gives the source", () => {
-  const ATTRIBUTES = /^(?:class|style|tabindex|language|href|title|aria-hidden|data-(?:number|digits|dimmed))$/;
+  const ATTRIBUTES =
+    /^(?:class|style|tabindex|language|href|title|aria-hidden|data-(?:line|number|digits|wrap|dimmed|highlighted|inserted|deleted))$/;
 
   test.each(["inline", "classes", "semantic"])("%s HTML", (output) => {
     fc.assert(

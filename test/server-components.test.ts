@@ -44,7 +44,13 @@ test("the components render as server components, and only their interactive par
   const stdout = await flightOf("server-page.tsx");
   const keywords = Array.from(stdout.matchAll(/"token keyword[^"]*",[^\]]*?"children":"(\w+)"/g), ([, word]) => word);
   expect(new Set(keywords)).toEqual(new Set(["let", "defmodule", "def", "pass"]));
-  expect(stdout.match(/(?<=client#)\w+/g).sort()).toEqual(["CodeEditor", "CopyButton", "TabsShell"]);
+  expect(stdout.match(/(?<=client#)\w+/g).sort()).toEqual([
+    "CodeEditor",
+    "CopyControl",
+    "TabList",
+    "TabPanel",
+    "TabsShell",
+  ]);
 });
 
 test.each(["production", "development"])(
@@ -62,7 +68,7 @@ test("Pre renders as a server component, and waits for a language", async () => 
     ([, word]) => word,
   );
   expect(new Set(keywords)).toEqual(new Set(["let", "def", "import"]));
-  expect(new Set(flight.match(/(?<=client#)\w+/g))).toEqual(new Set(["CopyButton"]));
+  expect(new Set(flight.match(/(?<=client#)\w+/g))).toEqual(new Set(["CopyControl"]));
 });
 
 test("CodeDiff renders as a server component, with the colours of its folded lines", async () => {
@@ -72,5 +78,5 @@ test("CodeDiff renders as a server component, with the colours of its folded lin
     ([, word]) => word,
   );
   expect(new Set(keywords)).toEqual(new Set(["const", "let", "var", "defmodule"]));
-  expect(new Set(flight.match(/(?<=client#)\w+/g))).toEqual(new Set(["CopyButton", "SplitView"]));
+  expect(new Set(flight.match(/(?<=client#)\w+/g))).toEqual(new Set(["CopyControl", "SplitView"]));
 });

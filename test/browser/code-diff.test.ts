@@ -15,7 +15,7 @@ declare const rerender: (changes: object) => void;
 
 const CART = { before, after, title: "cart.ts", copyButton: true };
 const SMALL = { before: "a {\n\n\told;\n\tgone;\n}\nz\n", after: "a {\n\n\tnew;\n}\n  more\nz\n", language: "js" };
-const IN_SIGHT = ".code-diff-line:not(details *)";
+const IN_SIGHT = ".token-line:not(details *)";
 
 const boxesOf = (page, selector) =>
   page.locator(selector).evaluateAll((all) => all.map((element) => element.getBoundingClientRect().toJSON()));
@@ -97,7 +97,7 @@ it.each(["unified", "split"])("is laid out alike with classes, inline and right 
     const { page } = await site.open("CodeDiff", { props: { patch, view, copyButton: true, ...props }, ...visit });
     const boxes = await boxesOf(
       page,
-      "pre, button, .code-diff-line, .code-diff-gutter, .code-diff-band, .code-diff-word",
+      "pre, button, .token-line, .line-number, .code-sign, .code-hunk-header, .code-diff-word",
     );
     return boxes.map(({ x, y, width, height }) => [x, y, width, height].map(Math.round).join());
   };
@@ -131,8 +131,8 @@ it.each(["unified", "split"])("moves no row and keeps a selection while the new 
 
 it("colours the far lines of a large change when the reader comes to them", async () => {
   const { page, messages } = await site.open("Unlike", { props: { lineCount: 3000 } });
-  const lastRow = () => page.locator(".code-diff-line").last();
-  expect(await page.locator(".code-diff-line").count()).toBeLessThan(1500);
+  const lastRow = () => page.locator(".token-line").last();
+  expect(await page.locator(".token-line").count()).toBeLessThan(1500);
   await expect
     .poll(async () => {
       await page.evaluate("scrollTo(0, document.documentElement.scrollHeight)");
@@ -175,7 +175,7 @@ describe.runIf(engine === "chromium")("in Chromium, which can be asked for these
     });
     const coloursOf = (page) =>
       page
-        .locator("pre, summary, .code-diff-line, .code-diff-gutter, .code-diff-word")
+        .locator("pre, summary, .token-line, .line-number, .code-sign, .code-diff-word")
         .evaluateAll((all) =>
           all.map((element) => getComputedStyle(element)).map(({ color, backgroundColor }) => color + backgroundColor),
         );

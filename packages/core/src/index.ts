@@ -35,7 +35,7 @@ export { stripComments } from "./plugins/strip-comments";
 export { fromPrism, type FromPrismOptions } from "./prism/from-prism";
 export type { HastElement, HastRoot, HastText } from "./output/hast/hast";
 export type { OutputOptions } from "./output/prepare";
-export { semanticCss } from "./output/html/semantic-css";
+export { semanticCss } from "./stylesheet/semantic-css";
 export { shouldHighlight, type TerminalOptions } from "./output/terminal/should-highlight";
 export { type AnsiOptions, toAnsi } from "./output/terminal/to-ansi";
 export type { HtmlOptions, MarkupOptions } from "./output/to-element";

@@ -1,5 +1,8 @@
 // What the other workspace packages share with core. They bundle it; no published entry exports it.
 export * from "./block";
+export { type CopyState, RESULT_MILLISECONDS } from "./copy/states";
+export { writeClipboard } from "./copy/write-clipboard";
+export { serialize } from "./output/html/to-html";
 
 // Finding a language.
 export { findLanguage, namesOf, plainText } from "./language/find-language";

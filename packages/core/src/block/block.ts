@@ -1,45 +1,47 @@
+import { cached } from "../cached";
 import type { Language } from "../language/language";
 import type { Styler } from "../pipeline/look";
-import type { ResolvedStyle } from "../theme/theme";
 import type { Line, Properties, Token } from "../token";
-import { type ElementNode, NO_PROPS, type OutputNode } from "./element";
+import { coverOf } from "./cover";
+import type { ElementNode, OutputNode } from "./element";
 import { groupRanges, type RenderTokens } from "./group-ranges";
 import { createGutter, type Gutter } from "./gutter";
-import { gutterOf, type Layout, layoutOf } from "./layout";
-import { createLineMaker, createLineProps } from "./lines";
-import { type AddParts, createPartAdder, type PartName, PARTS, type PartTable } from "./parts";
-import { wrappedInPrint } from "./print";
+import { createLineMaker, createLineProps, type LineExtras } from "./lines";
+import type { LayoutOptions } from "./options";
+import type { OwnStyle } from "./own-style";
+import { codeParts } from "./parts/code-parts";
+import { frameParts } from "./parts/frame-parts";
+import { inlineMetrics, type Metrics, sheetMetrics } from "./parts/metrics";
+import { createPartProps, type PartNames, type PartProps, type PartTable } from "./parts/part";
 import { runMakerOf } from "./runs";
 
-export interface BlockSettings {
+export interface BlockSettings extends Omit<LayoutOptions, "lineNumbers">, OwnStyle {
   /** The name in the `language-x` class. */
   label: string;
   /** What the label stands for, if that is at hand. */
   language?: Language;
-  classPrefix?: string;
-  /** From `numberDigits`. */
+  /** The width of the line numbers in columns, or 0 for none. */
   digits: number;
-  wrap?: boolean;
-  tabSize?: number;
-  /** Whether the caller replaces the theme's background, which the gutter then cannot repeat. */
-  hasOwnBackground?: boolean;
+  /** Lets the gutter scroll away with the code. */
+  unpinsGutter?: boolean;
 }
 
-/** The props and nodes of `<pre><code>lines</code></pre>`, and of what goes around it. It holds no code. */
+export type PartName = PartNames<typeof codeParts> | PartNames<typeof frameParts>;
+
+/** Draws the parts and the lines of blocks that have one theme and one set of options. It holds no code. */
 export interface Block {
   settings: BlockSettings;
   styler: Styler;
-  layout: Layout;
-  frame: Properties;
-  title: Properties;
-  pre: Properties;
-  code: Properties;
-  /** Adds the classes of shared parts to `base` and, with a theme, their styles. */
-  part: AddParts<PartName>;
-  /** The same for the parts of one component. `toCss` must write their table too. */
-  partsOf<Name extends string>(table: PartTable<Name>): AddParts<Name>;
+  /** Whether the layout is in `style` attributes. Otherwise it comes from a stylesheet. */
+  isInline: boolean;
+  metrics: Metrics;
+  /** The colour with which the gutter hides code that scrolls under it. Without one, the gutter scrolls too. */
+  cover: string | undefined;
+  part: PartProps<PartName>;
+  /** The same for the parts of one component. The stylesheet must list their table too. */
+  partsOf<Name extends string>(table: PartTable<Name>): PartProps<Name>;
   /** @param ending The line's break is text inside its element: it keeps a blank line's height, and is copied. */
-  line(line: Line, number: number, ending: "\n" | "", content?: OutputNode[]): ElementNode;
+  line(line: Line, number: number | undefined, ending: "\n" | "", extras?: LineExtras): ElementNode;
   /** The props of a line's element, for a component that puts its lines together by itself. */
   lineProps(line: Line): Properties;
   gutter: Gutter;
@@ -47,50 +49,39 @@ export interface Block {
   text(tokens: readonly Token[]): OutputNode[];
 }
 
-/** What tells a stylesheet the settings, where there is no style attribute to hold them. */
-export const layoutAttributes = ({ digits, wrap, tabSize }: BlockSettings): Properties => ({
-  ...(digits > 0 && { "data-digits": digits }),
-  ...(wrap && { "data-wrap": "" }),
-  ...(tabSize !== undefined && { "data-tab-size": tabSize }),
-});
+const commonParts: PartTable<PartName> = (metrics) => ({ ...codeParts(metrics), ...frameParts(metrics) });
 
-/** With a theme, every part has its layout inline. Without one, no part has a style, and `layoutCss` does the same. */
 export function createBlock(styler: Styler, settings: BlockSettings, render: RenderTokens = runMakerOf(styler)): Block {
-  const { label, classPrefix = "", digits, wrap, tabSize } = settings;
-  const { plain } = styler;
-  const layout = layoutOf(gutterOf(digits));
-  const styled = (props: Properties, ...styles: (ResolvedStyle | false | undefined)[]): Properties =>
-    plain ? { ...props, style: Object.assign({}, ...styles) as ResolvedStyle } : props;
+  const { digits, wrap, unstyled, unpinsGutter, padding, background, classPrefix, classNames } = settings;
+  const isInline = styler.plain !== undefined && !unstyled;
+  const cover = wrap || unpinsGutter ? undefined : coverOf(background ?? styler.plain?.backgroundColor);
+  const metrics = isInline ? inlineMetrics(digits, cover !== undefined, padding) : sheetMetrics();
+  const partSettings = { styler, metrics, isInline, classPrefix, classNames };
+  const tables = new Map<PartTable, unknown>();
+  const partsOf = ((table) => cached(tables, table, () => createPartProps(table, partSettings))) as Block["partsOf"];
+  const part = partsOf(commonParts);
 
-  const titleLook = styler.token({ types: ["code-title"] });
-  const link = styled(NO_PROPS, layout.link);
-  const text: Block["text"] = (tokens) => groupRanges(tokens, render, link);
-  const partsOf: Block["partsOf"] = (table) => createPartAdder(table, classPrefix, plain !== undefined);
-
+  const base = { settings, styler, isInline, metrics, cover, part, partsOf };
   const block: Omit<Block, "line"> = {
-    settings,
-    styler,
-    layout,
-    frame: styled({ className: `${classPrefix}code-frame` }, layout.frame),
-    title: styled({ className: titleLook.className }, layout.title, titleLook.style),
-    pre: styled(
-      // A block that scrolls must be reachable by keyboard.
-      {
-        className: `${classPrefix}prism-code language-${label}`,
-        tabIndex: 0,
-        ...(!plain && layoutAttributes(settings)),
-      },
-      layout.pre,
-      plain,
-      wrap && layout.wrappedPre,
-      tabSize !== undefined && { tabSize },
-    ),
-    code: styled(NO_PROPS, layout.code, wrap ? layout.wrappedCode : wrappedInPrint()),
-    part: partsOf(PARTS),
-    partsOf,
-    lineProps: createLineProps(styler, layout),
-    gutter: createGutter(styler, layout, settings),
-    text,
+    ...base,
+    lineProps: createLineProps(base),
+    gutter: createGutter(base),
+    text: (tokens) => groupRanges(tokens, render, part("link")),
   };
   return { ...block, line: createLineMaker(block) };
+}
+
+/** For one styler. Labels and styles are an app's data, so there may be any number of them. */
+const MOST_BLOCKS = 100;
+
+const blocks = /* @__PURE__ */ new WeakMap<Styler, Map<string, Block>>();
+
+/** Tells settings apart. The language is left out, since a styler is made for one. */
+export const settingsKey = (settings: BlockSettings): string => JSON.stringify({ ...settings, language: undefined });
+
+/** Blocks with equal settings share their props, which are then worked out and written only once. */
+export function getBlock(styler: Styler, settings: BlockSettings, key: string = settingsKey(settings)): Block {
+  const known = cached(blocks, styler, () => new Map<string, Block>());
+  if (known.size > MOST_BLOCKS) known.clear();
+  return cached(known, key, () => createBlock(styler, settings));
 }

@@ -21,7 +21,7 @@ const languages = [
 
 function copied(language, code, options?) {
   const [figure] = toHast(code, { language, languages, copyButton: true, ...options }).children as any;
-  return JSON.parse(figure.children[0].children[1].properties.dataCopyJson);
+  return JSON.parse(figure.children[1].properties.dataCopyJson);
 }
 
 describe.each(["shell-session", "bash"])("a session in %s", (language) => {

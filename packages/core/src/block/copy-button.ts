@@ -1,54 +1,44 @@
-import { COPY_ICONS, type CopyResult } from "../copy/results";
+import { COPY_ICONS, COPY_WORDS, type CopyState } from "../copy/states";
 import type { Properties } from "../token";
-import type { Block } from "./block";
-import type { Draw } from "./element";
+import type { Child, Draw } from "./element";
 import type { Labels } from "./options";
+import type { PartProps } from "./parts/part";
 
 /** A copy button as plain data, which a server component can hand to the browser. */
-export interface CopyButtonLook {
-  root: Properties;
+export interface CopyButtonParts {
   button: Properties;
   status: Properties;
-  words: Record<CopyResult, string>;
+  /** What is announced. */
+  words: Record<Exclude<CopyState, "idle">, string>;
 }
 
-const ICON = {
-  viewBox: "0 0 16 16",
-  width: "1.1em",
-  height: "1.1em",
-  fill: "none",
-  stroke: "currentColor",
-  strokeWidth: 1.25,
-  strokeLinecap: "round",
-  strokeLinejoin: "round",
-  "aria-hidden": "true",
-};
+const ICON = { viewBox: "0 0 16 16", width: "1.15em", fill: "none", stroke: "currentColor", "aria-hidden": "true" };
 
-/** It lies in the corner of the frame: on the title bar, or floating over the code. */
-export function copyButtonLook({ styler, part }: Block, isFloating: boolean, labels?: Labels): CopyButtonLook {
-  const { copy = "Copy code", copied = "Copied", copyFailed = "Could not copy" } = labels ?? {};
-  const { color, backgroundColor } = styler.token({ types: ["code-title"] }).style ?? {};
-  const colors = styler.plain ? { style: { color, backgroundColor } } : {};
+/** @param isFloating Whether it lies over the code, for lack of a header. */
+export function copyButtonParts(
+  part: PartProps<"copyButton" | "status">,
+  labels?: Labels,
+  isFloating?: boolean,
+): CopyButtonParts {
+  const { copy = "Copy code", copied = COPY_WORDS.copied, copyFailed = COPY_WORDS.failed } = labels ?? {};
+  const state = isFloating && { "data-floating": "" };
   return {
-    root: part(colors, "code-copy", isFloating && "code-copy-floating"),
-    button: part({ type: "button", "aria-label": copy, title: copy }, "code-button", "code-copy-button"),
-    status: part({ role: "status" }, "code-copy-status"),
-    words: { copied, copyFailed },
+    button: part("copyButton", { type: "button", "aria-label": copy, title: copy, ...state }),
+    status: part("status", { role: "status" }),
+    words: { copied, failed: copyFailed },
   };
 }
 
-/** @param action The props that make the button copy. */
+/** The status, and the button after it. A button's own content cannot be a live region. */
 export function drawCopyButton<Node>(
   draw: Draw<Node>,
-  { root, button, status, words }: CopyButtonLook,
-  action: Properties,
-  result?: CopyResult,
-): Node {
-  const icon = draw("svg", ICON, draw("path", { d: COPY_ICONS[result ?? "ready"] }));
-  return draw(
-    "div",
-    root,
-    draw("span", status, result && words[result]),
-    draw("button", { ...button, ...action }, icon),
-  );
+  { button, status, words }: CopyButtonParts,
+  state: CopyState = "idle",
+  content: Child<Node> = draw("svg", ICON, draw("path", { d: COPY_ICONS[state] })),
+): Node[] {
+  const isIdle = state === "idle";
+  return [
+    draw("span", status, !isIdle && words[state]),
+    draw("button", isIdle ? button : { ...button, "data-state": state }, content),
+  ];
 }

@@ -5,6 +5,12 @@ export interface ElementNode {
   tag: string;
   props: Properties;
   children: string | OutputNode[];
+  /** The attribute `data-line`. It stands apart so that lines can share their props. */
+  line?: number;
+  /** For React: its key among its siblings. */
+  key?: string;
+  /** For React: an app's elements, in place of `children`. */
+  hostChildren?: unknown;
 }
 
 export type OutputNode = ElementNode | string;

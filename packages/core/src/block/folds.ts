@@ -1,4 +1,3 @@
-import { mergeProperties } from "../pipeline/merge-properties";
 import type { Line } from "../token";
 import type { Block } from "./block";
 import type { Child, Draw } from "./element";
@@ -26,13 +25,12 @@ export function stretchesOf(lines: readonly Line[]): Stretch[] {
 /** Lines that the reader can open and close, with the mouse or the keyboard and with no script. */
 export function drawFold<Node>(
   draw: Draw<Node>,
-  { part, styler, layout }: Block,
+  { part }: Block,
   count: number,
   lines: Child<Node>,
   labels?: Labels,
 ): Node {
   const words = labels?.collapsed ?? (count === 1 ? "1 more line" : "{count} more lines");
-  const band = mergeProperties(styler.token({ types: ["code-fold"] }), { style: styler.plain && layout.markedLine });
-  const label = draw("span", part({}, "code-fold-label"), words.replaceAll("{count}", `${count}`));
-  return draw("details", part({}, "code-fold-lines"), draw("summary", part(band, "code-fold-summary"), label), lines);
+  const label = draw("span", part("foldLabel"), words.replaceAll("{count}", `${count}`));
+  return draw("details", part("foldedLines"), draw("summary", part("fold"), label), lines);
 }

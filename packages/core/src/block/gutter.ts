@@ -1,10 +1,10 @@
 import { cached } from "../cached";
-import type { Styler } from "../pipeline/look";
+import { mergeProperties } from "../pipeline/merge-properties";
 import type { ResolvedStyle } from "../theme/theme";
 import type { Line, Properties } from "../token";
-import type { BlockSettings } from "./block";
+import type { Block } from "./block";
+import { fillOf } from "./cover";
 import type { ElementNode } from "./element";
-import { coverOf, fillOf, type Layout } from "./layout";
 
 /** What stands beside a marked line, so that colour is not the only sign. The first that a line has wins. */
 export const SIGNS = {
@@ -16,60 +16,62 @@ export const SIGNS = {
 
 type SignedType = keyof typeof SIGNS;
 
-/** A sign is a list marker: text that is printed and read aloud, but never selected or copied. */
-export const SIGN_STYLE: ResolvedStyle = {
-  display: "list-item",
-  listStylePosition: "inside",
-  textAlign: "center",
-};
-
 /** A number that a stylesheet shows, so that it is no part of the text. */
-export const drawnNumber = (number: number, className?: string): ElementNode => ({
+export const drawnNumber = (number: number | string, props?: Properties): ElementNode => ({
   tag: "span",
-  props: { className, "aria-hidden": "true", "data-number": number },
+  props: { ...props, "aria-hidden": "true", "data-number": number },
   children: "",
 });
 
-/** What goes before the text of a line: its number if the block has numbers and one is given, and its sign. */
-export type Gutter = (line: Line, number?: number) => ElementNode[];
+/**
+ * What goes before the text of a line: its number if the block has numbers and one is given, and its sign.
+ *
+ * @param signLabel What a screen reader says in place of the sign.
+ */
+export type Gutter = (line: Line, number?: number | string, signLabel?: string) => ElementNode[];
 
-export function createGutter(styler: Styler, layout: Layout, settings: BlockSettings): Gutter {
-  const { classPrefix = "", digits, wrap, hasOwnBackground } = settings;
-  const { plain } = styler;
-  const look = styler.token({ types: ["line-number"] });
-  const cover = digits > 0 && !wrap && !hasOwnBackground ? coverOf(plain) : undefined;
-  const covering = cover && { ...layout.coveringNumber, ...layout.staying, backgroundColor: cover };
-  // Unlike a number that a stylesheet draws, this one is text that Safari would copy.
-  const numberStyle = { ...layout.number, WebkitUserSelect: "none", ...covering, ...look.style };
-  const plainNumber: Properties = { "aria-hidden": "true", style: numberStyle };
-  const markedNumbers = new Map<string, Properties>();
-  const signs = new Map<string, ElementNode>();
+type Source = Pick<Block, "settings" | "styler" | "isInline" | "cover" | "part">;
 
-  /** A number that covers its line's background paints it again. */
-  function markedNumber(types: string[]): Properties {
+export function createGutter({ settings, styler, isInline, cover, part }: Source): Gutter {
+  const numbers = new Map<string | undefined, Properties>();
+  const signs = new Map<string, Properties>();
+
+  /** The cover hides the line's own background and bar too, so it paints them again. */
+  function coverStyle(types: string[] | undefined): ResolvedStyle | undefined {
+    if (!isInline || cover === undefined) return;
+    if (!types) return { backgroundColor: cover };
     const tint = styler.token({ types }).style?.backgroundColor;
-    const backgroundImage = tint ? fillOf(tint) : undefined;
-    return { ...plainNumber, style: { ...numberStyle, backgroundImage, boxShadow: "inherit" } };
+    return { backgroundColor: cover, backgroundImage: tint ? fillOf(tint) : undefined, boxShadow: "inherit" };
   }
 
-  function numberOf({ types }: Line, number: number): ElementNode {
-    if (!plain) return drawnNumber(number, look.className);
-    const props = types && cover ? cached(markedNumbers, types.join(" "), () => markedNumber(types)) : plainNumber;
-    return { tag: "span", props, children: `${number}` };
+  function numberProps(types: string[] | undefined): Properties {
+    const props = part("lineNumber", { "aria-hidden": "true" });
+    const own = props.style as ResolvedStyle | undefined;
+    if (isInline) return { ...props, style: { ...coverStyle(types), ...own } };
+    // The `pre` holds the numbers' variables once.
+    const others = Object.entries(own ?? {}).filter(([name]) => !name.startsWith("--"));
+    return { ...props, style: others.length > 0 ? Object.fromEntries(others) : undefined };
   }
 
-  function createSign(type: SignedType, stays: boolean): ElementNode {
-    const style = { ...layout.sign, ...SIGN_STYLE, listStyleType: `"${SIGNS[type]}"`, ...(stays && layout.staying) };
-    return { tag: "span", props: { className: `${classPrefix}code-sign`, ...(plain && { style }) }, children: "" };
+  function signProps(type: SignedType, types: string[], hasNumber: boolean): Properties {
+    if (!isInline) return part("sign");
+    return part("sign", { style: { listStyleType: `"${SIGNS[type]}"`, ...(!hasNumber && coverStyle(types)) } });
   }
 
-  return (line, number) => {
-    const hasNumber = digits > 0 && number !== undefined;
-    const nodes = hasNumber ? [numberOf(line, number)] : [];
-    const { types } = line;
+  return ({ types }, number, signLabel) => {
+    const nodes: ElementNode[] = [];
+    const key = types?.join(" ");
+    const hasNumber = settings.digits > 0 && number !== undefined;
+    if (hasNumber) {
+      const props = cached(numbers, key, () => numberProps(types));
+      nodes.push(styler.plain ? { tag: "span", props, children: `${number}` } : drawnNumber(number, props));
+    }
     const type = types && (Object.keys(SIGNS) as SignedType[]).find((signed) => types.includes(signed));
-    const stays = hasNumber && cover !== undefined;
-    if (type) nodes.push(cached(signs, `${type} ${stays}`, () => createSign(type, stays)));
+    if (type) {
+      const shared = cached(signs, `${key} ${hasNumber}`, () => signProps(type, types, hasNumber));
+      const props = signLabel ? mergeProperties(shared, { role: "img", "aria-label": signLabel }) : shared;
+      nodes.push({ tag: "span", props, children: "" });
+    }
     return nodes;
   };
 }

@@ -4,7 +4,7 @@ import type { Token } from "../token";
 export const MOST_INDENT = 32;
 
 /** Holds a line's indentation, for the note under it. */
-export const INDENT_VARIABLE = "--code-indent";
+export const INDENT_VARIABLE = "--tl-indent";
 
 /** The value of `text-indent` that puts the rows after a line's first under its indentation. */
 export const hangingBy = (indent: string): string => `min(${indent},50%) hanging`;
@@ -21,4 +21,19 @@ export function indentOf(tokens: readonly Token[], tabSize: number): number {
     }
   }
   return 0;
+}
+
+/** From here on, most characters take two columns: those of East Asia, and emoji. */
+const FIRST_WIDE = "\u1100";
+
+/** About how many columns a line takes, erring on the wide side. It stops counting at `most`. */
+export function widthOf(tokens: readonly Token[] = [], most: number, tabSize: number = 4): number {
+  let columns = 0;
+  for (const { content, empty } of tokens) {
+    for (const character of empty ? "" : content) {
+      columns += character === "\t" ? tabSize : character < FIRST_WIDE ? 1 : 2;
+      if (columns >= most) return most;
+    }
+  }
+  return columns;
 }

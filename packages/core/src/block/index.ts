@@ -1,20 +1,22 @@
-// The one view of a block that components draw from. No published entry exports it.
-export { type CopyResult, RESULT_MILLISECONDS } from "../copy/results";
-export { writeClipboard } from "../copy/write-clipboard";
-export { serialize } from "../output/html/to-html";
-export { DIFF_PARTS } from "../stylesheet/diff-parts";
-export { EDITOR_PARTS } from "../stylesheet/editor-css";
-export { TAB_PARTS } from "../stylesheet/tab-parts";
-export { type Block, createBlock } from "./block";
+// What components draw a block with. No published entry exports it.
+export { type Block, type BlockSettings, getBlock, settingsKey } from "./block";
 export { withBlockStyles } from "./block-styles";
+export { codeProps, frameProps, inlineProps, unframedProps } from "./body";
 export { copiedText } from "./copied-text";
-export { type CopyButtonLook, copyButtonLook, drawCopyButton } from "./copy-button";
+export { type CopyButtonParts, copyButtonParts, drawCopyButton } from "./copy-button";
 export type { Draw, ElementNode, OutputNode } from "./element";
 export { drawFold, type Stretch, stretchesOf } from "./folds";
 export * from "./frame";
 export { SIGNS } from "./gutter";
-export { numberDigits } from "./layout";
 export { withLinePlugins } from "./line-plugins";
-export type { FrameOptions, Labels, LayoutOptions, LineOptions } from "./options";
-export type { AddParts } from "./parts";
+export { numberDigits } from "./numbers";
+export type { ClassNames, FrameOptions, Labels, LayoutOptions, LineOptions } from "./options";
+export { readOwnStyle } from "./own-style";
+export { VIEW_WIDTH } from "./parts/code-parts";
+export { diffParts } from "./parts/diff-parts";
+export { editorParts } from "./parts/editor-parts";
+export { frameParts } from "./parts/frame-parts";
+export { inlineMetrics, sum } from "./parts/metrics";
+export { createPartProps, type PartNames, type PartProps } from "./parts/part";
+export { tabParts } from "./parts/tab-parts";
 export { printCss } from "./print";

@@ -2,6 +2,7 @@ import { isObject } from "../objects";
 import { definePlugin } from "../pipeline/define-plugin";
 import type { Plugin } from "../pipeline/plugin";
 import { type LineRanges, parseLineRanges } from "../plugins/line-ranges";
+import { markLines } from "../plugins/mark-lines";
 import type { LineOptions } from "./options";
 
 /** The type of a line that is folded away. */
@@ -15,22 +16,37 @@ function collapseLines(ranges: LineRanges): Plugin {
   return definePlugin({ lineProps: (_tokens, line) => (isCollapsed?.(line) ? { types: [COLLAPSED] } : undefined) });
 }
 
-function noteLines(notes: NonNullable<LineOptions["notes"]>): Plugin {
+type Options = LineOptions<unknown>;
+
+/** React takes any node, and leaves `false` and `null` out. */
+const isNode = (note: unknown): boolean =>
+  typeof note !== "function" && (!isObject(note) || "$$typeof" in note || Symbol.iterator in note);
+
+function noteLines(notes: NonNullable<Options["notes"]>, takesElements: boolean): Plugin {
   const isNote = ([line, note]: [string, unknown]): boolean =>
-    /^[1-9]\d*$/.test(line) && typeof (note ?? "") === "string";
+    /^[1-9]\d*$/.test(line) && (takesElements ? isNode(note) : typeof (note ?? "") === "string");
   if (!isObject(notes) || !Object.entries(notes).every(isNote)) {
-    throw new TypeError('Tintline: `notes` must give text for lines that count from 1, as { 3: "Runs once" } does.');
+    const content = takesElements ? "text or an element" : "text";
+    throw new TypeError(
+      `Tintline: \`notes\` must give ${content} for lines that count from 1, as { 3: "Runs once" } does.`,
+    );
   }
   return definePlugin({
     lineProps: (_tokens, line) => (notes[line] ? { types: [NOTED], note: notes[line] } : undefined),
   });
 }
 
-/** The plugins, with those for folds and notes. As plugins, they keep to their lines when others are dropped. */
+/** The plugins, with those for marks, folds and notes. As plugins, they keep to their lines when others are dropped. */
 export function withLinePlugins(
   plugins: readonly Plugin[] | undefined,
-  { collapse, notes }: LineOptions,
+  { marks, collapse, notes }: Options,
+  takesElements: boolean = false,
 ): readonly Plugin[] | undefined {
-  if (!collapse && !notes) return plugins;
-  return [...(plugins ?? []), ...(collapse ? [collapseLines(collapse)] : []), ...(notes ? [noteLines(notes)] : [])];
+  if (!marks && !collapse && !notes) return plugins;
+  return [
+    ...(plugins ?? []),
+    ...(marks ? [markLines(marks)] : []),
+    ...(collapse ? [collapseLines(collapse)] : []),
+    ...(notes ? [noteLines(notes, takesElements)] : []),
+  ];
 }

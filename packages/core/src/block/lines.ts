@@ -1,14 +1,23 @@
 import { cached } from "../cached";
-import type { Styler } from "../pipeline/look";
 import { mergeProperties } from "../pipeline/merge-properties";
 import type { Line, Properties } from "../token";
 import type { Block } from "./block";
-import { drawNode, type ElementNode, type OutputNode } from "./element";
+import type { ElementNode, OutputNode } from "./element";
 import { hangingBy, INDENT_VARIABLE, indentOf } from "./indentation";
-import type { Layout } from "./layout";
 import { NOTED } from "./line-plugins";
+import { inVariables } from "./parts/part";
 import { ownStyle } from "./runs";
 import { safeProperties } from "./safe-properties";
+
+/** What a component may put in place of a line's usual pieces. */
+export interface LineExtras {
+  /** In place of the coloured text. */
+  content?: OutputNode[];
+  /** In place of the number in the gutter. */
+  shownNumber?: string;
+  /** What a screen reader says in place of the sign. */
+  signLabel?: string;
+}
 
 const noteOf = ({ types, properties }: Line): unknown => (types?.includes(NOTED) ? properties?.note : undefined);
 
@@ -26,16 +35,28 @@ export function withEnding(children: OutputNode[], ending: string): OutputNode[]
   return children;
 }
 
+/** The type `line-inserted` as the attribute `data-inserted`, and so on. */
+const stateOf = (types: string[]): Properties =>
+  Object.fromEntries(types.filter((type) => /^line-[a-z-]+$/.test(type)).map((type) => [`data${type.slice(4)}`, ""]));
+
 /** Lines of one kind share their props, which a writer then spells only once. */
-export function createLineProps(styler: Styler, layout: Layout): Block["lineProps"] {
-  const { plain } = styler;
-  // The colour keeps out the stylesheet of another theme on the same page.
-  const lineStyle = { ...layout.line, color: "inherit" };
-  const plainLine: Properties = { className: styler.line().className, ...(plain && { style: lineStyle }) };
+export function createLineProps({
+  styler,
+  isInline,
+  part,
+}: Pick<Block, "styler" | "isInline" | "part">): Block["lineProps"] {
+  const plainLine = part("line");
 
   function typedLine(types: string[]): Properties {
-    const { style, ...props } = styler.line(Object.assign([], { types }));
-    return plain ? { ...props, style: { ...lineStyle, ...layout.markedLine, ...ownStyle(style, plain) } } : props;
+    const { className, style, ...props } = styler.line(Object.assign([], { types }));
+    const marks = ownStyle(style, styler.plain);
+    return part("line", {
+      ...props,
+      ...stateOf(types),
+      // The part has the class that all lines share.
+      className: className.slice(styler.line().className.length).trim(),
+      style: styler.plain && (isInline ? marks : inVariables("line", marks)),
+    });
   }
 
   // Lines with the same marks usually come in stretches.
@@ -51,12 +72,12 @@ export function createLineProps(styler: Styler, layout: Layout): Block["lineProp
 
 /** Puts a line together: its gutter, its text and its note. */
 export function createLineMaker(block: Omit<Block, "line">): Block["line"] {
-  const { styler, settings, part, gutter, text, lineProps } = block;
+  const { isInline, settings, part, gutter, text, lineProps } = block;
   const { digits, wrap, tabSize = 4 } = settings;
   const indented = new WeakMap<Properties, Map<number, Properties>>();
 
   function indentProps(indent: number, hasNote: boolean): Properties {
-    if (!styler.plain) return { "data-indent": indent };
+    if (!isInline) return { "data-indent": indent };
     const columns = `${indent}ch`;
     return {
       style: { ...(wrap && { textIndent: hangingBy(columns) }), ...(hasNote && { [INDENT_VARIABLE]: columns }) },
@@ -70,17 +91,25 @@ export function createLineMaker(block: Omit<Block, "line">): Block["line"] {
     return cached(byIndent, indent, () => mergeProperties(props, indentProps(indent, hasNote)));
   }
 
-  function drawNote(note: string): ElementNode {
-    const bubble = drawNode("span", part(styler.token({ types: ["code-note"] }), "code-note-text"), note);
-    return drawNode("span", part({ role: "note" }, "code-note-row"), bubble);
+  function drawNote(note: unknown): ElementNode {
+    const isElement = typeof note === "object";
+    const content = isElement ? { children: "", hostChildren: note } : { children: String(note) };
+    return {
+      tag: "span",
+      // The key keeps the state of an app's element while the line before it grows.
+      key: "note",
+      props: part("noteRow", { role: "note", "data-element": isElement ? "" : undefined }),
+      children: [{ tag: "span", props: part("note"), ...content }],
+    };
   }
 
-  return (line, number, ending, content = text(line)) => {
+  return (line, number, ending, extras) => {
     const note = noteOf(line);
-    const props = lineProps(line);
-    const children = withEnding(content, ending);
-    if (digits > 0 || line.types) children.unshift(...gutter(line, number));
-    if (note) children.push(drawNote(String(note)));
-    return { tag: "span", props: wrap || note ? withIndent(props, line, Boolean(note)) : props, children };
+    const shared = lineProps(line);
+    const props = wrap || note ? withIndent(shared, line, Boolean(note)) : shared;
+    const children = withEnding(extras?.content ?? text(line), ending);
+    if (digits > 0 || line.types) children.unshift(...gutter(line, extras?.shownNumber ?? number, extras?.signLabel));
+    if (note) children.push(drawNote(note));
+    return { tag: "span", props, children, line: "data-line" in props ? undefined : number };
   };
 }

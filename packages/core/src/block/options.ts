@@ -1,3 +1,4 @@
+import type { LineMarks } from "../plugins/mark-lines";
 import type { LineRanges } from "../plugins/line-ranges";
 
 /** The words that a block's controls show and announce. */
@@ -16,8 +17,37 @@ export interface Labels {
   terminal?: string;
 }
 
-/** How the lines of a block are laid out. */
+/** The parts that take an app's classes. A component passes over those that it lacks. */
+type StyledPart =
+  | "root"
+  | "header"
+  | "title"
+  | "languageLabel"
+  | "copyButton"
+  | "pre"
+  | "code"
+  | "line"
+  | "lineNumber"
+  | "sign"
+  | "fold"
+  | "note"
+  | "caption"
+  | "inlineCode"
+  | "tabList"
+  | "tab"
+  | "commentSwitch"
+  | "hunkHeader"
+  | "textarea";
+
+/** An app's classes for the parts of a block. */
+export type ClassNames = Readonly<Partial<Record<StyledPart, string>>>;
+
+/** How a block is laid out. */
 export interface LayoutOptions {
+  /** Leaves the layout to a stylesheet, such as `tintline/style.css`. Only the theme's colours stay inline. */
+  unstyled?: boolean;
+  /** Added to the classes of the parts. */
+  classNames?: ClassNames;
   /** Goes before every class but `language-x`. */
   classPrefix?: string;
   lineNumbers?: boolean;
@@ -25,14 +55,18 @@ export interface LayoutOptions {
   startLine?: number;
   /** Wraps long lines, which otherwise scroll. */
   wrap?: boolean;
+  /** 4 by default. A stylesheet knows the sizes from 1 to 8. */
+  tabSize?: number;
 }
 
-/** What is done to single lines. They count from 1, as for marks. */
-export interface LineOptions {
+/** What is done to single lines, which count from 1. `Content` is text, or in React any node. */
+export interface LineOptions<Content = string> {
+  /** Lines to highlight, such as `"1,4-6"`, or all that `markLines` takes. */
+  marks?: LineRanges | LineMarks;
   /** Lines to fold away, such as `"1-5,12-20"`. The reader can open them. */
   collapse?: LineRanges;
-  /** A short note to show under a line, such as `{ 3: "Runs once" }`. */
-  notes?: Readonly<Record<number, string>>;
+  /** A note to show under a line, such as `{ 3: "Runs once" }`. */
+  notes?: Readonly<Record<number, Content>>;
 }
 
 /** What goes around the code. `Content` is text, or in React any node. */

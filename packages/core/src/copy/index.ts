@@ -1,18 +1,19 @@
-import { COPY_ICONS, type CopyResult, RESULT_MILLISECONDS } from "./results";
+import { COPY_ICONS, COPY_WORDS, type CopyResult, RESULT_MILLISECONDS } from "./states";
 import { writeClipboard } from "./write-clipboard";
 
 const timers = /* @__PURE__ */ new WeakMap<Element, ReturnType<typeof setTimeout>>();
 
 function show(button: HTMLElement, result?: CopyResult): void {
+  const { dataset, previousElementSibling: status } = button;
   clearTimeout(timers.get(button));
-  button.querySelector("path")?.setAttribute("d", COPY_ICONS[result ?? "ready"]);
-  const status = button.previousElementSibling;
-  if (status) status.textContent = (result && button.dataset[result]) ?? "";
-  if (result)
-    timers.set(
-      button,
-      setTimeout(() => show(button), RESULT_MILLISECONDS),
-    );
+  button.querySelector("path")?.setAttribute("d", COPY_ICONS[result ?? "idle"]);
+  // The button holds only words that differ from the usual ones.
+  const words = { copied: dataset.copied, failed: dataset.copyFailed };
+  if (status) status.textContent = result ? (words[result] ?? COPY_WORDS[result]) : "";
+  if (!result) return void delete dataset.state;
+  dataset.state = result;
+  const reset = (): void => show(button);
+  timers.set(button, setTimeout(reset, RESULT_MILLISECONDS));
 }
 
 async function copy(event: Event): Promise<void> {

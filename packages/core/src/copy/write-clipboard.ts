@@ -1,4 +1,4 @@
-import type { CopyResult } from "./results";
+import type { CopyResult } from "./states";
 
 /** The way to copy where there is no Clipboard API, as on plain HTTP, or where a frame's policy forbids it. */
 function copyByCommand(text: string, document: Document): boolean {
@@ -20,6 +20,6 @@ export async function writeClipboard(text: string, document: Document): Promise<
     await navigator.clipboard.writeText(text);
     return "copied";
   } catch {
-    return copyByCommand(text, document) ? "copied" : "copyFailed";
+    return copyByCommand(text, document) ? "copied" : "failed";
   }
 }

@@ -8,7 +8,7 @@ import type { Plugin } from "../pipeline/plugin";
 import { withImpliedPlugin } from "../plugins/implied-plugin";
 import type { Theme } from "../theme/theme";
 import type { Line } from "../token";
-import { numberDigits } from "../block/layout";
+import { numberDigits } from "../block/numbers";
 import defaultTheme from "../theme/default-theme.json";
 
 /** What every output takes. */

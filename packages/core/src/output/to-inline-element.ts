@@ -1,21 +1,8 @@
-import { createBlock } from "../block/block";
-import { getBlockStyler } from "../block/block-styles";
 import type { ElementNode } from "../block/element";
-import { inlineProps } from "../block/frame";
-import { prepare } from "./prepare";
-import type { HtmlOptions } from "./to-element";
+import { type HtmlOptions, toElement } from "./to-element";
 
-/** One `code` element that may stand in a paragraph. Plugins are for blocks, and do not run on it. */
+/** Inline code, under options that are meant for blocks. Their plugins, `className` and `style` do not reach it. */
 export function toInlineElement(code: string, options: HtmlOptions): ElementNode {
-  const { language, label, theme, plugins, mapLines } = prepare(code, { ...options, plugins: [] });
-  const { output = "inline", classPrefix } = options;
-  // The semantic stylesheet has rules for blocks alone.
-  if (output === "semantic") return { tag: "code", props: { language: label }, children: code };
-  const styler = getBlockStyler(output === "inline" ? theme : null, language, plugins, classPrefix);
-  const block = createBlock(styler, { label, classPrefix, digits: 0 });
-  return {
-    tag: "code",
-    props: inlineProps(block),
-    children: mapLines((line, _number, ending) => [...block.text(line), ending]).flat(),
-  };
+  const { language, languages, theme, output, unstyled, classNames, classPrefix } = options;
+  return toElement(code, { language, languages, theme, output, unstyled, classNames, classPrefix, inline: true });
 }

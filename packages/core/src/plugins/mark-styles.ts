@@ -10,7 +10,7 @@ const BLUE = "#508cf0";
 const GREEN = "#28b450";
 const RED = "#f05050";
 
-const lineMark = (color: string): Style => ({ backgroundColor: `${color}24`, boxShadow: `inset 2px 0 ${color}` });
+const lineMark = (color: string): Style => ({ backgroundColor: `${color}2e`, boxShadow: `inset 3px 0 ${color}` });
 const textMark = (color: string): Style => ({ backgroundColor: `${color}3d` });
 
 /** The first four are in react.dev's order, whose prose calls its steps blue, yellow, purple and green. */
@@ -52,7 +52,6 @@ function addDefaults(theme: RuleTheme | FlatTheme): RuleTheme {
   const defaults: Record<string, Style> = {
     ...markStyles(),
     ...(muted && { "line-number": { color: muted }, "code-language-label": { color: muted } }),
-    "code-title": plain,
     "code-fold": { color: muted, backgroundColor: "rgba(128,128,128,.1)" },
     "code-note": { backgroundColor: "rgba(128,128,128,.17)" },
   };

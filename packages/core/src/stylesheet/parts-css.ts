@@ -1,8 +1,77 @@
-import type { PartTable } from "../block/parts";
-import { toDeclarations } from "../theme/css-declarations";
+import { codeParts } from "../block/parts/code-parts";
+import { diffParts } from "../block/parts/diff-parts";
+import { editorParts } from "../block/parts/editor-parts";
+import { frameParts } from "../block/parts/frame-parts";
+import { sheetMetrics } from "../block/parts/metrics";
+import { classOf, type Part, type PartTable, themeVariable } from "../block/parts/part";
+import { tabParts } from "../block/parts/tab-parts";
+import type { ResolvedStyle } from "../theme/theme";
+import { joinRuns, rule } from "./css-rule";
 
-/** Parts as rules. Each class is doubled, to outweigh the layout that it adds to. */
-export const partsCss = (table: PartTable, prefix: string): string =>
-  Object.entries(table)
-    .map(([name, style]) => `.${prefix}${name}.${prefix}${name}{${toDeclarations(style)}}\n`)
+/** Every table of parts. A later one overrides an earlier one. */
+const TABLES: PartTable[] = [codeParts, frameParts, tabParts, diffParts, editorParts];
+
+/** Other highlighters have the classes of these too. */
+const INSIDE_PRE = ["line", "lineNumber"];
+
+/** A block has thousands of these, and only a reset of all elements reaches them. */
+const ON_EVERY_LINE = [...INSIDE_PRE, "sign", "chunk", "diffRow", "diffBefore", "diffAfter", "diffGap", "diffWord"];
+
+export interface SheetPart extends Part {
+  name: string;
+  selector: string;
+}
+
+/** @param prefix Escaped for a selector. */
+export const sheetParts = (prefix: string): SheetPart[] =>
+  TABLES.flatMap((table) => Object.entries(table(sheetMetrics()))).map(([name, part]) => {
+    const [own] = classOf(name, part).split(" ");
+    const outer = INSIDE_PRE.includes(name) ? `.${prefix}code-pre ` : "";
+    return { ...part, name, selector: `${outer}.${prefix}${own}` };
+  });
+
+export const layoutRules = (parts: SheetPart[]): string =>
+  parts
+    .flatMap(({ selector, style, when = {} }) => [
+      rule(selector, style),
+      ...Object.entries(when).map(([attribute, added]) => rule(`${selector}[${attribute}]`, added)),
+    ])
     .join("");
+
+/** The colours of a part, from the variables that a theme sets inline or through `toCss`. */
+function colorsOf({ name, themeKey = name, style }: SheetPart): ResolvedStyle {
+  const read = (property: string): string =>
+    `var(${[themeVariable(themeKey, property), style[property]].filter(Boolean).join()})`;
+  const colors = { color: read("color"), backgroundColor: read("backgroundColor") };
+  if (name === "root") return { ...colors, backgroundColor: `var(--tintline-background,${colors.backgroundColor})` };
+  return name === "line" ? { ...colors, boxShadow: read("boxShadow") } : colors;
+}
+
+const isColored = ({ name, themeKey }: SheetPart): boolean => themeKey !== undefined || name === "line";
+
+export function colorRules(parts: SheetPart[]): string {
+  const byKey = parts.filter(isColored).sort((a, b) => (a.themeKey ?? "").localeCompare(b.themeKey ?? ""));
+  return joinRuns(byKey.map((part) => ({ selectors: [part.selector], style: colorsOf(part) })))
+    .map(({ selectors, style }) => rule(selectors.join(), style))
+    .join("");
+}
+
+/**
+ * Every rule outside a cascade layer beats those inside, even `* { margin: 0 }` or `pre { padding: 1rem }`. This one hands
+ * the parts back to the layers. It is as specific as three element names, so it beats such resets and loses to any class.
+ */
+const handBack = (parts: SheetPart[], ...properties: string[]): string =>
+  rule(
+    `:where(${parts.map(({ selector }) => selector).join()}):is(*,a a a)`,
+    Object.fromEntries(properties.map((property) => [property, "revert-layer"])),
+  );
+
+const isOnEveryLine = ({ name }: SheetPart): boolean => ON_EVERY_LINE.includes(name);
+
+export const layoutGuard = (parts: SheetPart[]): string =>
+  handBack(
+    parts.filter((part) => !isOnEveryLine(part)),
+    "all",
+  ) + handBack(parts.filter(isOnEveryLine), "margin", "padding", "border", "boxSizing");
+
+export const colorGuard = (parts: SheetPart[]): string => handBack(parts.filter(isColored), "color", "backgroundColor");

@@ -7,8 +7,9 @@ const theme = { plain: { color: "navy" }, keyword: { color: "red !important" } }
 test("holds the theme, the marks, the title and the layout", () => {
   const css = toCss(theme);
   for (const part of [
-    ".prism-code{color:navy}",
-    ".code-title{color:navy}",
+    "--tl-plain-color:navy",
+    ".code-inline)){color:navy}",
+    ".code-header",
     "{color:red}",
     ".line-inserted",
     "overflow",
@@ -20,7 +21,7 @@ test("holds the theme, the marks, the title and the layout", () => {
 
 test("prefixes every class but that of the language", () => {
   const css = toCss({ ...theme, "language-css.url": { color: "teal" } }, { classPrefix: "x-" });
-  expect(new Set(css.match(/\.(?!x-)[a-z][\w-]*/g))).toEqual(new Set([".language-css"]));
+  expect(new Set(css.match(/(?<!components)\.(?!x-)[a-z][\w-]*/g))).toEqual(new Set([".language-css"]));
 });
 
 test("looks aliases up in the given languages", () => {

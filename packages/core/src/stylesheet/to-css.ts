@@ -1,14 +1,17 @@
+import { coverOf, UNPINNED } from "../block/cover";
+import { inVariables } from "../block/parts/part";
 import type { Languages } from "../language/language";
 import { withAnsiStyles } from "../plugins/ansi/ansi-styles";
 import { withMarkStyles } from "../plugins/mark-styles";
-import { blockCss } from "./block-css";
-import { stayingGutterCss } from "./layout-css";
 import { isSelfContained } from "../theme/css-declarations";
 import { rule } from "./css-rule";
 import { escapeName } from "./css-selectors";
+import { colorCss, layoutCss } from "./layout-css";
+import { ownMarkupCss } from "./own-markup-css";
+import { sheetParts } from "./parts-css";
 import { tokenCss } from "./token-css";
 import { isPair, normalizeTheme } from "../theme/normalize-theme";
-import { resolveTheme, switchStyles } from "../theme/resolve-theme";
+import { resolveTheme } from "../theme/resolve-theme";
 import type { ResolvedStyle, RuleTheme, Theme } from "../theme/theme";
 
 /** What `toCss` takes. */
@@ -26,13 +29,12 @@ export interface CssOptions {
 }
 
 interface Sheet {
-  /** Narrows the selectors of the block and its title. */
+  /** Narrows the selectors of the blocks. */
   condition: string;
-  title: ResolvedStyle;
-  label: ResolvedStyle;
-  plain: ResolvedStyle;
+  theme: Theme;
   /** One theme, or the light and the dark one that `color-scheme` chooses from. */
   sides: RuleTheme[];
+  colorScheme?: string;
 }
 
 function within(option: string, selector: string): string {
@@ -42,50 +44,44 @@ function within(option: string, selector: string): string {
   return `:is(${selector},:is(${selector}) *)`;
 }
 
-function write({ condition, title, label, plain, sides }: Sheet, prefix: string, languages?: Languages): string {
+/** The variables that a block with `unstyled` has inline. What is no colour is set on the part itself. */
+function partRules({ condition, theme, colorScheme }: Sheet, prefix: string): string {
+  const { plain, styleOf } = resolveTheme(theme, []);
+  const variables: ResolvedStyle = { colorScheme, ...(coverOf(plain.backgroundColor) === undefined && UNPINNED) };
+  const rules = sheetParts(prefix).map(({ themeKey, selector }) => {
+    if (themeKey === undefined) return "";
+    const style = themeKey === "plain" ? plain : styleOf([themeKey]);
+    const { color, backgroundColor, ...others } = style;
+    Object.assign(variables, inVariables(themeKey, { color, backgroundColor }));
+    return rule(`${selector}${condition}`, others);
+  });
+  return rule(`:is(.${prefix}code-root,.${prefix}code-inline)${condition}`, variables) + rules.join("");
+}
+
+function write(sheet: Sheet, prefix: string, languages?: Languages): string {
+  const { condition, theme, sides, colorScheme } = sheet;
+  const { plain } = resolveTheme(theme, []);
   const block = `.${prefix}prism-code${condition}`;
+  const ownMarkup = `${block}:where(:not(.${prefix}code-pre,.${prefix}code-inline))`;
   return [
-    rule(`.${prefix}code-title${condition}`, title),
-    rule(`.${prefix}code-copy${condition}`, { color: title.color, backgroundColor: title.backgroundColor }),
-    rule(`.${prefix}code-language-label${condition}`, label),
-    rule(block, plain),
-    stayingGutterCss(block, prefix, plain),
-    rule(`${block} .${prefix}token-line`, { ...plain, backgroundColor: undefined }),
+    partRules(sheet, prefix),
+    rule(ownMarkup, { colorScheme, ...plain }),
+    rule(`${ownMarkup} .${prefix}token-line`, { ...plain, backgroundColor: undefined }),
     tokenCss(sides, { block, prefix, languages }),
   ].join("");
 }
 
 function sheetsOf(theme: Theme, { selector, darkSelector }: CssOptions): Sheet[] {
-  const scope = selector === undefined ? "" : within("selector", selector);
-  const titleOf = (whole: Theme): ResolvedStyle => resolveTheme(whole, []).styleOf(["code-title"]);
-  const labelOf = (whole: Theme): ResolvedStyle => resolveTheme(whole, []).styleOf(["code-language-label"]);
-  const sheetOf = (side: RuleTheme, condition: string, colorScheme?: string): Sheet => ({
-    condition,
-    title: { colorScheme, ...titleOf(side) },
-    label: labelOf(side),
-    plain: { colorScheme, ...side.plain },
-    sides: [side],
-  });
-  if (!isPair(theme)) return [sheetOf(normalizeTheme(theme), scope)];
+  const condition = selector === undefined ? "" : within("selector", selector);
+  if (!isPair(theme)) return [{ condition, theme, sides: [normalizeTheme(theme)] }];
 
   const light = normalizeTheme(theme.light);
   const dark = normalizeTheme(theme.dark);
-  if (darkSelector === undefined) {
-    const plain = switchStyles(light.plain, dark.plain);
-    return [
-      {
-        condition: scope,
-        title: titleOf(theme),
-        label: labelOf(theme),
-        plain,
-        sides: [light, dark],
-      },
-    ];
-  }
+  if (darkSelector === undefined) return [{ condition, theme, sides: [light, dark] }];
   const isDark = within("darkSelector", darkSelector);
   return [
-    sheetOf(light, `${scope}:where(:not(${isDark}))`, "light"),
-    sheetOf(dark, `${scope}:where(${isDark})`, "dark"),
+    { condition: `${condition}:where(:not(${isDark}))`, theme: light, sides: [light], colorScheme: "light" },
+    { condition: `${condition}:where(${isDark})`, theme: dark, sides: [dark], colorScheme: "dark" },
   ];
 }
 
@@ -97,8 +93,7 @@ export function toCss(theme: Theme, options: CssOptions = {}): string {
   }
   if (!theme) throw new TypeError("Tintline: toCss needs a theme.");
   const sheets = sheetsOf(withMarkStyles(withAnsiStyles(theme)), options);
-  return (
-    (layout ? blockCss(classPrefix) : "") +
-    sheets.map((sheet) => write(sheet, escapeName(classPrefix), languages)).join("")
-  );
+  const prefix = escapeName(classPrefix);
+  const shared = layout ? layoutCss(prefix) + ownMarkupCss(prefix) : colorCss(prefix);
+  return shared + sheets.map((sheet) => write(sheet, prefix, languages)).join("");
 }

@@ -6,4 +6,5 @@ export type {
   TokenInputProps,
   TokenOutputProps,
 } from "../highlight/types";
-export type { Labels } from "../code-block/types";
+export type { ClassNames, HeaderProps, Labels } from "../code-block/types";
+export type { CopyButtonProps } from "../copy/types";

@@ -3,6 +3,7 @@ import { defaultTheme } from "@tintline/core/internal";
 import type { ReactNode } from "react";
 import { createCodeBlock } from "../code-block/code-block";
 import { createCodeTabs } from "../code-tabs/code-tabs";
+import { createCopyButton } from "../copy/copy-button";
 import type { HighlightOptions, HighlightProps, RenderProps } from "../highlight/types";
 import { useRenderProps } from "../highlight/use-render-props";
 import { asGiven } from "./as-given";
@@ -26,3 +27,8 @@ export type { CodeTab, CodeTabsProps } from "../code-tabs/types";
 
 /** Several files or languages in one frame. Uncontrolled, it works in a server component. */
 export const CodeTabs = /* @__PURE__ */ createCodeTabs(asGiven);
+
+export { useCopy } from "../copy/copy-control";
+
+/** A copy button for a header of your own, or for anywhere else. It works in a server component. */
+export const CopyButton = /* @__PURE__ */ createCopyButton(asGiven);

@@ -6,6 +6,7 @@ import { createCodeBlock } from "../code-block/code-block";
 import type * as block from "../code-block/types";
 import { createCodeTabs } from "../code-tabs/code-tabs";
 import type * as tabs from "../code-tabs/types";
+import { createCopyButton } from "../copy/copy-button";
 import type * as generic from "../highlight/types";
 import { useRenderProps } from "../highlight/use-render-props";
 import { withBuiltIns } from "./built-ins";
@@ -39,3 +40,8 @@ export type CodeTabsProps = tabs.CodeTabsProps<ThemeName>;
 
 /** Several files or languages in one frame. Uncontrolled, it works in a server component. */
 export const CodeTabs = /* @__PURE__ */ createCodeTabs<ThemeName>(withBuiltIns);
+
+export { useCopy } from "../copy/copy-control";
+
+/** A copy button for a header of your own, or for anywhere else. It works in a server component. */
+export const CopyButton = /* @__PURE__ */ createCopyButton(withBuiltIns);

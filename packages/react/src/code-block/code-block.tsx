@@ -1,6 +1,7 @@
 import { forwardRef, type ForwardRefExoticComponent, type RefAttributes } from "react";
 import type { Bind } from "../highlight/types";
-import { hasFloatingCopy, renderFrame, setsBackground } from "./frame";
+import { renderFrame } from "./frame";
+import { hasFloatingButton } from "./header";
 import { renderInline } from "./inline-code";
 import { renderCode } from "./lines";
 import { splitProps } from "./split-props";
@@ -12,10 +13,9 @@ export const createCodeBlock = <Name extends string = never>(
 ): ForwardRefExoticComponent<CodeBlockProps<Name> & RefAttributes<HTMLElement>> =>
   forwardRef<HTMLElement, CodeBlockProps<Name>>(function CodeBlock(props, ref) {
     const [options, frameOptions, { title, inline, ...attributes }] = splitProps(props as CodeBlockProps<string>);
-    const frame = { ...frameOptions, title };
     const root = { ...attributes, ref };
-    const listing = useListing({ ...bind(options), hasOwnBackground: setsBackground(attributes) });
+    const listing = useListing({ ...bind(options), style: attributes.style });
     if (inline) return renderInline(listing, root);
-    const code = renderCode(listing, hasFloatingCopy(frame), frame.labels);
-    return renderFrame(listing.look, frame, root, code, () => listing.text(frame.copyAll));
+    const frame = { ...frameOptions, title, code: listing.code, copyText: () => listing.text(frameOptions.copyAll) };
+    return renderFrame(listing.block, frame, root, renderCode(listing, hasFloatingButton(frame), frame.labels));
   });

@@ -1,11 +1,9 @@
 import type { Line } from "@tintline/core";
-import { type ElementNode, serialize } from "@tintline/core/internal";
+import { type Block, codeProps, drawFold, type ElementNode, serialize } from "@tintline/core/internal";
 import { type ComponentType, Fragment, memo, type ReactElement, type ReactNode } from "react";
-import { renderFold } from "./fold";
 import { isLongLine, renderLongLine, TEXT_PLACE } from "./long-line";
-import type { Look } from "./look";
 import { SteadyCode } from "./steady-code";
-import { toReact } from "./to-react";
+import { drawElement, toReact } from "./to-react";
 import type { Labels } from "./types";
 import type { Listing } from "./use-listing";
 
@@ -14,44 +12,41 @@ const CHUNK_LINES = 16;
 const GROUP_LINES = 256;
 
 interface LineProps {
-  look: Look;
+  block: Block;
   line: Line;
   index: number;
   isLast: boolean;
-  isBesideCopy: boolean;
 }
 
-function lineNode({ look, line, index, isLast, isBesideCopy }: LineProps, content?: ElementNode[]): ElementNode {
-  const node = look.line(line, look.startLine + index, isLast ? "" : "\n", content);
+function lineNode({ block, line, index, isLast }: LineProps, content?: ElementNode[]): ElementNode {
+  const node = block.line(line, (block.settings.startLine ?? 1) + index, isLast ? "" : "\n", content && { content });
   // With no line break in its text, it would have no height.
   if (isLast && line[0]?.empty && !line.properties?.note)
     node.children = [...node.children, { tag: "br", props: {}, children: "" }];
-  if (isBesideCopy) node.props = look.part(node.props, "code-beside-copy");
   return node;
 }
 
 const CodeLine = /* @__PURE__ */ memo(function CodeLine(props: LineProps) {
-  const { look, line } = props;
-  return isLongLine(line) ? renderLongLine(look, line, lineNode(props, [TEXT_PLACE])) : toReact(lineNode(props));
+  const { block, line } = props;
+  return isLongLine(line) ? renderLongLine(block, line, lineNode(props, [TEXT_PLACE])) : toReact(lineNode(props));
 });
 
 interface ChunkProps {
-  look: Look;
+  block: Block;
   /** A gap is a line that a plugin dropped. */
   lines: (Line | undefined)[];
   /** The index in the whole code of the first of `lines`. */
   offset: number;
   endsCode: boolean;
-  /** Whether the code's first line must leave room for a copy button. */
-  hasFloatingCopy: boolean;
+  writesHtml?: boolean;
 }
 
-function linePropsOf({ look, lines, offset, endsCode, hasFloatingCopy }: ChunkProps): LineProps[] {
+function linePropsOf({ block, lines, offset, endsCode }: ChunkProps): LineProps[] {
   const all: LineProps[] = [];
   lines.forEach((line, at) => {
     const index = offset + at;
     const isLast = endsCode && at === lines.length - 1;
-    if (line) all.push({ look, line, index, isLast, isBesideCopy: hasFloatingCopy && index === 0 });
+    if (line) all.push({ block, line, index, isLast });
   });
   return all;
 }
@@ -73,25 +68,25 @@ function chunkHtml(chunk: ChunkProps): string | undefined {
 }
 
 const isSameChunk = (old: ChunkProps, next: ChunkProps): boolean =>
-  old.look === next.look &&
+  old.block === next.block &&
   old.endsCode === next.endsCode &&
-  old.hasFloatingCopy === next.hasFloatingCopy &&
+  old.writesHtml === next.writesHtml &&
   old.lines.length === next.lines.length &&
   old.lines.every((line, at) => line === next.lines[at]);
 
 /** Hands `size` lines at a time to `Piece`. */
 function renderPieces(whole: ChunkProps, Piece: ComponentType<ChunkProps>, size: number): ReactElement[] {
-  const { look, lines, offset, endsCode, hasFloatingCopy } = whole;
+  const { block, lines, offset, endsCode, writesHtml } = whole;
   const pieces: ReactElement[] = [];
   for (let at = 0; at < lines.length; at += size) {
     pieces.push(
       <Piece
         key={offset + at}
-        look={look}
+        block={block}
         lines={lines.slice(at, at + size)}
         offset={offset + at}
         endsCode={endsCode && at + size >= lines.length}
-        hasFloatingCopy={hasFloatingCopy}
+        writesHtml={writesHtml}
       />,
     );
   }
@@ -99,8 +94,8 @@ function renderPieces(whole: ChunkProps, Piece: ComponentType<ChunkProps>, size:
 }
 
 const Chunk = /* @__PURE__ */ memo(function Chunk(chunk: ChunkProps) {
-  const props = chunk.look.part({}, "code-chunk");
-  const html = chunk.look.writesHtml && chunkHtml(chunk);
+  const props = chunk.block.part("chunk");
+  const html = chunk.writesHtml && chunkHtml(chunk);
   return html ? (
     <span {...props} dangerouslySetInnerHTML={{ __html: html }} />
   ) : (
@@ -111,25 +106,27 @@ const Chunk = /* @__PURE__ */ memo(function Chunk(chunk: ChunkProps) {
 const Group = /* @__PURE__ */ memo(function Group(group: ChunkProps) {
   const chunks = renderPieces(group, Chunk, CHUNK_LINES);
   // Most blocks have one group, which needs no element.
-  return group.offset === 0 ? chunks : <span {...group.look.part({}, "code-chunk")}>{chunks}</span>;
+  return group.offset === 0 ? chunks : <span {...group.block.part("chunk")}>{chunks}</span>;
 }, isSameChunk);
 
 /** The `code` element with all the lines, of which only those that changed render again. */
 export function renderCode(
-  { look, lines, stretches }: Listing,
-  hasFloatingCopy: boolean,
+  { block, lines, stretches, writesHtml }: Listing,
+  hasFloatingButton: boolean,
   labels?: Labels,
 ): ReactElement {
   const children = stretches.map(({ start, end, isFolded }) => {
     const stretch = {
-      look,
+      block,
       lines: lines.slice(start, end),
       offset: start,
       endsCode: end === lines.length,
-      hasFloatingCopy,
+      writesHtml,
     };
     const groups = renderPieces(stretch, Group, GROUP_LINES);
-    return <Fragment key={start}>{isFolded ? renderFold(look, end - start, groups, labels) : groups}</Fragment>;
+    return (
+      <Fragment key={start}>{isFolded ? drawFold(drawElement, block, end - start, groups, labels) : groups}</Fragment>
+    );
   });
-  return <SteadyCode {...look.code}>{children}</SteadyCode>;
+  return <SteadyCode {...codeProps(block, hasFloatingButton ? lines[0] : undefined)}>{children}</SteadyCode>;
 }

@@ -1,7 +1,6 @@
 import type { Line, Token } from "@tintline/core";
-import type { ElementNode } from "@tintline/core/internal";
+import type { Block, ElementNode } from "@tintline/core/internal";
 import { memo, type ReactElement, type ReactNode } from "react";
-import type { Look } from "./look";
 import { toReact } from "./to-react";
 
 const PIECE_TOKENS = 256;
@@ -13,26 +12,28 @@ export const isLongLine = (line: Line): boolean => line.length > PIECE_TOKENS &&
 export const TEXT_PLACE: ElementNode = { tag: "", props: {}, children: "" };
 
 interface PieceProps {
-  look: Look;
+  block: Block;
   tokens: Token[];
 }
 
 const isSamePiece = (old: PieceProps, next: PieceProps): boolean =>
-  old.look === next.look &&
+  old.block === next.block &&
   old.tokens.length === next.tokens.length &&
   old.tokens.every((token, at) => token === next.tokens[at]);
 
-const Piece = /* @__PURE__ */ memo(function Piece({ look, tokens }: PieceProps): ReactNode {
-  return look.text(tokens).map(toReact);
+const Piece = /* @__PURE__ */ memo(function Piece({ block, tokens }: PieceProps): ReactNode {
+  return block.text(tokens).map(toReact);
 }, isSamePiece);
 
 /** Renders the node of a line that has TEXT_PLACE for its text. */
-export function renderLongLine(look: Look, line: Line, { props, children }: ElementNode): ReactElement {
+export function renderLongLine(block: Block, line: Line, { props, children, line: number }: ElementNode): ReactElement {
   const pieces: ReactElement[] = [];
   for (let at = 0; at < line.length; at += PIECE_TOKENS) {
-    pieces.push(<Piece key={at} look={look} tokens={line.slice(at, at + PIECE_TOKENS)} />);
+    pieces.push(<Piece key={at} block={block} tokens={line.slice(at, at + PIECE_TOKENS)} />);
   }
   return (
-    <span {...props}>{[...children].map((child, key) => (child === TEXT_PLACE ? pieces : toReact(child, key)))}</span>
+    <span data-line={number} {...props}>
+      {[...children].map((child, key) => (child === TEXT_PLACE ? pieces : toReact(child, key)))}
+    </span>
   );
 }

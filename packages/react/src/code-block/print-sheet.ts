@@ -11,7 +11,7 @@ export function adoptWhilePrinting(element: Element): () => void {
   function adopt(): void {
     const root = element.getRootNode() as Partial<DocumentOrShadowRoot>;
     if (!view || !root.adoptedStyleSheets) return;
-    const classPrefix = /^(\S*?)prism-code/.exec(element.parentElement?.className ?? "")?.[1] ?? "";
+    const classPrefix = /(?:^| )(\S*?)prism-code/.exec(element.parentElement?.className ?? "")?.[1] ?? "";
     const sheet = new view.CSSStyleSheet();
     sheet.replaceSync(printCss(view.CSS.escape(classPrefix)));
     root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];

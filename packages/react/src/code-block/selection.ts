@@ -17,8 +17,9 @@ function textsOf(line: Element): Text[] {
 
 function saveEnd(root: Element, node: Node, offset: number): End {
   const element = node.nodeType === Node.ELEMENT_NODE ? (node as Element) : node.parentElement;
-  const line = element?.closest("[class*=token-line]");
-  if (!line || !root.contains(line)) return { node, offset };
+  const line = element?.closest("[class*=token-line],[role=note]");
+  // A note's elements are the app's, and moving the selection would take the caret out of a field there.
+  if (!line || line.matches("[role=note]") || !root.contains(line)) return { node, offset };
   const range = root.ownerDocument.createRange();
   range.setStart(line, 0);
   range.setEnd(node, offset);

@@ -5,12 +5,13 @@ export function splitProps<Props extends ListingOptions<string> & FrameOptions>(
   props: Props,
 ): [ListingOptions<string>, FrameOptions, Omit<Props, keyof ListingOptions | keyof FrameOptions>] {
   const { code, language, languages, theme, plugins, classPrefix, prism, ...notHighlight } = props;
-  const { lineNumbers, startLine, marks, wrap, tabSize, collapse, notes, ...notListing } = notHighlight;
+  const { unstyled, classNames, lineNumbers, startLine, wrap, tabSize, ...notLayout } = notHighlight;
+  const { marks, collapse, notes, header, actions, icons, ...notListing } = notLayout;
   const { caption, windowFrame, terminalFrame, languageLabel, copyButton, copyAll, labels, ...rest } = notListing;
   const highlight = { code, language, languages, theme, plugins, classPrefix, prism };
   return [
-    { ...highlight, lineNumbers, startLine, marks, wrap, tabSize, collapse, notes },
-    { caption, windowFrame, terminalFrame, languageLabel, copyButton, copyAll, labels },
+    { ...highlight, unstyled, classNames, lineNumbers, startLine, wrap, tabSize, marks, collapse, notes },
+    { header, actions, icons, caption, windowFrame, terminalFrame, languageLabel, copyButton, copyAll, labels },
     rest as Omit<Props, keyof ListingOptions | keyof FrameOptions>,
   ];
 }

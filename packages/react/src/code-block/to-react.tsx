@@ -1,17 +1,31 @@
 import type { Draw, OutputNode } from "@tintline/core/internal";
 import { createElement, type ReactNode } from "react";
+import { isServerComponent } from "../highlight/server-component";
+import { measureView } from "./measure-view";
 
 /** Lets core draw what every host has in common, with React's elements among the children. */
 export const drawElement: Draw<ReactNode> = (tag, props, ...children) => createElement(tag, props, ...children);
 
 /** Recurses only as deep as ranges may nest. */
-export function toReact(node: OutputNode, key?: number): ReactNode {
+export function toReact(node: OutputNode, index?: number): ReactNode {
   if (typeof node === "string") return node;
-  const { props, children } = node;
+  const { props, children, line, key = index } = node;
   const Tag = node.tag as "span";
-  return (
+  if (node.hostChildren) {
+    return (
+      <Tag key={key} {...props} ref={isServerComponent() ? undefined : measureView}>
+        {node.hostChildren as ReactNode}
+      </Tag>
+    );
+  }
+  const content = typeof children === "string" ? children || undefined : children.map(toReact);
+  return line === undefined ? (
     <Tag key={key} {...props}>
-      {typeof children === "string" ? children || undefined : children.map(toReact)}
+      {content}
+    </Tag>
+  ) : (
+    <Tag key={key} {...props} data-line={line}>
+      {content}
     </Tag>
   );
 }

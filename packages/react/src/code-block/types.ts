@@ -1,21 +1,51 @@
-import type { LineMarks, LineRanges } from "@tintline/core";
-import type { FrameOptions as SharedFrameOptions, Labels, LayoutOptions, LineOptions } from "@tintline/core/internal";
+import type {
+  ClassNames,
+  FrameOptions as SharedFrameOptions,
+  Labels,
+  LayoutOptions,
+  LineOptions,
+} from "@tintline/core/internal";
 import type { HTMLAttributes, ReactNode } from "react";
+import type { CopyIcons } from "../copy/types";
 import type { HighlightOptions } from "../highlight/types";
 
-export type { Labels };
+export type { ClassNames, Labels };
 
 /** The code and how it is laid out. */
 export interface ListingOptions<Name extends string = never>
-  extends HighlightOptions<Name>, LayoutOptions, LineOptions {
-  /** Lines to highlight, such as `"1,4-6"`, or all that `markLines` takes. */
-  marks?: LineRanges | LineMarks;
-  /** 4 by default. With `theme={null}`, `toCss` knows the sizes from 1 to 8. */
-  tabSize?: number;
+  extends HighlightOptions<Name>, LayoutOptions, LineOptions<ReactNode> {}
+
+/** What a `header` function is given. */
+export interface HeaderProps {
+  /** In `CodeTabs` that of the tab shown, and in `CodeDiff` the file's name if there is no other. */
+  title: ReactNode;
+  /** The language's name as it was written, such as `ts` or `console`. */
+  language: string;
+  /** The code as it was given. In `CodeDiff`, the new side. */
+  code: string;
+  /** What the copy button copies: the code without prompts, output and deleted lines. */
+  copyText: string;
+  /** The block's own button, unless `copyButton` is `false`. */
+  copyButton: ReactNode;
+  /** What was given as `actions`. */
+  actions: ReactNode;
+  /** In `CodeTabs`, the list of tabs with its switch. */
+  tabs?: ReactNode;
+  /** In `CodeDiff`, how many lines were added. */
+  added?: number;
+  /** In `CodeDiff`, how many lines were removed. */
+  removed?: number;
 }
 
 /** What goes around the code, but for the title, of which a tab has its own. */
-export type FrameOptions = Omit<SharedFrameOptions<ReactNode>, "title">;
+export interface FrameOptions extends Omit<SharedFrameOptions<ReactNode>, "title"> {
+  /** Draws a header in the place of ours. It is called as a function, so hooks belong in a component that it returns. */
+  header?: (props: HeaderProps) => ReactNode;
+  /** Your own elements in the header, before the copy button. */
+  actions?: ReactNode;
+  /** In the place of the copy button's icons. */
+  icons?: CopyIcons;
+}
 
 /** They go to the outermost element, as `ref` does. */
 export type RootAttributes = Omit<

@@ -1,6 +1,8 @@
-import { type Line, markLines, type Plugin } from "@tintline/core";
+import type { Line, Plugin } from "@tintline/core";
 import {
+  type Block,
   copiedText,
+  numberDigits,
   type Stretch,
   stretchesOf,
   withImpliedPlugin,
@@ -12,13 +14,16 @@ import { useMemo } from "react";
 import type { Bound } from "../highlight/types";
 import { useLanguage } from "../highlight/use-language";
 import { useLines } from "../highlight/use-lines";
-import { type Look, type LookOptions, useLook } from "./look";
 import type { ListingOptions } from "./types";
+import { type BlockOptions, useBlock } from "./use-block";
+import { useWritesHtml } from "./use-writes-html";
 
 /** Highlighted code, ready to be laid out. */
 export interface Listing {
+  code: string;
   lines: Line[];
-  look: Look;
+  block: Block;
+  writesHtml: boolean;
   stretches: Stretch[];
   /** What a copy button copies. */
   text(copyAll?: boolean): string;
@@ -33,23 +38,22 @@ export function shownCode(given: string | null | undefined): string {
 
 /** The plugins, with those for marks, folds and notes. */
 export const usePlugins = ({ plugins, marks, collapse, notes }: ListingOptions): readonly Plugin[] | undefined =>
-  useMemo(
-    () => withLinePlugins(marks ? [...(plugins ?? []), markLines(marks)] : plugins, { collapse, notes }),
-    [plugins, marks, collapse, notes],
-  );
+  useMemo(() => withLinePlugins(plugins, { marks, collapse, notes }, true), [plugins, marks, collapse, notes]);
 
-export function useListing(given: Bound<LookOptions>): Listing {
+export function useListing(given: Bound<BlockOptions>): Listing {
   const options = withImpliedPlugin(given);
   const code = shownCode(options.code);
   const language = useLanguage(options);
   const plugins = usePlugins(options);
   const { lines } = useLines({ code, language, languages: options.languages, plugins }, createStreamReader);
-  const look = useLook(options, language, lines.length);
+  const block = useBlock(options, language, numberDigits(options, lines.length));
   return {
+    code,
     lines,
-    look,
+    block,
+    writesHtml: useWritesHtml(),
     // Only a plugin can fold a line.
     stretches: plugins?.length ? stretchesOf(lines) : [{ start: 0, end: lines.length, isFolded: false }],
-    text: (copyAll) => copiedText(lines, look.settings, copyAll),
+    text: (copyAll) => copiedText(lines, block.settings, copyAll),
   };
 }

@@ -4,7 +4,7 @@ import { definePlugin, markWord, stripComments } from "@tintline/core";
 import { createRef, Profiler } from "react";
 import { renderToString } from "react-dom/server";
 import { afterEach, describe, expect, it, vi } from "vitest";
-import { linesIn, linesInSight, sidesIn, textsIn } from "../../test/rendered-diff";
+import { guttersIn, linesIn, linesInSight, sidesIn, textsIn } from "../../test/rendered-diff";
 import { CodeDiff } from "../entries/diff";
 import { MOST_EDITS } from "./compare-lines";
 
@@ -20,18 +20,19 @@ describe("two texts", () => {
   it("have both numbers, a sign, and words for a screen reader", () => {
     const root = show(change);
     expect(linesIn(root)).toEqual([" a", "-b", "+B", "+C", " c"]);
-    expect(textsIn(root, ".code-diff-gutter")).toEqual([" 1  1  ", " 2    −", "    2 +", "    3 +", " 3  4  "]);
+    expect(guttersIn(root)).toEqual([" 1  1  ", " 2    -", "    2 +", "    3 +", " 3  4  "]);
     const labels = Array.from(root.querySelectorAll("[role=img]"), (sign) => sign.getAttribute("aria-label"));
     expect(labels).toEqual(["Removed line 2", "Added line 2", "Added line 3"]);
   });
 
   it("stand side by side, with a gap where a side has no line", () => {
-    const rows = textsIn(show({ ...change, view: "split" }), ".code-diff-row");
-    expect(rows).toEqual([" 1  a\n 1  a\n", " 2 −b\n 2 +B\n", " 3 +C\n", " 3  c\n 4  c\n"]);
+    const root = show({ ...change, view: "split" });
+    expect(textsIn(root, ".code-diff-row")).toEqual(["a\na\n", "b\nB\n", "C\n", "c\nc\n"]);
+    expect(guttersIn(root)).toEqual([" 1  ", " 1  ", " 2 -", " 2 +", " 3 +", " 3  ", " 4  "]);
   });
 
   it("keep the signs without the numbers", () => {
-    expect(textsIn(show({ ...change, lineNumbers: false }), ".code-diff-gutter").join("")).toBe(" −++ ");
+    expect(guttersIn(show({ ...change, lineNumbers: false })).join("")).toBe(" -++ ");
   });
 
   it("are each tokenized whole", () => {
@@ -118,7 +119,7 @@ describe("large texts", () => {
     const frames = [];
     const before = textOf(numbered(400, "let a"));
     const root = document.createElement("div");
-    const record = () => frames.push(textsIn(root, ".code-diff-line:not(details *):has(.keyword)"));
+    const record = () => frames.push(textsIn(root, ".token-line:not(details *):has(.keyword)"));
     const diff = <CodeDiff theme={null} language="js" before={before} after={before.replaceAll("0\n", "0;\n")} />;
     render(
       <Profiler id="diff" onRender={record}>

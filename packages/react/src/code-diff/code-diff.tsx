@@ -3,6 +3,7 @@ import { splitProps } from "../code-block/split-props";
 import type { Bind } from "../highlight/types";
 import type { FileChange } from "./change";
 import { DiffFile } from "./diff-file";
+import { splitStyle } from "./file-style";
 import type { DiffProps, DiffSettings } from "./types";
 import { useFiles } from "./use-files";
 import { useFirstFrame } from "./use-first-frame";
@@ -31,14 +32,16 @@ export const createCodeDiff = <Name extends string = never>(
     if (typeof patch !== "string") {
       return <DiffFile {...shared} file={files[0] as FileChange} root={{ ...attributes, ref }} />;
     }
+    const style = splitStyle(attributes.style);
     // Even one file has an element around it, so that a second can stream in without a new start.
     return (
-      <div {...attributes} ref={ref as Ref<HTMLDivElement>}>
+      <div {...attributes} style={style.outer} ref={ref as Ref<HTMLDivElement>}>
         {files.map((file, at) => (
           <DiffFile
             key={at}
             {...shared}
             file={file}
+            root={{ style: style.file }}
             settings={{ ...settings, title: at === 0 && title, ...(file.isProse && FOR_PROSE) }}
           />
         ))}

@@ -1,16 +1,16 @@
-import { languageOfFile, numberDigits, withoutUndefined } from "@tintline/core/internal";
+import { type Block, codeProps, languageOfFile, numberDigits, withoutUndefined } from "@tintline/core/internal";
 import { type ReactElement, type ReactNode, useMemo } from "react";
 import { renderFrame, type Root } from "../code-block/frame";
-import { useLook } from "../code-block/look";
+import type { Frame } from "../code-block/header";
+import { keepText } from "../code-block/keep-text";
 import { SteadyCode } from "../code-block/steady-code";
-import { keepText } from "../code-editor/keep-text";
+import { useBlock } from "../code-block/use-block";
 import type { Bind } from "../highlight/types";
 import { useLanguage } from "../highlight/use-language";
 import { codeOf, type FileChange, type Hunk } from "./change";
 import { DiffHunk, renderBand } from "./diff-hunk";
-import { createDiffLook } from "./diff-look";
-import { renderTitle } from "./file-title";
-import { LABELS } from "./labels";
+import { countLines, pathOf, renderCounts, renderTitle } from "./file-title";
+import { type AllLabels, LABELS } from "./labels";
 import type { View } from "./rows";
 import { SplitView } from "./split-view";
 import type { DiffSettings } from "./types";
@@ -42,6 +42,23 @@ function languageFor({ bind, settings, file }: Props): DiffSettings["language"] 
   return settings.language ?? languageOfFile(name, languages) ?? languageOfFile(name, builtInLanguages) ?? "text";
 }
 
+function frameOf(block: Block, file: FileChange, settings: DiffSettings<string>, labels: AllLabels): Frame {
+  const newLines = file.hunks.flatMap((hunk) => hunk.after);
+  const code = codeOf(newLines);
+  const [added, removed] = [countLines(file, "inserted"), countLines(file, "deleted")];
+  // The button stands in a header even with no title, beside the counts.
+  const hasTitle = Boolean(settings.title || file.name || settings.copyButton);
+  return {
+    ...settings,
+    copyButton: newLines.length > 0 && settings.copyButton,
+    title: hasTitle && renderTitle(block, file, settings.title, labels),
+    details: hasTitle && renderCounts(block, added, removed),
+    headerProps: { title: settings.title || pathOf(file), added, removed },
+    code,
+    copyText: () => code,
+  };
+}
+
 /** One file of a change, in the frame of a block. */
 export function DiffFile(props: Props): ReactElement {
   const { bind, settings, file, isFirstFrame, root = {} } = props;
@@ -54,26 +71,37 @@ export function DiffFile(props: Props): ReactElement {
     ...settings,
     language: languageFor(props),
     wrap: settings.wrap || isSplit,
-    lineNumbers: false,
+    style: root.style,
   });
   const language = useLanguage(options);
-  const block = useLook(options, language, 0);
-  const look = useMemo(() => createDiffLook(block), [block]);
   // The two sides must keep the lines that were compared.
   const plugins = useMemo(() => settings.plugins?.map(keepText), [settings.plugins]);
   const highlight = { language, languages: options.languages, plugins };
   const lastNumber = hunks.reduce(lastNumberOf, 0);
   const digits = numberDigits({ lineNumbers: lineNumbers && lastNumber > 0 }, lastNumber);
-  const shared = { look, highlight, labels, digits, context, isFirstFrame };
+  // The unified view has both numbers in its gutter, with a blank between them.
+  const blocks = {
+    unified: useBlock(options, language, digits && 2 * digits + 1),
+    split: useBlock(options, language, digits),
+  };
+  const block = blocks[isSplit ? "split" : "unified"];
+  const shared = { highlight, labels, digits, context, isFirstFrame };
   const renderHunks = (view: View): ReactNode =>
-    hunks.map((hunk, at) => <DiffHunk key={at} {...shared} hunk={hunk} view={view} />);
+    hunks.map((hunk, at) => <DiffHunk key={at} {...shared} block={blocks[view]} hunk={hunk} view={view} />);
 
   const isEmpty = hunks.every(({ header, lines, unsettled }) => !header && lines.length === 0 && !unsettled);
   const code = (
-    <SteadyCode {...block.code}>
-      {isEmpty && renderBand(look, file.isBinary ? labels.binaryFile : labels.noChanges)}
+    <SteadyCode {...codeProps(block)}>
+      {isEmpty && renderBand(block, file.isBinary ? labels.binaryFile : labels.noChanges)}
       {isSplit ? (
-        <SplitView box={look.box} unified={renderHunks("unified")}>
+        <SplitView
+          box={block.part("chunk")}
+          unified={
+            <span {...block.part("chunk", { "data-digits": blocks.unified.settings.digits || undefined })}>
+              {renderHunks("unified")}
+            </span>
+          }
+        >
           {renderHunks("split")}
         </SplitView>
       ) : (
@@ -82,11 +110,5 @@ export function DiffFile(props: Props): ReactElement {
     </SteadyCode>
   );
 
-  const newLines = hunks.flatMap((hunk) => hunk.after);
-  const copyButton = settings.copyButton && newLines.length > 0;
-  // A floating button would cover the first line, so it too gets a title bar.
-  const title = (settings.title || file.name || settings.copyButton) && renderTitle(look, file, settings.title, labels);
-  const frame = { ...settings, copyButton, title };
-  const pre = look.part(block.pre, "code-diff");
-  return renderFrame({ ...block, pre }, frame, root, code, () => codeOf(newLines));
+  return renderFrame(block, frameOf(block, file, settings, labels), { "data-file": file.name, ...root } as Root, code);
 }

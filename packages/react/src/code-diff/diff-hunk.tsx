@@ -1,11 +1,11 @@
 import type { Line } from "@tintline/core";
+import { type Block, diffParts, drawFold } from "@tintline/core/internal";
 import { Fragment, type ReactElement, type ReactNode } from "react";
-import { renderFold } from "../code-block/fold";
+import { drawElement } from "../code-block/to-react";
 import { isServerComponent } from "../highlight/server-component";
 import type { HighlightSettings } from "../highlight/types";
 import { useLines } from "../highlight/use-lines";
 import { codeOf, type Hunk } from "./change";
-import type { DiffLook } from "./diff-look";
 import { DiffRows, type RowSettings } from "./diff-rows";
 import { reachOf, rowsOf, type Stretch, stretchesOf } from "./rows";
 import { WhenNear } from "./when-near";
@@ -21,7 +21,7 @@ const EAGER_ROWS = 1000;
 /** A hunk of up to this many lines has its folded lines drawn in full too. */
 const SMALL_HUNK_LINES = 200;
 
-export interface HunkProps extends Pick<RowSettings, "look" | "view" | "digits" | "labels"> {
+export interface HunkProps extends Pick<RowSettings, "block" | "view" | "digits" | "labels"> {
   hunk: Hunk;
   highlight: HighlightSettings;
   context: number;
@@ -31,11 +31,13 @@ export interface HunkProps extends Pick<RowSettings, "look" | "view" | "digits" 
 const useTokens = (texts: string[], highlight: HighlightSettings): Line[] =>
   useLines({ ...highlight, code: codeOf(texts) }).lines;
 
-export const renderBand = (look: DiffLook, text: string): ReactElement => <span {...look.band}>{text}</span>;
+export const renderBand = (block: Block, text: string): ReactElement => (
+  <span {...block.partsOf(diffParts)("hunkHeader")}>{text}</span>
+);
 
 /** The rows and folds of one hunk. Each of its sides is tokenized as one text. */
 export function DiffHunk({ highlight, context, isFirstFrame, ...given }: HunkProps): ReactElement {
-  const { hunk, look, view, labels } = given;
+  const { hunk, block, view, labels } = given;
   const stretches = stretchesOf(hunk, context);
   const reach = isFirstFrame ? reachOf(stretches, Math.max(FIRST_FRAME_ROWS - hunk.offset, 0)) : Infinity;
   const before = useTokens(hunk.before.slice(0, reach), highlight);
@@ -61,7 +63,7 @@ export function DiffHunk({ highlight, context, isFirstFrame, ...given }: HunkPro
             key={start}
             isEager={isEager}
             opensFold={folds !== undefined && start === 0}
-            box={look.box}
+            box={block.part("chunk")}
             standIn={<DiffRows settings={settings} rows={own} isRough />}
           >
             {full}
@@ -77,14 +79,14 @@ export function DiffHunk({ highlight, context, isFirstFrame, ...given }: HunkPro
     const chunks = renderChunks(stretch);
     return (
       <Fragment key={start}>
-        {folds ? renderFold(look.block, lines.length, chunks, { collapsed: labels[folds] }) : chunks}
+        {folds ? drawFold(drawElement, block, lines.length, chunks, { collapsed: labels[folds] }) : chunks}
       </Fragment>
     );
   }
 
   return (
     <>
-      {hunk.header && renderBand(look, hunk.header)}
+      {hunk.header && renderBand(block, hunk.header)}
       {stretches.filter(({ start }) => start < reach).map(renderStretch)}
     </>
   );

@@ -1,43 +1,59 @@
-import type { Line } from "@tintline/core";
-import { changeSpans, SIGNS } from "@tintline/core/internal";
-import { memo, type ReactElement } from "react";
+import type { Line, Properties } from "@tintline/core";
+import { type Block, changeSpans, diffParts, mergeProperties } from "@tintline/core/internal";
+import { memo, type ReactNode } from "react";
 import { toReact } from "../code-block/to-react";
-import type { DiffLine } from "./change";
+import type { DiffLine, Side } from "./change";
 import type { Span } from "./changed-words";
-import type { Column, DiffLook } from "./diff-look";
+
+/** The one column of the unified view, or a side of the split view. */
+export type Column = "both" | Side;
 
 export interface LineProps {
-  look: DiffLook;
+  block: Block;
   column: Column;
   kind: DiffLine["kind"];
-  /** The line's numbers, padded to the width of the gutter. */
-  numbers: string;
+  side: Side;
+  /** Its number on that side. A hunk with no header has none. */
+  number: number | undefined;
+  /** Of an unchanged line in the unified view, its number on the old side. */
+  numberBefore?: number;
+  /** The numbers in its gutter. */
+  shownNumber: string;
   /** What a screen reader says before a changed line. */
-  label: string | undefined;
+  signLabel: string | undefined;
   tokens: Line;
   words?: Span[];
   /** How it ends, in words. */
-  note?: string;
+  ending?: string;
 }
 
 /** The changed words are ranges, so that each stretch is one element whatever its tokens. */
-function withWords({ look, kind, tokens, words = [] }: LineProps): Line {
-  const mark = look.words[kind];
+function markedLine({ block, kind, tokens, words = [] }: LineProps): Line {
+  if (kind === "unchanged") return tokens;
+  const mark = block.partsOf(diffParts)("diffWord", block.styler.token({ types: [`marked-${kind}`] }));
   const marked = changeSpans(tokens, words, (piece) => ({ ...piece, ranges: [...(piece.ranges ?? []), mark] }));
-  return Object.assign([...marked], { types: tokens.types, properties: tokens.properties });
+  const types = [`line-${kind}`, ...(tokens.types ?? [])];
+  return Object.assign([...marked], { types, properties: tokens.properties });
 }
 
-function drawLine(props: LineProps): ReactElement {
-  const { look, column, kind, numbers, label, note } = props;
-  return (
-    <span {...look.cells[column][kind]}>
-      <span {...look.gutters[kind]} aria-label={label}>
-        {numbers + (kind === "unchanged" ? " " : SIGNS[`line-${kind}`])}
-      </span>
-      {toReact(look.block.line(withWords(props), 0, "\n"))}
-      {note && <span {...look.part({}, "code-diff-ending")}>{note}</span>}
-    </span>
-  );
+function placeProps({ block, column, kind, side, numberBefore }: LineProps): Properties {
+  const place = { "data-side": side, "data-line-before": numberBefore };
+  if (column === "both") return place;
+  // The new side says all that an unchanged line on the old side does.
+  const isRepeated = column === "before" && kind === "unchanged";
+  const name = column === "before" ? "diffBefore" : "diffAfter";
+  return block.partsOf(diffParts)(name, { ...place, "aria-hidden": isRepeated || undefined });
+}
+
+function drawLine(props: LineProps): ReactNode {
+  const { block, number, shownNumber, signLabel, ending } = props;
+  const node = block.line(markedLine(props), number, "\n", { shownNumber, signLabel });
+  const after = ending ? [{ tag: "span", props: block.partsOf(diffParts)("diffEnding"), children: ending }] : [];
+  return toReact({
+    ...node,
+    props: mergeProperties(node.props, placeProps(props)),
+    children: [...node.children, ...after],
+  });
 }
 
 /** One line with its gutter. */

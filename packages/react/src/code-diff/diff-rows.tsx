@@ -1,14 +1,14 @@
 import type { Line } from "@tintline/core";
+import { type Block, diffParts } from "@tintline/core/internal";
 import type { ReactElement } from "react";
 import { codeOf, type DiffLine, type Hunk, type Side, UNENDED } from "./change";
-import { DiffLineView } from "./diff-line";
-import type { Column, DiffLook } from "./diff-look";
+import { type Column, DiffLineView } from "./diff-line";
 import { type Group, groupsOf, type Row, type View } from "./rows";
 import type { AllLabels } from "./labels";
 
 /** What all the rows of a hunk share. */
 export interface RowSettings {
-  look: DiffLook;
+  block: Block;
   hunk: Hunk;
   tokens: Record<Side, Line[]>;
   view: View;
@@ -19,12 +19,12 @@ export interface RowSettings {
 
 const SIDES: Side[] = ["before", "after"];
 
-function numberOn(side: Side, line: DiffLine, { starts }: Hunk): string {
+function numberOn(side: Side, line: DiffLine, { starts }: Hunk): number | undefined {
   const index = line[side];
-  return starts && index !== undefined ? String(starts[side] + index) : "";
+  return starts && index !== undefined ? starts[side] + index : undefined;
 }
 
-function noteOf(text: string, { kind }: DiffLine, labels: AllLabels): string | undefined {
+function endingOf(text: string, { kind }: DiffLine, labels: AllLabels): string | undefined {
   if (text.endsWith("\r\n")) return kind === "unchanged" ? undefined : "CRLF";
   return text.endsWith(UNENDED) ? labels.noFinalBreak : undefined;
 }
@@ -37,26 +37,30 @@ function renderCell(
   isRough: boolean,
   key: number,
 ): ReactElement {
-  const { look, hunk, tokens, digits, labels } = settings;
+  const { block, hunk, tokens, digits, labels } = settings;
   const lines = rows.map(({ cells }) => cells[column === "after" ? 1 : 0] as DiffLine);
   const [line] = lines;
-  if (!line) return <span key={key} {...look.part({}, "code-diff-gap")} />;
+  if (!line) return <span key={key} {...block.partsOf(diffParts)("diffGap")} />;
   const { kind } = line;
   const side = column === "before" || kind === "deleted" ? "before" : "after";
   const texts = lines.map((each) => hunk[side][each[side] as number] as string);
   const numbered = column === "both" ? SIDES : [column];
   const label = kind === "inserted" ? labels.addedLine : labels.removedLine;
+  const number = numberOn(side, line, hunk);
   return (
     <DiffLineView
       key={key}
-      look={look}
+      block={block}
       column={column}
       kind={kind}
-      numbers={digits > 0 ? numbered.map((each) => `${numberOn(each, line, hunk).padStart(digits)} `).join("") : ""}
-      label={kind === "unchanged" ? undefined : label.replace("{number}", numberOn(side, line, hunk))}
+      side={side}
+      number={number}
+      numberBefore={column === "both" && kind === "unchanged" ? numberOn("before", line, hunk) : undefined}
+      shownNumber={numbered.map((each) => `${numberOn(each, line, hunk) ?? ""}`.padStart(digits)).join(" ")}
+      signLabel={kind === "unchanged" ? undefined : label.replace("{number}", `${number ?? ""}`)}
       tokens={isRough ? [{ types: ["plain"], content: codeOf(texts) }] : (tokens[side][line[side] as number] as Line)}
       words={isRough ? undefined : rows[0].wordsOf(line)}
-      note={noteOf(texts.at(-1) as string, line, labels)}
+      ending={endingOf(texts.at(-1) as string, line, labels)}
     />
   );
 }
@@ -71,15 +75,15 @@ interface Props {
 }
 
 export function DiffRows({ settings, rows, isRough = false }: Props): ReactElement {
-  const { look, view } = settings;
+  const { block, view } = settings;
   const groups = groupsOf(rows, (a, b) => isRough && areAlike(a, b));
   return (
-    <span {...look.part({}, "code-diff-rows", isRough && "code-diff-rough")}>
+    <span {...block.part("chunk")}>
       {groups.map((group, at) =>
         view === "unified" ? (
           renderCell(settings, group, "both", isRough, at)
         ) : (
-          <span key={at} {...look.part({}, "code-diff-row")}>
+          <span key={at} {...block.partsOf(diffParts)("diffRow")}>
             {SIDES.map((side, index) => renderCell(settings, group, side, isRough, index))}
           </span>
         ),

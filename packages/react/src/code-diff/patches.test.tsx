@@ -2,7 +2,7 @@
 import { act, cleanup, render } from "@testing-library/react";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { patch as gitPatch } from "../../../../stories/support/changes";
-import { linesIn, textsIn } from "../../test/rendered-diff";
+import { guttersIn, linesIn, textsIn } from "../../test/rendered-diff";
 import { CodeDiff } from "../entries/diff";
 
 afterEach(cleanup);
@@ -12,7 +12,9 @@ const show = (patch, props = {}) => render(<CodeDiff theme={null} patch={patch} 
 /** For each file, the parts of its title bar and its lines. */
 const filesOf = (root) =>
   Array.from(root.firstElementChild.children, (file: Element) => [
-    Array.from(file.querySelector(".code-name")?.childNodes ?? [], (node) => node.textContent).join(" "),
+    [...(file.querySelector(".code-name")?.childNodes ?? []), ...file.querySelectorAll(".code-name ~ .code-diff-tag")]
+      .map((node) => node.textContent)
+      .join(" "),
     ...linesIn(file),
   ]);
 
@@ -27,9 +29,9 @@ describe("as git writes it", () => {
     ]);
     const languages = Array.from(root.querySelectorAll("pre"), (pre) => /language-(\w+)/.exec(pre.className)[1]);
     expect(languages).toEqual(["go", "yml", "sh", "text"]);
-    expect(textsIn(root, ".code-diff-gutter").slice(0, 3)).toEqual([" 41  41  ", " 42     −", "     42 +"]);
+    expect(guttersIn(root).slice(0, 3)).toEqual([" 41  41  ", " 42     -", "     42 +"]);
     expect(textsIn(root, ".line-deleted .code-diff-ending")).toEqual(["No line break at the end"]);
-    expect(textsIn(root, ".code-diff-band").at(-1)).toBe("Binary file");
+    expect(textsIn(root, ".code-hunk-header").at(-1)).toBe("Binary file");
   });
 
   it.each([
@@ -103,7 +105,7 @@ it.each([
 });
 
 it("invents no line numbers", () => {
-  expect(textsIn(show("-a\n+b"), ".code-diff-gutter")).toEqual(["−", "+"]);
+  expect(guttersIn(show("-a\n+b"))).toEqual(["-", "+"]);
 });
 
 it("shows what waited for more text, once a patch that seemed to stream has paused", () => {

@@ -112,7 +112,7 @@ it("loses no line of any text that is given as a patch, streamed or not", () => 
 describe("what is shown stays in place", () => {
   /** Each row in sight with its numbers, and each fold without its count. */
   const rowsIn = (root) =>
-    textsIn(root, "figcaption, summary, .code-diff-band, .code-diff-line:not(details *)").map((row) =>
+    textsIn(root, "figcaption, summary, .code-hunk-header, .token-line:not(details *)").map((row) =>
       row.replace(/^\d+ unchanged lines$/, "fold").replace(/(?:−\d+)?(?:\+\d+)?$|\n$/, ""),
     );
 
@@ -195,7 +195,7 @@ describe("what is shown stays in place", () => {
     ["a chat model's patch", samples.chatPatch],
   ])("while %s streams in, a character at a time", (_, patch) => {
     const lines = (root) =>
-      textsIn(root, ".code-diff-line, .code-diff-band")
+      textsIn(root, ".token-line, .code-hunk-header")
         .map((row) => row.replace(/\n.*/, ""))
         .filter((row) => !/^No changed|^Binary/.test(row));
     const frames = readEach(

@@ -40,8 +40,8 @@ export interface ChangeOptions {
 export interface DiffSettings<Name extends string = never>
   extends
     HighlightSettings<Name>,
-    Pick<ListingOptions, "wrap" | "tabSize">,
-    Pick<FrameOptions, "windowFrame" | "languageLabel" | "copyButton"> {
+    Pick<ListingOptions, "unstyled" | "classNames" | "wrap" | "tabSize">,
+    Pick<FrameOptions, "windowFrame" | "languageLabel" | "copyButton" | "header" | "actions" | "icons"> {
   /** Unified by default, and wherever there is no room for two sides. */
   view?: "unified" | "split";
   /** How many unchanged lines stay in sight around a change, 3 by default. `Infinity` folds nothing. */

@@ -1,13 +1,15 @@
-import { mergeProperties } from "@tintline/core/internal";
+import type { Properties } from "@tintline/core";
+import { codeProps, mergeProperties, numberDigits, unframedProps } from "@tintline/core/internal";
 import * as React from "react";
+import { keepText } from "../code-block/keep-text";
 import { splitProps } from "../code-block/split-props";
+import { useBlock } from "../code-block/use-block";
 import { usePlugins } from "../code-block/use-listing";
 import type { Bind } from "../highlight/types";
 import { useLanguage } from "../highlight/use-language";
 import { useLines } from "../highlight/use-lines";
-import { useEditorLook } from "./editor-look";
+import { editorPartsOf } from "./editor-block";
 import { EditorText } from "./editor-text";
-import { keepText } from "./keep-text";
 import type { CodeEditorProps } from "./types";
 import { useAdoptedStyle } from "./use-adopted-style";
 import { useCaretInSight } from "./use-caret-in-sight";
@@ -57,29 +59,34 @@ export const createCodeEditor = <Name extends string = never>(
     const givenPlugins = usePlugins(options);
     const plugins = React.useMemo(() => givenPlugins?.map(keepText), [givenPlugins]);
     const { lines } = useLines({ code, language, languages, plugins });
-    const look = useEditorLook({ ...options, tabSize }, language, lines.length);
+    // One element holds all the numbers, so it could not paint each line's background over the code.
+    const layout = { ...options, tabSize, style, unpinsGutter: true };
+    const block = useBlock(layout, language, numberDigits(options, lines.length));
+    const part = editorPartsOf(block);
 
     const { disabled, readOnly, placeholder } = attributes;
-    const box = look.part(
-      look.pre,
-      "code-editor",
-      mode === "resting" && "code-editor-resting",
-      disabled && "code-editor-disabled",
-      hidden && "code-editor-hidden",
-    );
+    const wrapped = { "data-wrap": wrap ? "" : undefined };
+    // The textarea is the stop for Tab.
+    const state = part("editor", {
+      "data-disabled": disabled ? "" : undefined,
+      hidden: hidden || undefined,
+      tabIndex: undefined,
+    });
+    const box = mode === "resting" ? mergeProperties(state, part("editorResting")) : state;
+    const root = unframedProps(block, mergeProperties(box, { className, style } as Properties));
     return (
-      <pre {...mergeProperties(box, { className, style })} hidden={hidden} onMouseDown={onBoxPress}>
+      <pre {...root} onMouseDown={onBoxPress}>
         <code
-          {...look.part(look.code, "code-editor-sheet", wrap && "code-editor-sheet-wrapped")}
+          {...mergeProperties(codeProps(block), part("editorSheet", wrapped))}
           data-one-face={hasUnevenFaces ? "" : undefined}
         >
-          <EditorText {...{ look, lines, lineNumbers, wrap }} placeholder={code ? undefined : placeholder} />
+          <EditorText {...{ block, lines, lineNumbers, wrap }} placeholder={code ? undefined : placeholder} />
           <textarea
             {...FOR_CODE}
             aria-description={readOnly ? undefined : WAY_OUT}
             {...attributes}
             {...handlers}
-            {...look.part({}, "code-editor-input", !wrap && "code-editor-input-unwrapped")}
+            {...part("textarea", wrapped)}
             ref={ref}
             value={code}
             onChange={(event) => {

@@ -1,20 +1,21 @@
 import type { Line } from "@tintline/core";
+import type { Block } from "@tintline/core/internal";
 import { memo, type ReactElement, useMemo } from "react";
 import { toReact } from "../code-block/to-react";
 import { createChunker } from "./chunks";
-import type { EditorLook } from "./editor-look";
+import { drawEditorLine, editorPartsOf } from "./editor-block";
 
 const NUMBERS_IN_A_CHUNK = 100;
 
 /** Past this, to lay out and paint the colours that are out of sight costs more than a plain copy of the text. */
 const MANY_LINES = 500;
 
-const EditorLine = /* @__PURE__ */ memo(function EditorLine(props: { look: EditorLook; line: Line; number?: number }) {
-  return toReact(props.look.line(props.line, props.number));
+const EditorLine = /* @__PURE__ */ memo(function EditorLine(props: { block: Block; line: Line; number?: number }) {
+  return toReact(drawEditorLine(props.block, props.line, props.number));
 });
 
 interface ChunkProps {
-  look: EditorLook;
+  block: Block;
   lines: Line[];
   /** The number of the first line, if the lines hold their numbers. */
   first: number | undefined;
@@ -23,13 +24,14 @@ interface ChunkProps {
 
 const textOf = (line: Line): string => `${line[0]?.empty ? "" : line.map((token) => token.content).join("")}\n`;
 
-const LineChunk = /* @__PURE__ */ memo(function LineChunk({ look, lines, first, isSkippable }: ChunkProps) {
+const LineChunk = /* @__PURE__ */ memo(function LineChunk({ block, lines, first, isSkippable }: ChunkProps) {
+  const part = editorPartsOf(block);
   return (
-    <span {...look.part({}, "code-editor-chunk")}>
-      {isSkippable && <span {...look.part({}, "code-editor-spacer")}>{lines.map(textOf).join("")}</span>}
-      <span {...look.part({}, isSkippable ? "code-editor-colors" : "code-editor-chunk")}>
+    <span {...part("editorChunk")}>
+      {isSkippable && <span {...part("editorSpacer", block.part("plainLines"))}>{lines.map(textOf).join("")}</span>}
+      <span {...part(isSkippable ? "editorColors" : "editorChunk")}>
         {lines.map((line, at) => (
-          <EditorLine key={at} look={look} line={line} number={first === undefined ? first : first + at} />
+          <EditorLine key={at} block={block} line={line} number={first === undefined ? first : first + at} />
         ))}
       </span>
     </span>
@@ -37,21 +39,27 @@ const LineChunk = /* @__PURE__ */ memo(function LineChunk({ look, lines, first, 
 });
 
 /** Numbers that stand apart from the lines, so that a new line renumbers nothing. */
-const NumberColumn = /* @__PURE__ */ memo(function NumberColumn({ look, count }: { look: EditorLook; count: number }) {
+const NumberColumn = /* @__PURE__ */ memo(function NumberColumn({ block, count }: { block: Block; count: number }) {
+  const part = editorPartsOf(block);
+  const { startLine = 1 } = block.settings;
   const chunks: ReactElement[] = [];
   for (let offset = 0; offset < count; offset += NUMBERS_IN_A_CHUNK) {
     const length = Math.min(NUMBERS_IN_A_CHUNK, count - offset);
     chunks.push(
-      <span key={offset} {...look.part({}, "code-editor-chunk")}>
-        {Array.from({ length }, (_, at) => look.startLine + offset + at).join("\n")}
+      <span key={offset} {...part("editorChunk")}>
+        {Array.from({ length }, (_, at) => startLine + offset + at).join("\n")}
       </span>,
     );
   }
-  return <span {...look.part(look.muted, "code-editor-numbers")}>{chunks}</span>;
+  return (
+    <span {...part("editorNumbers")}>
+      <span {...block.part("lineNumber")}>{chunks}</span>
+    </span>
+  );
 });
 
 interface Props {
-  look: EditorLook;
+  block: Block;
   lines: Line[];
   /** Shown in the place of the lines. */
   placeholder: string | undefined;
@@ -63,18 +71,19 @@ interface Props {
 const UNREACHABLE = { "aria-hidden": true, inert: "inert" };
 
 /** The highlighted text under the textarea. Only the lines that changed render again. */
-export function EditorText({ look, lines, placeholder, lineNumbers, wrap }: Props): ReactElement {
+export function EditorText({ block, lines, placeholder, lineNumbers, wrap }: Props): ReactElement {
   // The chunker only keeps work for reuse, so a discarded render does no harm.
   const chunksOf = useMemo(() => createChunker(), []);
   // A wrapped line may have any height, so its number must be inside it.
   const hasColumn = lineNumbers && (!wrap || Boolean(placeholder));
   const chunks: ReactElement[] = [];
-  let first = look.startLine;
+  const part = editorPartsOf(block);
+  let first = block.settings.startLine ?? 1;
   for (const chunk of chunksOf(lines)) {
     chunks.push(
       <LineChunk
         key={chunk.key}
-        look={look}
+        block={block}
         lines={chunk.lines}
         first={lineNumbers && wrap ? first : undefined}
         isSkippable={lines.length > MANY_LINES}
@@ -83,10 +92,10 @@ export function EditorText({ look, lines, placeholder, lineNumbers, wrap }: Prop
     first += chunk.lines.length;
   }
   return (
-    <span {...look.part(UNREACHABLE, "code-editor-text")}>
-      {placeholder ? <span {...look.muted}>{placeholder}</span> : chunks}
+    <span {...part("editorText", UNREACHABLE)}>
+      {placeholder ? <span {...part("editorPlaceholder", block.part("plainLines"))}>{placeholder}</span> : chunks}
       {/* Last, so that the background of a marked line lies under its number. */}
-      {hasColumn && <NumberColumn look={look} count={lines.length} />}
+      {hasColumn && <NumberColumn block={block} count={lines.length} />}
     </span>
   );
 }

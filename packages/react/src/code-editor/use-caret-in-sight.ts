@@ -22,7 +22,7 @@ function revealCaret(textarea: HTMLTextAreaElement, classPrefix: string, change:
   Object.assign(marker.style, {
     position: "absolute",
     top: `${caret.y}px`,
-    left: `${caret.x}px`,
+    left: `${textarea.offsetLeft + caret.x}px`,
     width: "1px",
     height: `${caret.height}px`,
   });

@@ -1,66 +1,70 @@
-import { stripComments } from "@tintline/core";
+import { type Properties, stripComments } from "@tintline/core";
 import {
-  barProps,
+  type Block,
+  drawBody,
   drawCaption,
-  drawDots,
-  framedPreProps,
+  frameProps,
   plainText,
-  rootProps,
-  TAB_PARTS,
+  tabParts,
   withoutUndefined,
 } from "@tintline/core/internal";
 import { forwardRef, type ForwardRefExoticComponent, type ReactElement, type RefAttributes, useMemo } from "react";
-import { renderCopyButton, withRoot } from "../code-block/frame";
+import { renderHeader } from "../code-block/header";
 import { renderCode } from "../code-block/lines";
-import { type Look, useLook } from "../code-block/look";
 import { splitProps } from "../code-block/split-props";
 import { drawElement } from "../code-block/to-react";
-import type { FrameOptions, ListingOptions } from "../code-block/types";
+import type { FrameOptions } from "../code-block/types";
+import { type BlockOptions, useBlock } from "../code-block/use-block";
 import { useListing } from "../code-block/use-listing";
 import type { Bind, Bound } from "../highlight/types";
-import { TabsShell } from "./tabs-shell";
+import { TabList, TabPanel, TabsShell } from "./tabs-shell";
 import type { CodeTabsProps } from "./types";
 
 interface PanelProps {
-  options: Bound<ListingOptions>;
+  options: Bound<BlockOptions>;
   frame: FrameOptions;
+  title: string;
+  index: number;
+  tabs: ReactElement;
   hidesComments?: boolean;
 }
 
-/** In a browser, only the panel that is shown renders, and so only its code is tokenized. */
-function Panel({ options, frame, hidesComments }: PanelProps): ReactElement {
+/** One tab's header and code. In a browser only the tab that is shown renders, and so only its code is tokenized. */
+function Panel({ options, frame, title, index, tabs, hidesComments }: PanelProps): ReactElement {
   const plugins = useMemo(
     () => (hidesComments ? [...(options.plugins ?? []), stripComments()] : options.plugins),
     [options.plugins, hidesComments],
   );
   const listing = useListing({ ...options, plugins });
-  const { look, text } = listing;
+  const { block, code } = listing;
+  const copyText = (): string => listing.text(frame.copyAll);
   return (
     <>
-      {frame.copyButton && renderCopyButton(look, () => text(frame.copyAll), false, frame.labels)}
-      <pre {...framedPreProps(look)}>{renderCode(listing, false, frame.labels)}</pre>
+      {renderHeader(block, { ...frame, title, tabs, code, copyText, copyKey: index, headerProps: { tabs } })}
+      <TabPanel part={block.partsOf(tabParts)("tabPanel")}>
+        {drawBody(drawElement, block, renderCode(listing, false, frame.labels))}
+      </TabPanel>
     </>
   );
 }
 
-function partsOf(look: Look, { copyButton }: FrameOptions): Parameters<typeof TabsShell>[0]["parts"] {
-  const part = look.partsOf(TAB_PARTS);
-  const button = look.part({}, "code-button");
-  return {
-    bar: part(barProps(look), "code-tab-bar", copyButton && "code-tab-bar-with-copy"),
-    list: part({}, "code-tab-list"),
-    tab: part(button, "code-tab"),
-    selectedTab: part(button, "code-tab", "code-tab-selected"),
-    switch: part(button, "code-switch"),
-    panel: look.part({}, "code-stack", "code-body"),
+function renderTabList(block: Block, frame: FrameOptions, naming: Properties, hasSwitch?: boolean): ReactElement {
+  const part = block.partsOf(tabParts);
+  const isFirst = !frame.header && !frame.windowFrame && !frame.terminalFrame;
+  const parts = {
+    list: part("tabList", { ...naming, "data-first": isFirst ? "" : undefined }),
+    tab: part("tab", { "aria-selected": false }),
+    selectedTab: part("tab", { "aria-selected": true }),
+    switch: part("commentSwitch"),
   };
+  return <TabList parts={parts} switchLabel={hasSwitch ? (frame.labels?.comments ?? "Comments") : undefined} />;
 }
 
 export const createCodeTabs = <Name extends string = never>(
   bind: Bind,
 ): ForwardRefExoticComponent<CodeTabsProps<Name> & RefAttributes<HTMLElement>> =>
   forwardRef<HTMLElement, CodeTabsProps<Name>>(function CodeTabs(props, ref) {
-    const [shared, frame, own] = splitProps(props as CodeTabsProps<string>);
+    const [listing, frame, own] = splitProps(props as CodeTabsProps<string>);
     const { tabs, commentSwitch, value, defaultValue, onValueChange, ...notTabs } = own;
     const { showComments, defaultShowComments, onShowCommentsChange, ...notComments } = notTabs;
     const { "aria-label": label, "aria-labelledby": labelledBy, ...attributes } = notComments;
@@ -68,10 +72,12 @@ export const createCodeTabs = <Name extends string = never>(
       throw new TypeError("Tintline: `tabs` must be an array of objects such as { title, code, language }.");
     }
 
-    const look = useLook(bind(shared), plainText, 1);
+    const shared = { ...listing, style: attributes.style };
+    const block = useBlock(bind(shared), plainText, 0);
+    const list = renderTabList(block, frame, { "aria-label": label, "aria-labelledby": labelledBy }, commentSwitch);
     const mayHideComments = commentSwitch || (showComments ?? defaultShowComments) === false;
-    const panels = tabs.map(({ title, value = title, ...tab }) => {
-      const panel = { options: bind({ ...shared, ...withoutUndefined(tab) }), frame };
+    const panels = tabs.map(({ title, value = title, ...tab }, index) => {
+      const panel = { options: bind({ ...shared, ...withoutUndefined(tab) }), frame, title, index, tabs: list };
       return {
         title,
         value,
@@ -81,24 +87,14 @@ export const createCodeTabs = <Name extends string = never>(
     });
 
     return (
-      <div {...withRoot(rootProps(look), { ...attributes, ref })}>
+      <div {...frameProps(block, { ...attributes, ref } as Properties)}>
         {tabs.length > 0 && (
           <TabsShell
             {...{ value, defaultValue, onValueChange, showComments, defaultShowComments, onShowCommentsChange }}
             panels={panels}
-            naming={{ "aria-label": label, "aria-labelledby": labelledBy }}
-            dots={
-              (frame.windowFrame || frame.terminalFrame) && (
-                <span {...look.partsOf(TAB_PARTS)({}, "code-tab-dots")}>
-                  {drawDots(drawElement, look, frame.terminalFrame)}
-                </span>
-              )
-            }
-            switchLabel={commentSwitch ? (frame.labels?.comments ?? "Comments") : undefined}
-            parts={partsOf(look, frame)}
           />
         )}
-        {drawCaption(drawElement, look, "div", frame.caption)}
+        {drawCaption(drawElement, block, "div", frame.caption)}
       </div>
     );
   });

@@ -1,7 +1,7 @@
 import type { FrameOptions, ListingOptions, RootAttributes } from "../code-block/types";
 
 /** One file or language. What it leaves out, it takes from `CodeTabs`. */
-export interface CodeTab extends Omit<ListingOptions, "theme" | "classPrefix" | "prism"> {
+export interface CodeTab extends Omit<ListingOptions, "theme" | "unstyled" | "classNames" | "classPrefix" | "prism"> {
   /** The text of the tab. */
   title: string;
   /** What `value` calls this tab. Its title by default. */

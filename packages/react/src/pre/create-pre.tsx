@@ -117,10 +117,9 @@ export function bindPre(withBuiltIns: (given?: Languages) => Registry, given?: P
   function Code({ node, ...props }: ElementProps<"code">): ReactElement {
     const inline = readInlineCode(plainTextOf(props.children) ?? "", options);
     if (!inline) return <code {...props} />;
-    const { theme, classPrefix } = rest;
-    return (
-      <CodeBlock {...attributesOf(props)} {...inline} {...{ theme, classPrefix }} className={props.className} inline />
-    );
+    const { theme, unstyled, classNames, classPrefix } = rest;
+    const shared = { theme, unstyled, classNames, classPrefix };
+    return <CodeBlock {...attributesOf(props)} {...inline} {...shared} className={props.className} inline />;
   }
 
   return Object.assign(Pre, { Code });

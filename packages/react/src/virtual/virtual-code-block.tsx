@@ -1,9 +1,12 @@
-import { copiedText, withImpliedPlugin } from "@tintline/core/internal";
+import type { Properties } from "@tintline/core";
+import { copiedText, numberDigits, withImpliedPlugin } from "@tintline/core/internal";
 import { forwardRef, type ForwardRefExoticComponent, type RefAttributes } from "react";
-import { hasFloatingCopy, renderFrame, type Root, setsBackground, withRoot } from "../code-block/frame";
-import { useLook } from "../code-block/look";
+import { renderFrame, type Root } from "../code-block/frame";
+import { hasFloatingButton } from "../code-block/header";
 import { splitProps } from "../code-block/split-props";
 import type { BlockProps } from "../code-block/types";
+import { useBlock } from "../code-block/use-block";
+import { shownCode } from "../code-block/use-listing";
 import type { Bind } from "../highlight/types";
 import { useLanguage } from "../highlight/use-language";
 import { usePages } from "./use-pages";
@@ -15,15 +18,13 @@ export const createVirtualCodeBlock = <Name extends string = never>(
   forwardRef<HTMLElement, BlockProps<Name>>(function VirtualCodeBlock(props, ref) {
     const [given, frameOptions, { title, ...attributes }] = splitProps(props as BlockProps<string>);
     const options = withImpliedPlugin(bind(given));
-    const frame = { ...frameOptions, title };
     const language = useLanguage(options);
     const pages = usePages(options, language);
-    const look = useLook(
-      { ...options, hasOwnBackground: setsBackground(attributes) },
-      language,
-      pages.document.lineCount,
-    );
-    const root = withRoot(look.part({}, "code-virtual"), { ...attributes, ref }) as Root;
-    const code = <VirtualCode look={look} pages={pages} wrap={options.wrap} hasFloatingCopy={hasFloatingCopy(frame)} />;
-    return renderFrame(look, frame, root, code, () => copiedText(pages.allLines(), look.settings, frame.copyAll));
+    const digits = numberDigits(options, pages.document.lineCount);
+    const block = useBlock({ ...options, style: attributes.style }, language, digits);
+    const copyText = (): string => copiedText(pages.allLines(), block.settings, frameOptions.copyAll);
+    const frame = { ...frameOptions, title, code: shownCode(options.code), copyText };
+    const root = block.part("virtual", { ...attributes, ref } as Properties) as Root;
+    const code = <VirtualCode block={block} pages={pages} hasFloatingButton={hasFloatingButton(frame)} />;
+    return renderFrame(block, frame, root, code);
   });

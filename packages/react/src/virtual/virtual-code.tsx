@@ -1,7 +1,7 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
+import { type Block, codeProps, sum } from "@tintline/core/internal";
 import { type ReactElement, useCallback, useEffect, useReducer, useState } from "react";
 import { chunkLines } from "../code-block/lines";
-import type { Look } from "../code-block/look";
 import { PAGE_LINES } from "./paged-document";
 import { useEdgeKeys } from "./use-edge-keys";
 import type { Pages } from "./use-pages";
@@ -10,14 +10,13 @@ import type { Pages } from "./use-pages";
 const FIRST_PAGES = 2;
 
 interface Props {
-  look: Look;
+  block: Block;
   pages: Pages;
-  wrap: boolean | undefined;
-  hasFloatingCopy: boolean;
+  hasFloatingButton: boolean;
 }
 
 /** A `code` element as tall as all the lines, which holds those in view. Its parent scrolls. */
-export function VirtualCode({ look, pages, wrap, hasFloatingCopy }: Props): ReactElement {
+export function VirtualCode({ block, pages, hasFloatingButton }: Props): ReactElement {
   const { document } = pages;
   const { lineCount } = document;
   const count = Math.ceil(lineCount / PAGE_LINES);
@@ -59,29 +58,28 @@ export function VirtualCode({ look, pages, wrap, hasFloatingCopy }: Props): Reac
     return () => clearTimeout(timer);
   });
 
+  const { left, textStart, right } = block.metrics;
+  const textWidth = `${block.settings.wrap ? 0 : document.width}ch`;
+  const props = codeProps(block, hasFloatingButton ? pages.linesOf(0)[0] : undefined);
   // Only a browser has items, and React sets styles there through the DOM, which a strict CSP allows.
   const size = items[0] && {
     boxSizing: "border-box" as const,
     height: virtualizer.getTotalSize(),
     paddingTop: items[0].start,
     // Otherwise the scrollbar would change with the lines in view.
-    minWidth: `calc(max(100%,${wrap ? 0 : document.width}ch) + 2ch)`,
-    // It reaches over the block's right padding, which WebKit leaves out of the scroll width unless a mark is in view.
-    paddingRight: "2ch",
-    marginRight: "-2ch",
+    minWidth: `max(${sum("100%", left)},${sum(textStart, textWidth, right)})`,
     overflowAnchor: "none" as const,
   };
 
   return (
-    <code style={size ? { ...look.code.style, ...size } : look.code.style} ref={setElement}>
+    <code {...props} style={size ? { ...props.style, ...size } : props.style} ref={setElement}>
       {shown.map((page) => (
-        <span key={page} {...look.part({}, "code-chunk")} data-index={page} ref={size && virtualizer.measureElement}>
+        <span key={page} {...block.part("chunk")} data-index={page} ref={size && virtualizer.measureElement}>
           {chunkLines({
-            look,
+            block,
             lines: pages.linesOf(page),
             offset: page * PAGE_LINES,
             endsCode: page === count - 1,
-            hasFloatingCopy,
           })}
         </span>
       ))}

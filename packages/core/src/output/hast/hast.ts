@@ -32,11 +32,12 @@ const toChild = (node: OutputNode): HastElement | HastText =>
   typeof node === "string" ? { type: "text", value: node } : toHastElement(node);
 
 /** Nothing in the result is shared, since hast's tools change trees in place. */
-export function toHastElement({ tag, props, children }: ElementNode): HastElement {
+export function toHastElement({ tag, props, children, line }: ElementNode): HastElement {
   const properties: HastElement["properties"] = {};
   for (const [name, value] of textProperties(props)) {
     properties[hastName(name)] = name === "className" ? splitWords(value) : name === "tabIndex" ? Number(value) : value;
   }
+  if (line !== undefined) properties.dataLine = String(line);
   const nodes = typeof children === "string" ? [children] : children;
   return { type: "element", tagName: tag, properties, children: nodes.filter(Boolean).map(toChild) };
 }

@@ -1,11 +1,13 @@
 import { mergeProperties } from "../../pipeline/merge-properties";
-import type { Token } from "../../token";
-import { type Block, type BlockSettings, layoutAttributes } from "../../block/block";
-import { NO_PROPS, type OutputNode } from "../../block/element";
+import type { Line, Token } from "../../token";
+import type { BlockSettings } from "../../block/block";
+import { layoutAttributes } from "../../block/body";
+import { drawNode, type ElementNode, NO_PROPS, type OutputNode } from "../../block/element";
 import { groupRanges, type RenderTokens } from "../../block/group-ranges";
 import { drawnNumber } from "../../block/gutter";
 import { givenProps, withEnding } from "../../block/lines";
 import { createRunMaker, type Paint, UNPAINTED } from "../../block/runs";
+import type { Prepared } from "../prepare";
 
 /** The types that each tag stands for. The first row resets code that is inside a string or a tag. */
 const TOKEN_TAGS: Record<string, string> = {
@@ -53,26 +55,21 @@ function createRenderer(): RenderTokens {
 }
 
 /** A block of short tags, without classes or styles. */
-export function createSemanticBlock(settings: BlockSettings): Pick<Block, "frame" | "title" | "pre" | "code" | "line"> {
+export function drawSemantic({ mapLines }: Prepared, settings: BlockSettings, title?: string): ElementNode {
   const render = createRenderer();
   const lineTagOf = createTagFinder(LINE_TAGS);
-  return {
-    frame: { language: settings.label },
-    title: NO_PROPS,
-    pre: { language: settings.label, tabIndex: 0, ...layoutAttributes(settings) },
-    code: NO_PROPS,
-    line: (line, number, ending) => ({
-      tag: lineTagOf(line.types ?? []) ?? "span",
-      props: line.types
-        ? mergeProperties(
-            { "data-dimmed": line.types.includes("line-dimmed") ? "" : undefined },
-            givenProps(line) ?? NO_PROPS,
-          )
-        : NO_PROPS,
-      children: [
-        ...(settings.digits > 0 ? [drawnNumber(number)] : []),
-        ...withEnding(groupRanges(line, render), ending),
-      ],
-    }),
-  };
+  const drawLine = (line: Line, number: number, ending: string): ElementNode => ({
+    tag: lineTagOf(line.types ?? []) ?? "span",
+    props: line.types
+      ? mergeProperties(
+          { "data-dimmed": line.types.includes("line-dimmed") ? "" : undefined },
+          givenProps(line) ?? NO_PROPS,
+        )
+      : NO_PROPS,
+    children: [...(settings.digits > 0 ? [drawnNumber(number)] : []), ...withEnding(groupRanges(line, render), ending)],
+  });
+  const language = { language: settings.label };
+  const code = { tag: "code", props: NO_PROPS, children: mapLines(drawLine) };
+  const pre = drawNode("pre", { ...language, tabIndex: 0, ...layoutAttributes(settings) }, code);
+  return title ? drawNode("figure", language, drawNode("figcaption", NO_PROPS, title), pre) : pre;
 }

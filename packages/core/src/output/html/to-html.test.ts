@@ -48,7 +48,7 @@ describe("runs", () => {
 describe("ranges", () => {
   test("become one element around their tokens", () => {
     expect(firstLine("new A(1)", picking([1, 6, { href: "/a?b&c", className: "d" }]))).toBe(
-      '<span style="color:red">n</span><a style="color:inherit" href="/a?b&amp;c" class="d">' +
+      '<span style="color:red">n</span><a class="code-link d" style="color:inherit" href="/a?b&amp;c">' +
         '<span style="color:red">ew </span>A(<span style="color:red">1</span></a>)',
     );
   });
@@ -61,7 +61,7 @@ describe("ranges", () => {
 
   test("never nest links", () => {
     expect(firstLine("abc", { theme: null, ...picking([0, 3, { href: "x" }], [1, 1, { href: "y" }]) })).toBe(
-      '<a href="x">a</a><a href="y">b</a><a href="x">c</a>',
+      '<a class="code-link" href="x">a</a><a class="code-link" href="y">b</a><a class="code-link" href="x">c</a>',
     );
   });
 
@@ -98,13 +98,15 @@ describe("ranges", () => {
 test("classes have the prefix and no style", () => {
   const options = { classPrefix: "t-", title: "a.js", lineNumbers: true, startLine: 100, plugins: [markLines(1)] };
   expect(html("let a", { ...options, output: "classes" })).toBe(
-    '<figure class="t-code-frame"><figcaption class="t-token t-code-title">a.js</figcaption>' +
-      '<pre class="t-prism-code language-javascript" tabindex="0" data-digits="3"><code>' +
-      '<span class="t-token-line t-line-highlighted"><span class="t-token t-line-number" aria-hidden="true" data-number="100"></span>' +
+    '<figure class="t-code-root t-code-frame not-prose not-content">' +
+      '<figcaption class="t-code-header t-code-title"><span class="t-code-name">a.js</span></figcaption>' +
+      '<pre class="t-prism-code language-javascript t-code-pre t-code-body" tabindex="0" data-digits="3">' +
+      '<code class="t-code-lines"><span class="t-token-line t-line-highlighted" data-highlighted="" data-line="100">' +
+      '<span class="t-line-number" aria-hidden="true" data-number="100"></span>' +
       '<span class="t-token t-keyword t-storage">let</span> a</span></code></pre></figure>',
   );
   expect(html("let a", { ...options, theme: null })).toBe(html("let a", { ...options, output: "classes" }));
-  expect(layoutCss("t-")).toContain('.t-prism-code:where(pre)[data-digits="3"]');
+  expect(layoutCss("t-")).toContain(".t-code-pre .t-line-number{");
 });
 
 test("semantic output has short tags", () => {
@@ -123,13 +125,13 @@ test("a final line break starts no line", () => {
 
 test("the theme's line-number key colours the gutter", () => {
   expect(html("a", { lineNumbers: true, theme: { ...theme, "line-number": { color: "teal" } } })).toContain(
-    'color:teal">1<',
+    'color:teal" aria-hidden="true">1<',
   );
 });
 
 test("finds a language by name, and warns of an unknown one", () => {
   const warn = silenceWarnings();
-  expect(html("let", { language: "JS", languages: [javascript] })).toMatch(/language-js".*color:red/);
+  expect(html("let", { language: "JS", languages: [javascript] })).toMatch(/language-js .*color:red/);
   expect(warn).not.toHaveBeenCalled();
   expect(firstLine("let", { language: "nope" })).toBe("let");
   expect(warn).toHaveBeenCalledWith(expect.stringContaining('"nope" is unknown'));

@@ -16,9 +16,8 @@ const ESCAPES: Record<string, string> = {
 const escapeOf = (character: string): string => ESCAPES[character] as string;
 const escapeText = (text: string): string => (/[&<>\r\0]/.test(text) ? text.replace(/[&<>\r\0]/g, escapeOf) : text);
 
-/** A parser gives SVG's `viewBox` its capital back, but not `strokeWidth` its hyphen. */
-const attributeName = (name: string): string =>
-  name === "className" ? "class" : name.replace(/^stroke(?=[A-Z])/, "stroke-").toLowerCase();
+/** A parser gives SVG's `viewBox` its capital back. */
+const attributeName = (name: string): string => (name === "className" ? "class" : name.toLowerCase());
 
 function toAttributes(props: Properties): string {
   let html = "";
@@ -29,7 +28,7 @@ function toAttributes(props: Properties): string {
 }
 
 /** Most elements share their tag and props with many others. */
-const knownTags = /* @__PURE__ */ new WeakMap<Properties, { tag: string; start: string; end: string }>();
+const knownTags = /* @__PURE__ */ new WeakMap<Properties, { tag: string; open: string; start: string; end: string }>();
 
 /** Recurses only as deep as ranges may nest. */
 export function serialize(nodes: string | readonly OutputNode[]): string {
@@ -39,13 +38,14 @@ export function serialize(nodes: string | readonly OutputNode[]): string {
   return html;
 }
 
-function serializeElement({ tag, props, children }: ElementNode): string {
+function serializeElement({ tag, props, children, line }: ElementNode): string {
   let tags = knownTags.get(props);
   if (tags?.tag !== tag) {
-    tags = { tag, start: `<${tag}${toAttributes(props)}>`, end: `</${tag}>` };
+    const open = `<${tag}${toAttributes(props)}`;
+    tags = { tag, open, start: `${open}>`, end: `</${tag}>` };
     knownTags.set(props, tags);
   }
-  return tags.start + serialize(children) + tags.end;
+  return (line === undefined ? tags.start : `${tags.open} data-line="${line}">`) + serialize(children) + tags.end;
 }
 
 /**
