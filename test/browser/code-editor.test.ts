@@ -75,6 +75,25 @@ describe.each(["Controlled", "Uncontrolled"])("%s", (name) => {
     await shows(changed);
   });
 
+  it("undoes a run of typing as a bare textarea does", async () => {
+    const { page, select, press, shows } = await open(name, { defaultValue: "a " });
+    await select(2);
+    await page.keyboard.type("typed");
+    await shows("a typed");
+    await press("Control+z");
+    await shows("a ");
+    await press("Control+Shift+z");
+    await shows("a typed");
+  });
+
+  it("agrees with its textarea after a reset in the middle of typing", async () => {
+    const { page, select, shows } = await open(name, { defaultValue: "a" });
+    await select(1);
+    await page.keyboard.type("bc");
+    await page.evaluate("document.forms[0].reset()");
+    await shows(name === "Controlled" ? "abc" : "a");
+  });
+
   it("takes a paste with CRLF", async () => {
     const { page, select, press, shows, selection } = await open(name, { defaultValue: "a\r\nz" });
     await writeClipboard(page, "b\r\n\tc\r\n");

@@ -15,6 +15,7 @@ import { useAdoptedStyle } from "./use-adopted-style";
 import { useCaretInSight } from "./use-caret-in-sight";
 import { useComposition } from "./use-composition";
 import { useEditing } from "./use-editing";
+import { useUndoByRun } from "./use-undo-by-run";
 import { useUnevenFaces } from "./use-uneven-faces";
 import { useValue } from "./use-value";
 
@@ -50,6 +51,7 @@ export const createCodeEditor = <Name extends string = never>(
       onEnterEditMode,
       onExitEditMode,
     });
+    useUndoByRun(ref);
     useCaretInSight(ref, classPrefix);
     useComposition(ref, classPrefix);
     useAdoptedStyle(ref, classPrefix);
