@@ -87,6 +87,7 @@ export const LIBRARIES = {
     folder: ".",
     entries: {
       ...COMPONENTS,
+      "./hooks": { source: "react/src/entries/hooks.ts" },
       "./compat": { ...COMPAT, paths: VERSION_1_PATHS },
       "./react-syntax-highlighter": {
         source: "react/src/entries/react-syntax-highlighter.ts",

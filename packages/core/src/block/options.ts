@@ -37,6 +37,7 @@ type StyledPart =
   | "tab"
   | "commentSwitch"
   | "hunkHeader"
+  | "hunkActions"
   | "textarea";
 
 /** An app's classes for the parts of a block. */

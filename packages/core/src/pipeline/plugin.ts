@@ -3,8 +3,18 @@ import type { Theme } from "../theme/theme";
 import type { Line, Properties, Token } from "../token";
 import type { Styler } from "./look";
 
+/** Where the code that plugins run on stands, in a React block. */
+export interface CodePlace {
+  /** The number that is shown beside the first line. */
+  readonly startLine?: number;
+  /** In a diff, whether this is the old text or the new. */
+  readonly side?: "before" | "after";
+  /** In a patch, the name of the file. */
+  readonly file?: string;
+}
+
 /** New for each run of the plugins, so a plugin can use it as a WeakMap key to pass notes between its hooks. */
-export interface PluginContext {
+export interface PluginContext extends CodePlace {
   readonly language: Language;
   /** Where names that the code holds are looked up. */
   readonly languages?: Languages;
@@ -28,8 +38,13 @@ export interface PluginHooks {
   theme?: (theme: Theme) => Theme;
   /** Returns the line's new tokens, or `null` to drop the line. An empty line comes and goes as `[]`. */
   tokens?: (tokens: readonly Token[], line: number, context: PluginContext) => readonly Token[] | null;
-  /** Runs after the same plugin's `tokens`. */
-  lineProps?: (tokens: readonly Token[], line: number, context: PluginContext) => LineProperties | undefined;
+  /** Runs after the same plugin's `tokens`. `shown` is the number beside the line. */
+  lineProps?: (
+    tokens: readonly Token[],
+    line: number,
+    context: PluginContext,
+    shown: number,
+  ) => LineProperties | undefined;
 }
 
 /** The code that calls the hooks. Plugins bring it along, so that a page without any does not download it. */
@@ -54,6 +69,8 @@ export interface LineInputs {
 export interface Plugin extends Readonly<PluginHooks> {
   /** Private to Tintline. */
   readonly runner: PluginRunner;
+  /** Private to Tintline: goes into the context of every plugin. */
+  readonly place?: CodePlace;
   /** Private to Tintline: a quick test that spares code the hooks which would leave it as it is. */
   readonly appliesTo?: (code: string) => boolean;
   /** Private to Tintline: becomes `context.meta`. */

@@ -9,12 +9,17 @@ import { remembered, shareMemory } from "./memory";
 import { mergeProperties } from "./merge-properties";
 import type { LineInputs, Plugin, PluginContext, PluginHooks, PluginRunner } from "./plugin";
 
-/** Runs the plugins' line hooks on one line. `undefined` means that the line is dropped. */
+/**
+ * Runs the plugins' line hooks on one line. `undefined` means that the line is dropped.
+ *
+ * @param index How many lines are shown before it.
+ */
 export function applyLinePlugins(
   source: Token[],
   number: number,
   plugins: readonly PluginHooks[],
   context: PluginContext,
+  index: number = number - 1,
 ): Line | undefined {
   const given: readonly Token[] = source[0]?.empty ? [] : source;
   let tokens: readonly Token[] | null = given;
@@ -22,7 +27,7 @@ export function applyLinePlugins(
   for (const plugin of plugins) {
     if (plugin.tokens) tokens = plugin.tokens(tokens, number, context);
     if (!tokens) return;
-    const added = plugin.lineProps?.(tokens, number, context);
+    const added = plugin.lineProps?.(tokens, number, context, (context.startLine ?? 1) + index);
     if (added) {
       const { types = [], ...properties } = added;
       own = {
@@ -58,8 +63,10 @@ function createFinisher(): Finisher {
     });
 
     const lines = lastLines.slice(0, kept);
+    let shownCount = lines.filter(Boolean).length;
     for (const tokens of source.slice(kept)) {
-      const line = applyLinePlugins(tokens, lines.length + 1, plugins, context);
+      const line = applyLinePlugins(tokens, lines.length + 1, plugins, context, shownCount);
+      if (line) shownCount++;
       const isChanged = line && line !== tokens;
       if (isChanged && !equal(finishedLines.get(tokens), line)) finishedLines.set(tokens, line);
       lines.push(isChanged ? finishedLines.get(tokens) : line);
@@ -106,7 +113,7 @@ export const runner: PluginRunner = {
   },
   lines(code, plugins, given, tokenize) {
     const meta = plugins.findLast((plugin) => plugin.meta !== undefined)?.meta;
-    const context = meta === undefined ? given : { ...given, meta };
+    const context = { ...given, ...plugins.find((plugin) => plugin.place)?.place, ...(meta !== undefined && { meta }) };
     shareMemory(context, tokenize);
     const linePlugins: Plugin[] = [];
     let text = code;

@@ -27,12 +27,16 @@ export const markStyles = (): Record<string, Style> => ({
   "line-deleted": lineMark(RED),
   "line-warning": lineMark("#dca014"),
   "line-error": lineMark(RED),
+  "line-selected": lineMark("#a064f0"),
   "line-dimmed": { opacity: 0.5 },
   marked: textMark("#f0b428"),
   "marked-inserted": textMark(GREEN),
   "marked-deleted": textMark(RED),
   ...Object.fromEntries(STEP_COLORS.map((color, index) => [stepType(index + 1), stepMark(color)])),
   "marked-error": { textDecoration: `underline wavy ${RED}` },
+  // As in a browser's own search, hits have a colour too, so that they can be read in every theme.
+  "search-match": { color: "#000", backgroundColor: "#ffe680" },
+  "search-current": { color: "#000", backgroundColor: "#ffa040" },
   space: {
     backgroundImage: "radial-gradient(circle,#888a 1px,#0000 1.5px)",
     backgroundSize: "1ch 100%",

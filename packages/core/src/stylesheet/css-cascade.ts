@@ -34,7 +34,9 @@ const GENERAL = /* @__PURE__ */ splitWords(
 );
 
 /** Types that plugins add after those of the grammar. */
-const ADDED = /* @__PURE__ */ splitWords("space tab marked marked-inserted marked-deleted marked-error");
+const ADDED = /* @__PURE__ */ splitWords(
+  "space tab marked marked-inserted marked-deleted marked-error search-match search-current",
+);
 
 /** Parts of a block, which have no second type. */
 const PART = /^(?:line-number$|code-(?:fold|note|language-label)$)/;

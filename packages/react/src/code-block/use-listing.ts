@@ -8,6 +8,7 @@ import {
   withImpliedPlugin,
   withLinePlugins,
   withoutFinalBreak,
+  withPlace,
   createStreamReader,
 } from "@tintline/core/internal";
 import { useMemo } from "react";
@@ -37,8 +38,17 @@ export function shownCode(given: string | null | undefined): string {
 }
 
 /** The plugins, with those for marks, folds and notes. */
-export const usePlugins = ({ plugins, marks, collapse, notes }: ListingOptions): readonly Plugin[] | undefined =>
-  useMemo(() => withLinePlugins(plugins, { marks, collapse, notes }, true), [plugins, marks, collapse, notes]);
+export const usePlugins = ({
+  plugins,
+  marks,
+  collapse,
+  notes,
+  startLine = 1,
+}: ListingOptions): readonly Plugin[] | undefined =>
+  useMemo(
+    () => withLinePlugins(withPlace(plugins, { startLine }), { marks, collapse, notes }, true),
+    [plugins, marks, collapse, notes, startLine],
+  );
 
 export function useListing(given: Bound<BlockOptions>): Listing {
   const options = withImpliedPlugin(given);

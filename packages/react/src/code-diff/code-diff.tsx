@@ -4,6 +4,8 @@ import type { Bind } from "../highlight/types";
 import type { FileChange } from "./change";
 import { DiffFile } from "./diff-file";
 import { splitStyle } from "./file-style";
+import { checkNotes, type Review, reviewOf } from "./review";
+import { useSearchedLines } from "./searched-lines";
 import type { DiffProps, DiffSettings } from "./types";
 import { useFiles } from "./use-files";
 import { useFirstFrame } from "./use-first-frame";
@@ -23,14 +25,23 @@ export const createCodeDiff = <Name extends string = never>(
   bind: Bind,
 ): ForwardRefExoticComponent<DiffProps<Name> & RefAttributes<HTMLElement>> =>
   forwardRef<HTMLElement, DiffProps<Name>>(function CodeDiff(props, ref) {
-    const [listing, frame, others] = splitProps(props as DiffProps<string>);
+    const { notes, hunkActions, ...blockProps } = props as DiffProps<string>;
+    const [listing, frame, others] = splitProps(blockProps);
     const { before, after, patch, compareLineEndings, streaming, view, context, title, ...attributes } = others;
     const settings = { ...listing, ...frame, view, context, title };
     checkSettings(settings);
+    checkNotes(notes);
     const files = useFiles({ before, after, patch, compareLineEndings, streaming });
+    useSearchedLines(files, { before, after }, settings.plugins);
+    const firstFile = files.find((file) => !file.isProse);
+    const reviewFor = (file: FileChange): Review | undefined => {
+      const name = file.name ?? (typeof title === "string" ? title : undefined);
+      return reviewOf({ file, name, isFirst: file === firstFile, compareLineEndings }, { notes, hunkActions });
+    };
     const shared = { bind, settings, isFirstFrame: useFirstFrame(files) };
     if (typeof patch !== "string") {
-      return <DiffFile {...shared} file={files[0] as FileChange} root={{ ...attributes, ref }} />;
+      const file = files[0] as FileChange;
+      return <DiffFile {...shared} file={file} review={reviewFor(file)} root={{ ...attributes, ref }} />;
     }
     const style = splitStyle(attributes.style);
     // Even one file has an element around it, so that a second can stream in without a new start.
@@ -41,6 +52,7 @@ export const createCodeDiff = <Name extends string = never>(
             key={at}
             {...shared}
             file={file}
+            review={reviewFor(file)}
             root={{ style: style.file }}
             settings={{ ...settings, title: at === 0 && title, ...(file.isProse && FOR_PROSE) }}
           />

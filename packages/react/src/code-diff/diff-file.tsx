@@ -11,6 +11,7 @@ import { codeOf, type FileChange, type Hunk } from "./change";
 import { DiffHunk, renderBand } from "./diff-hunk";
 import { countLines, pathOf, renderCounts, renderTitle } from "./file-title";
 import { type AllLabels, LABELS } from "./labels";
+import type { Review } from "./review";
 import type { View } from "./rows";
 import { SplitView } from "./split-view";
 import type { DiffSettings } from "./types";
@@ -19,6 +20,7 @@ interface Props {
   bind: Bind;
   settings: DiffSettings<string>;
   file: FileChange;
+  review?: Review;
   isFirstFrame: boolean;
   root?: Root;
 }
@@ -61,7 +63,7 @@ function frameOf(block: Block, file: FileChange, settings: DiffSettings<string>,
 
 /** One file of a change, in the frame of a block. */
 export function DiffFile(props: Props): ReactElement {
-  const { bind, settings, file, isFirstFrame, root = {} } = props;
+  const { bind, settings, file, review, isFirstFrame, root = {} } = props;
   const { view, context = 3, lineNumbers = true } = settings;
   const { hunks } = file;
   const labels = { ...LABELS, ...withoutUndefined(settings.labels ?? {}) };
@@ -85,7 +87,7 @@ export function DiffFile(props: Props): ReactElement {
     split: useBlock(options, language, digits),
   };
   const block = blocks[isSplit ? "split" : "unified"];
-  const shared = { highlight, labels, digits, context, isFirstFrame };
+  const shared = { highlight, fileName: file.name, review, labels, digits, context, isFirstFrame };
   const renderHunks = (view: View): ReactNode =>
     hunks.map((hunk, at) => <DiffHunk key={at} {...shared} block={blocks[view]} hunk={hunk} view={view} />);
 

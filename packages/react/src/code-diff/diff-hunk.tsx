@@ -1,13 +1,15 @@
 import type { Line } from "@tintline/core";
-import { type Block, diffParts, drawFold } from "@tintline/core/internal";
-import { Fragment, type ReactElement, type ReactNode } from "react";
+import { type Block, diffParts, drawFold, withPlace } from "@tintline/core/internal";
+import { Fragment, type ReactElement, type ReactNode, useMemo } from "react";
 import { drawElement } from "../code-block/to-react";
 import { isServerComponent } from "../highlight/server-component";
 import type { HighlightSettings } from "../highlight/types";
 import { useLines } from "../highlight/use-lines";
-import { codeOf, type Hunk } from "./change";
+import { codeOf, type Hunk, type Side } from "./change";
 import { DiffRows, type RowSettings } from "./diff-rows";
+import { hasReview } from "./review";
 import { reachOf, rowsOf, type Stretch, stretchesOf } from "./rows";
+import { startOf } from "./searched-lines";
 import { WhenNear } from "./when-near";
 
 const CHUNK_ROWS = 64;
@@ -21,28 +23,36 @@ const EAGER_ROWS = 1000;
 /** A hunk of up to this many lines has its folded lines drawn in full too. */
 const SMALL_HUNK_LINES = 200;
 
-export interface HunkProps extends Pick<RowSettings, "block" | "view" | "digits" | "labels"> {
+export interface HunkProps extends Pick<RowSettings, "block" | "view" | "digits" | "labels" | "review"> {
   hunk: Hunk;
   highlight: HighlightSettings;
+  /** In a patch. */
+  fileName?: string;
   context: number;
   isFirstFrame: boolean;
 }
 
-const useTokens = (texts: string[], highlight: HighlightSettings): Line[] =>
-  useLines({ ...highlight, code: codeOf(texts) }).lines;
+function useTokens({ hunk, highlight, fileName: file }: HunkProps, side: Side, reach: number): Line[] {
+  const startLine = startOf(hunk, side);
+  const plugins = useMemo(
+    () => withPlace(highlight.plugins, { startLine, side, file }),
+    [highlight.plugins, startLine, side, file],
+  );
+  return useLines({ ...highlight, plugins, code: codeOf(hunk[side].slice(0, reach)) }).lines;
+}
 
 export const renderBand = (block: Block, text: string): ReactElement => (
   <span {...block.partsOf(diffParts)("hunkHeader")}>{text}</span>
 );
 
 /** The rows and folds of one hunk. Each of its sides is tokenized as one text. */
-export function DiffHunk({ highlight, context, isFirstFrame, ...given }: HunkProps): ReactElement {
-  const { hunk, block, view, labels } = given;
-  const stretches = stretchesOf(hunk, context);
+export function DiffHunk(props: HunkProps): ReactElement {
+  const { hunk, block, view, digits, labels, review, context, isFirstFrame } = props;
+  const stretches = stretchesOf(hunk, context, review?.notes);
   const reach = isFirstFrame ? reachOf(stretches, Math.max(FIRST_FRAME_ROWS - hunk.offset, 0)) : Infinity;
-  const before = useTokens(hunk.before.slice(0, reach), highlight);
-  const after = useTokens(hunk.after.slice(0, reach), highlight);
-  const settings: RowSettings = { ...given, tokens: { before, after } };
+  const before = useTokens(props, "before", reach);
+  const after = useTokens(props, "after", reach);
+  const settings: RowSettings = { hunk, block, view, digits, labels, review, tokens: { before, after } };
   let drawnRows = hunk.offset;
 
   function renderChunks({ start: first, lines, folds }: Stretch): ReactNode[] {
@@ -52,7 +62,7 @@ export function DiffHunk({ highlight, context, isFirstFrame, ...given }: HunkPro
     for (let start = 0; start < rows.length; start += CHUNK_ROWS) {
       const own = rows.slice(start, start + CHUNK_ROWS);
       const full = <DiffRows key={start} settings={settings} rows={own} />;
-      const isEager = isWanted && drawnRows < EAGER_ROWS;
+      const isEager = (isWanted && drawnRows < EAGER_ROWS) || hasReview(own, review);
       if (isEager) drawnRows += own.length;
       chunks.push(
         // A server component's rows cannot be drawn later.

@@ -8,6 +8,8 @@ import type { Span } from "./changed-words";
 /** The one column of the unified view, or a side of the split view. */
 export type Column = "both" | Side;
 
+export const SELECTED = "line-selected";
+
 export interface LineProps {
   block: Block;
   column: Column;
@@ -22,13 +24,17 @@ export interface LineProps {
   /** What a screen reader says before a changed line. */
   signLabel: string | undefined;
   tokens: Line;
+  /** Whether a line that is drawn from the new side is selected on the old. */
+  isSelected?: boolean;
   words?: Span[];
   /** How it ends, in words. */
   ending?: string;
 }
 
 /** The changed words are ranges, so that each stretch is one element whatever its tokens. */
-function markedLine({ block, kind, tokens, words = [] }: LineProps): Line {
+function markedLine({ block, kind, tokens, isSelected, words = [] }: LineProps): Line {
+  if (isSelected)
+    return Object.assign([...tokens], { types: [...(tokens.types ?? []), SELECTED], properties: tokens.properties });
   if (kind === "unchanged") return tokens;
   const mark = block.partsOf(diffParts)("diffWord", block.styler.token({ types: [`marked-${kind}`] }));
   const marked = changeSpans(tokens, words, (piece) => ({ ...piece, ranges: [...(piece.ranges ?? []), mark] }));

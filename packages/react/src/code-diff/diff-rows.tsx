@@ -1,8 +1,10 @@
 import type { Line } from "@tintline/core";
 import { type Block, diffParts } from "@tintline/core/internal";
-import type { ReactElement } from "react";
+import { Fragment, type ReactElement } from "react";
 import { codeOf, type DiffLine, type Hunk, type Side, UNENDED } from "./change";
-import { type Column, DiffLineView } from "./diff-line";
+import { type Column, DiffLineView, SELECTED } from "./diff-line";
+import type { Review } from "./review";
+import { renderActions, renderNotes } from "./review-rows";
 import { type Group, groupsOf, type Row, type View } from "./rows";
 import type { AllLabels } from "./labels";
 
@@ -15,6 +17,7 @@ export interface RowSettings {
   /** The width of a line number, or 0 for none. */
   digits: number;
   labels: AllLabels;
+  review?: Review;
 }
 
 const SIDES: Side[] = ["before", "after"];
@@ -59,6 +62,9 @@ function renderCell(
       shownNumber={numbered.map((each) => `${numberOn(each, line, hunk) ?? ""}`.padStart(digits)).join(" ")}
       signLabel={kind === "unchanged" ? undefined : label.replace("{number}", `${number ?? ""}`)}
       tokens={isRough ? [{ types: ["plain"], content: codeOf(texts) }] : (tokens[side][line[side] as number] as Line)}
+      isSelected={
+        column === "both" && kind === "unchanged" && tokens.before[line.before as number]?.types?.includes(SELECTED)
+      }
       words={isRough ? undefined : rows[0].wordsOf(line)}
       ending={endingOf(texts.at(-1) as string, line, labels)}
     />
@@ -75,19 +81,23 @@ interface Props {
 }
 
 export function DiffRows({ settings, rows, isRough = false }: Props): ReactElement {
-  const { block, view } = settings;
+  const { block, view, review } = settings;
   const groups = groupsOf(rows, (a, b) => isRough && areAlike(a, b));
   return (
-    <span {...block.part("chunk")}>
-      {groups.map((group, at) =>
-        view === "unified" ? (
-          renderCell(settings, group, "both", isRough, at)
-        ) : (
-          <span key={at} {...block.partsOf(diffParts)("diffRow")}>
-            {SIDES.map((side, index) => renderCell(settings, group, side, isRough, index))}
-          </span>
-        ),
-      )}
+    <span {...block.part("chunk", view === "split" ? { "data-view": view } : undefined)}>
+      {groups.map((group, at) => (
+        <Fragment key={at}>
+          {review && renderActions(settings, group[0])}
+          {view === "unified" ? (
+            renderCell(settings, group, "both", isRough, at)
+          ) : (
+            <span {...block.partsOf(diffParts)("diffRow")}>
+              {SIDES.map((side, index) => renderCell(settings, group, side, isRough, index))}
+            </span>
+          )}
+          {review && renderNotes(settings, group[0])}
+        </Fragment>
+      ))}
     </span>
   );
 }

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { AWKWARD, fuzzing } from "../../../../test/fuzzing";
 import { compareLines, linesOf } from "./compare-lines";
-import { readPatch } from "./read-patch";
+import { createPatchReader } from "./read-patch";
 import { resolveHunk } from "./resolve-hunk";
 import { reviewHunksOf } from "./review-hunks";
 
@@ -72,7 +72,9 @@ describe.each([
   it.each([0, 3])("with the hunks of a patch that has %i lines of context", (context) => {
     const before = Array.from({ length: 60 }, (_, at) => `line ${at}\n`).join("");
     const after = before.replace("line 2\n", "").replace("line 20\n", "$&new\nnewer\n").replace("line 59\n", "last");
-    const [file] = readPatch(createTwoFilesPatch("a.txt", "a.txt", before, after, "", "", { context }), false, false);
+    const [file] = createPatchReader(false)(
+      createTwoFilesPatch("a.txt", "a.txt", before, after, "", "", { context }),
+    ).files;
     const hunks = [...reviewHunksOf(file).values()];
     expect(hunks.map((hunk) => [hunk.file, hunk.before.start, hunk.after.start])).toEqual([
       ["a.txt", 3, 3],

@@ -8,7 +8,7 @@ export type TextPair = Record<Side, string>;
 const BREAK = /\r\n?|\n/;
 const FINAL_BREAK = /(?:\r\n?|\n)$/;
 
-const linesWithBreaks = (text: string): string[] => text.match(/[^\r\n]*(?:\r\n?|\n)|[^\r\n]+/g) ?? [];
+const linesWithBreaks = (text: string): string[] => (text ? text.split(/(?<=\n|\r(?!\n))/) : []);
 
 /** A lone CR and the LF of an empty line after it would read as one break. */
 const joinLines = (lines: string[]): string =>

@@ -39,14 +39,34 @@ const isUnchanged = ({ kind }: DiffLine): boolean => kind === "unchanged";
 /** By turns, unchanged lines and the lines of one change. */
 const runsOf = (lines: DiffLine[]): Group<DiffLine>[] => groupsOf(lines, (a, b) => isUnchanged(a) === isUnchanged(b));
 
-/** Folds the unchanged lines that are further than `context` from a change. */
-export function stretchesOf({ lines, unsettled }: Hunk, context: number): Stretch[] {
+/** Folds the unchanged lines that are further than `context` from a change or a noted line. */
+export function stretchesOf(
+  { lines, unsettled }: Hunk,
+  context: number,
+  noted?: ReadonlyMap<DiffLine, unknown>,
+): Stretch[] {
   const stretches: Stretch[] = [];
   let next = 0;
   function addUpTo(end: number, folds?: Stretch["folds"]): void {
     if (end <= next) return;
     stretches.push({ start: next, lines: lines.slice(next, end), folds });
     next = end;
+  }
+
+  function foldUpTo(end: number): void {
+    const addFold = (to: number): void => addUpTo(to, to - next >= LEAST_FOLDED_LINES ? "unchanged" : undefined);
+    let openEnd = next;
+    for (let at = next; noted?.size && at < end; at++) {
+      if (!noted.has(lines[at] as DiffLine)) continue;
+      addUpTo(Math.min(openEnd, at));
+      addFold(at - context);
+      addUpTo(at);
+      // A stretch of its own keeps its key, and so the note its state, when notes come and go around it.
+      addUpTo(at + 1);
+      openEnd = Math.min(at + 1 + context, end);
+    }
+    addUpTo(openEnd);
+    addFold(end);
   }
 
   let start = 0;
@@ -59,7 +79,7 @@ export function stretchesOf({ lines, unsettled }: Hunk, context: number): Stretc
       const to = isLast && !unsettled ? end : end - context;
       if (to - from >= LEAST_FOLDED_LINES) {
         addUpTo(from);
-        addUpTo(to, "unchanged");
+        foldUpTo(to);
       }
       // Whether the last lines of a stream are folded depends on what follows them.
       if (isLast && unsettled) shownEnd = from;
@@ -67,7 +87,10 @@ export function stretchesOf({ lines, unsettled }: Hunk, context: number): Stretc
     start = end;
   }
   addUpTo(shownEnd);
-  if (unsettled?.length) stretches.push({ start: -1, lines: lines.slice(next).concat(unsettled), folds: "collapsed" });
+  if (unsettled?.length) {
+    const rest = lines.slice(next).concat(unsettled);
+    stretches.push({ start: -1, lines: rest, folds: rest.some((line) => noted?.has(line)) ? undefined : "collapsed" });
+  }
   return stretches;
 }
 

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { FrameOptions, Labels, ListingOptions, RootAttributes } from "../code-block/types";
 import type { HighlightSettings } from "../highlight/types";
+import type { ReviewOptions } from "./review";
 
 /** The words that a diff shows and announces. */
 export interface DiffLabels extends Pick<Labels, "copy" | "copied" | "copyFailed" | "collapsed"> {
@@ -10,6 +11,8 @@ export interface DiffLabels extends Pick<Labels, "copy" | "copied" | "copyFailed
   removedLine?: string;
   /** "{count} unchanged lines", on a fold. */
   unchanged?: string;
+  /** "Change at line {number}", which names the buttons of a hunk for screen readers. */
+  hunk?: string;
   /** "No line break at the end" */
   noFinalBreak?: string;
   /** "new", after a file's name. */
@@ -53,4 +56,7 @@ export interface DiffSettings<Name extends string = never>
   labels?: DiffLabels;
 }
 
-export type DiffProps<Name extends string = never> = ChangeOptions & DiffSettings<Name> & RootAttributes;
+export type DiffProps<Name extends string = never> = ChangeOptions &
+  ReviewOptions &
+  DiffSettings<Name> &
+  RootAttributes;

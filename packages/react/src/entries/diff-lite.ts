@@ -7,3 +7,7 @@ export type CodeDiffProps = DiffProps<never>;
 
 /** Shows a change with its colours, from two texts or from a patch. It bundles no language, and works in a server component. */
 export const CodeDiff = /* @__PURE__ */ createCodeDiff(asGiven);
+
+export { resolveHunk } from "../code-diff/resolve-hunk";
+export type { DiffNote } from "../code-diff/review";
+export type { DiffHunk } from "../code-diff/review-hunks";

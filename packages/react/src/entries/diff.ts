@@ -8,3 +8,7 @@ export type CodeDiffProps = DiffProps<ThemeName>;
 
 /** Shows a change with its colours, from two texts or from a patch. It works in a server component. */
 export const CodeDiff = /* @__PURE__ */ createCodeDiff<ThemeName>(withBuiltIns);
+
+export { resolveHunk } from "../code-diff/resolve-hunk";
+export type { DiffNote } from "../code-diff/review";
+export type { DiffHunk } from "../code-diff/review-hunks";

@@ -25,6 +25,8 @@ export interface PagedDocument {
   /** The length of the longest line. */
   readonly width: number;
   update(code: string): void;
+  /** About how many rows a page has, where lines wrap at so many columns. */
+  rowsOf(page: number, columns: number): number;
   /** Works through one slice on the way to a page, and says whether that page can now be highlighted. */
   advance(page: number): boolean;
   /** Plain until `advance` has reached the page. */
@@ -91,6 +93,8 @@ export function createPagedDocument(language: Language, languages?: Languages): 
       whole = undefined;
       width = tail.reduce((most, text) => Math.max(most, text.length), hasGrown ? width : 0);
     },
+    rowsOf: (page, columns) =>
+      slice(texts, page).reduce((rows, text) => rows + Math.max(Math.ceil(text.length / columns), 1), 0),
     advance(page) {
       let done = 0;
       while (done < SLICE_LENGTH && !isReached(page)) {

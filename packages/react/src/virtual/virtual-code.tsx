@@ -1,13 +1,18 @@
-import { useVirtualizer } from "@tanstack/react-virtual";
 import { type Block, codeProps, sum } from "@tintline/core/internal";
-import { type ReactElement, useCallback, useEffect, useReducer, useState } from "react";
+import { type CSSProperties, type ReactElement, useEffect, useMemo, useReducer, useState } from "react";
 import { chunkLines } from "../code-block/lines";
 import { PAGE_LINES } from "./paged-document";
-import { useEdgeKeys } from "./use-edge-keys";
+import { usePageWindow } from "./use-page-window";
 import type { Pages } from "./use-pages";
+import { useReveal } from "./use-reveal";
+import { useWholeCopy } from "./use-whole-selection";
 
 /** What the server renders, and the browser until it has measured the block. */
 const FIRST_PAGES = 2;
+
+/** Pages that are not measured may be taller than their room. At the bottom of the block, they overflow upwards. */
+const HELD: CSSProperties = { overflowY: "clip" };
+const HELD_AT_END: CSSProperties = { display: "flex", flexDirection: "column", justifyContent: "flex-end" };
 
 interface Props {
   block: Block;
@@ -17,40 +22,24 @@ interface Props {
 
 /** A `code` element as tall as all the lines, which holds those in view. Its parent scrolls. */
 export function VirtualCode({ block, pages, hasFloatingButton }: Props): ReactElement {
-  const { document } = pages;
+  const { document, textsOf } = pages;
   const { lineCount } = document;
+  const { startLine = 1, wrap } = block.settings;
   const count = Math.ceil(lineCount / PAGE_LINES);
   const [element, setElement] = useState<HTMLElement | null>(null);
-  const [lineHeight, setLineHeight] = useState(0);
+  const { virtualizer, slots, lastPage, isHeld, isHeldAtEnd } = usePageWindow(element, document, wrap);
+  useReveal(element, virtualizer, startLine);
+  useWholeCopy(
+    useMemo(() => element && { element, startLine, lineCount, textsOf }, [element, startLine, lineCount, textsOf]),
+  );
 
-  const linesIn = useCallback((page: number) => Math.min(PAGE_LINES, lineCount - page * PAGE_LINES), [lineCount]);
-  const virtualizer = useVirtualizer({
-    count,
-    enabled: lineHeight > 0,
-    getScrollElement: () => element?.parentElement ?? null,
-    estimateSize: (page) => lineHeight * linesIn(page),
-    // A page's height is remembered under its key, so a page that gains a line needs a new one.
-    getItemKey: useCallback((page: number) => page * PAGE_LINES + linesIn(page), [linesIn]),
-    overscan: 1,
-  });
-
-  useEffect(() => {
-    if (!element) return;
-    const style = getComputedStyle(element);
-    setLineHeight(parseFloat(style.lineHeight) || 1.2 * parseFloat(style.fontSize) || 0);
-    virtualizer.measure();
-  }, [element, virtualizer]);
-
-  useEdgeKeys(element?.parentElement, virtualizer);
-
-  const items = virtualizer.getVirtualItems();
-  const shown =
-    items.length > 0
-      ? items.map((item) => item.index)
-      : Array.from({ length: Math.min(count, FIRST_PAGES) }, (_, page) => page);
+  const isMeasured = slots.length > 0;
+  const shown = isMeasured
+    ? slots
+    : Array.from({ length: Math.min(count, FIRST_PAGES) }, (_, page) => ({ page, gap: 0 }));
 
   // Each render tokenizes one slice, and the browser has its turn before the next.
-  const isReached = document.advance(shown.at(-1) ?? 0);
+  const isReached = document.advance(isMeasured ? lastPage : shown.length - 1);
   const [, renderAgain] = useReducer((renders: number) => renders + 1, 0);
   useEffect(() => {
     if (isReached) return;
@@ -59,28 +48,36 @@ export function VirtualCode({ block, pages, hasFloatingButton }: Props): ReactEl
   });
 
   const { left, textStart, right } = block.metrics;
-  const textWidth = `${block.settings.wrap ? 0 : document.width}ch`;
+  const textWidth = `${wrap ? 0 : document.width}ch`;
   const props = codeProps(block, hasFloatingButton ? pages.linesOf(0)[0] : undefined);
-  // Only a browser has items, and React sets styles there through the DOM, which a strict CSP allows.
-  const size = items[0] && {
-    boxSizing: "border-box" as const,
+  // Only a browser measures, and React sets styles there through the DOM, which a strict CSP allows.
+  const size: CSSProperties = {
+    boxSizing: "border-box",
     height: virtualizer.getTotalSize(),
-    paddingTop: items[0].start,
+    paddingTop: shown[0]?.gap,
     // Otherwise the scrollbar would change with the lines in view.
     minWidth: `max(${sum("100%", left)},${sum(textStart, textWidth, right)})`,
-    overflowAnchor: "none" as const,
+    overflowAnchor: "none",
+    ...(isHeld && HELD),
+    ...(isHeldAtEnd && HELD_AT_END),
   };
 
   return (
-    <code {...props} style={size ? { ...props.style, ...size } : props.style} ref={setElement}>
-      {shown.map((page) => (
-        <span key={page} {...block.part("chunk")} data-index={page} ref={size && virtualizer.measureElement}>
-          {chunkLines({
-            block,
-            lines: pages.linesOf(page),
-            offset: page * PAGE_LINES,
-            endsCode: page === count - 1,
-          })}
+    <code
+      {...props}
+      style={isMeasured ? { ...props.style, ...size } : props.style}
+      data-first={startLine}
+      data-last={startLine + lineCount - 1}
+      ref={setElement}
+    >
+      {shown.map(({ page, gap }, at) => (
+        <span
+          key={page}
+          {...block.part("chunk", at > 0 && gap > 0 ? { style: { marginTop: gap } } : undefined)}
+          data-index={page}
+          ref={isMeasured && !isHeld ? virtualizer.measureElement : undefined}
+        >
+          {chunkLines({ block, lines: pages.linesOf(page), offset: page * PAGE_LINES, endsCode: page === count - 1 })}
         </span>
       ))}
     </code>

@@ -61,6 +61,8 @@ export const codeParts = /* @__PURE__ */ defineParts((metrics) => {
       themeKey: "line-number",
       style: {
         ...OUTSIDE_THE_TEXT,
+        // `useLineSelection` sets the variable on its block.
+        pointerEvents: "var(--tl-pick,none)",
         WebkitUserSelect: "none",
         float: "left",
         boxSizing: "content-box",

@@ -7,7 +7,7 @@ const selectable = (side: string, fallback: string): Record<string, string> => (
 });
 
 /** What `CodeDiff` adds to a block. */
-export const diffParts = /* @__PURE__ */ defineParts(({ right, left, border }) => ({
+export const diffParts = /* @__PURE__ */ defineParts(({ right, left, textStart, textFont, border }) => ({
   /** Two lines side by side. */
   diffRow: { style: { display: "grid", gridTemplateColumns: "50% 50%" } },
   diffBefore: { style: selectable("before", "none") },
@@ -22,6 +22,23 @@ export const diffParts = /* @__PURE__ */ defineParts(({ right, left, border }) =
   hunkHeader: {
     themeKey: "code-fold",
     style: { ...UNSELECTABLE, display: "block", padding: `.15em ${right} .15em ${left}` },
+  },
+  /** The notes of one side, under a row. */
+  diffNotes: {
+    style: { display: "block", padding: `0 ${right} 0 ${textStart}` },
+    when: { "data-second": { borderLeft: border } },
+  },
+  /** The row above a hunk that holds the app's buttons. They stay in view while the code scrolls sideways. */
+  hunkBar: { themeKey: "code-fold", style: { ...UNSELECTABLE, display: "flex", justifyContent: "flex-end" } },
+  hunkActions: {
+    style: {
+      position: "sticky",
+      right: 0,
+      display: "flex",
+      gap: "1ch",
+      padding: `.2em ${right}`,
+      fontFamily: textFont,
+    },
   },
   /** In the header: what became of the file, or a count of lines. */
   diffTag: {
