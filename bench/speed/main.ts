@@ -13,6 +13,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   rendering: async () => (await import("./rendering")).run(),
   appending: async () => (await import("./appending")).run(),
   streaming: async () => (await import("./browser")).streaming(),
+  chunks: async () => (await import("./chunks")).run(),
   keystroke: async () => (await import("./browser")).keystroke(),
   memory: async () => (await import("./memory")).run(),
 };

@@ -11,7 +11,11 @@ export async function bundlePage(name: string): Promise<string> {
       contents: `import * as page from "./pages/${name}"; window.subjects = { ...page };`,
       resolveDir: here("."),
     },
-    alias: { "@tintline/react": here("../../dist/index.js"), "@tintline/react/diff": here("../../dist/diff.js") },
+    alias: {
+      "@tintline/react": here("../../dist/index.js"),
+      "@tintline/react/pre": here("../../dist/pre.js"),
+      "@tintline/react/diff": here("../../dist/diff.js"),
+    },
     define: { "process.env.NODE_ENV": '"production"', global: "globalThis" },
     bundle: true,
     minify: true,

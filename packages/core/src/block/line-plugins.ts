@@ -1,5 +1,5 @@
 import { isObject } from "../objects";
-import { definePlugin } from "../pipeline/define-plugin";
+import { definePurePlugin } from "../pipeline/define-plugin";
 import type { Plugin } from "../pipeline/plugin";
 import { type LineRanges, parseLineRanges } from "../plugins/line-ranges";
 import { markLines } from "../plugins/mark-lines";
@@ -13,7 +13,10 @@ export const NOTED = "line-noted";
 
 function collapseLines(ranges: LineRanges): Plugin {
   const isCollapsed = parseLineRanges(ranges);
-  return definePlugin({ lineProps: (_tokens, line) => (isCollapsed?.(line) ? { types: [COLLAPSED] } : undefined) });
+  return definePurePlugin(
+    { lineProps: (_tokens, line) => (isCollapsed?.(line) ? { types: [COLLAPSED] } : undefined) },
+    `${COLLAPSED} ${String(ranges)}`,
+  );
 }
 
 type Options = LineOptions<unknown>;
@@ -31,7 +34,7 @@ function noteLines(notes: NonNullable<Options["notes"]>, takesElements: boolean)
       `Tintline: \`notes\` must give ${content} for lines that count from 1, as { 3: "Runs once" } does.`,
     );
   }
-  return definePlugin({
+  return definePurePlugin({
     lineProps: (_tokens, line) => (notes[line] ? { types: [NOTED], note: notes[line] } : undefined),
   });
 }
