@@ -60,9 +60,9 @@ describe("highlighting", () => {
   });
 
   test("reads terminal output as `ansi`, and a diff in any language as `diff-<name>`", () => {
-    expect(tintline("-l ansi -f html", { input: "\x1b[38;2;18;52;86mok\x1b[0m" })).toMatch(/#123456[^>]*>ok</);
+    expect(tintline("-l ansi -f html", { input: "\x1b[38;2;171;205;239mok\x1b[0m" })).toMatch(/#abcdef[^>]*>ok</);
     const html = tintline("-l diff-erlang -f classes", { input: "-f() -> 1.\n+f() -> 2." });
-    expect(html).toMatch(/line-deleted[^]*number">1<[^]*line-inserted[^]*number">2</);
+    expect(html).toMatch(/line-deleted[^]*number">1\.<[^]*line-inserted[^]*number">2\.</);
     expect(failure("src/a.ts -l diff-nothing")).toContain('there is no language "nothing"');
   });
 

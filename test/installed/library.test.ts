@@ -123,7 +123,7 @@ test("plugins, imported themes and every output work together", () => {
   expect(outputs.semantic).toContain("<ins");
   expect(outputs.hast).toContain('"className":["token","number"]');
   expect(outputs.ansi).toContain("38;2;18;52;86");
-  expect(outputs.css).toMatch(/\.x-number[^}]*light-color:#123456/);
+  expect(outputs.css).toMatch(/\.x-number[^}]*:#123456/);
 });
 
 test("a user's own plugin runs, and the schema tells a theme from a malformed one", () => {

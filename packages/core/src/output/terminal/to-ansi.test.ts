@@ -59,3 +59,7 @@ test.each([
 ])("shouldHighlight: TTY %s, %j, forceColor %s", (isTTY, env, forceColor, expected) => {
   expect(shouldHighlight({ stream: { isTTY }, env, forceColor })).toBe(expected);
 });
+
+test("a diff in another language keeps its signs, with no colours and no numbers", () => {
+  expect(toAnsi(" a\n-b\n+c", { language: "diff-text", colorDepth: 1 })).toBe("  a\n- b\n+ c");
+});

@@ -1,3 +1,4 @@
+import { diffSigns } from "../../plugins/diff-signs";
 import type { Color } from "../../theme/color";
 import { isPair } from "../../theme/normalize-theme";
 import type { ResolvedStyle } from "../../theme/theme";
@@ -77,8 +78,11 @@ export function toAnsi(code: string, options: AnsiOptions): string {
 
   // Among sixteen colours a muted one would come out loud.
   const numberStyle = depth === 4 ? { opacity: 0.5 } : (styler.token({ types: ["line-number"] }).style ?? NO_STYLE);
+  // In `diff-js` the signs are taken out of the code, and a terminal may have no tints to show in their place.
+  const showsSigns = !!digits || !!plugins?.includes(diffSigns);
   const lines = mapLines((line, number, ending) => {
-    const gutter = digits ? `${paint(`${number}`.padStart(digits), numberStyle)} ${signOf(line)} ` : "";
+    const shownNumber = digits ? `${paint(`${number}`.padStart(digits), numberStyle)} ` : "";
+    const gutter = showsSigns ? `${shownNumber}${signOf(line)} ` : "";
     const style = line.types ? ownStyle(styler.line(line).style, styler.plain) : NO_STYLE;
     return gutter + write(groupRanges(line, render), style) + ending;
   });
