@@ -23,7 +23,7 @@ export interface Format {
 const html = (
   { settings: { code, lineNumbers, wrap }, language, theme }: Result,
   output: "inline" | "classes",
-): string => toHtml(code, { language, languages: allLanguages, theme, lineNumbers, wrap, output });
+): string => toHtml(code, { language, languages: allLanguages, theme, lineNumbers, wrap, tabSize: TAB_SIZE, output });
 
 const stylesheet = ({ theme }: Result): string => toCss(theme, { languages: allLanguages });
 

@@ -168,6 +168,9 @@ it.each([
   ["Classes only", CONTROL_FLOW, 1],
 ])("copies %s that works on an empty page", async (format, color, keywords) => {
   const { page, button, copy } = await open({ code: TRICKY, language: "javascript", lineNumbers: false });
+  const shownTabSize = await page
+    .getByLabel("Code", { exact: true })
+    .evaluate((area) => getComputedStyle(area).tabSize);
   await button(format).click();
   await eventually(() => page.locator(".pg-listing").last().textContent()).toContain("language-javascript");
   let html = await copy(`Copy as ${format}`);
@@ -176,6 +179,7 @@ it.each([
   await page.setContent(html);
   expect(await page.locator("pre").textContent()).toBe(TRICKY);
   expect(await colorIn(page, "return")).toBe(color);
+  expect(await page.locator("pre").evaluate((pre) => getComputedStyle(pre).tabSize)).toBe(shownTabSize);
   expect(await page.locator(".keyword").count()).toBe(keywords);
 });
 
