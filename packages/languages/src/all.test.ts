@@ -5,6 +5,7 @@ import vm from "node:vm";
 import { tokenize } from "@tintline/core";
 import { normalizeTokens } from "prism-react-renderer";
 import { refractor } from "refractor/core";
+import { findLanguage } from "@tintline/core/internal";
 import { expect, test, vi } from "vitest";
 import { grammarNames, loadGrammar, textOf } from "../test/samples";
 import { allLanguages } from "./all";
@@ -73,7 +74,7 @@ test.each(grammarNames)("%s is ours, by its name and each alias", async (name) =
   const grammar = await loadGrammar(name);
   const aliases = (grammar.aliases ?? []).filter((alias) => (MEANT_FOR[alias] ?? name) === name);
   const expected = ["markdown", "mdx"].includes(name) ? { ...grammar, embeds: commonLanguages.get("markdown").embeds } : grammar;
-  for (const each of [name, ...aliases]) expect(await allLanguages.load(each)).toEqual(expected);
+  for (const each of [name, ...aliases]) expect(await allLanguages.load(each)).toEqual(findLanguage(each, [expected]));
 });
 
 test.each(["md", "mdx"])("the fences of %s know the common languages", async (name) => {

@@ -25,6 +25,7 @@ export const SHARED_KEYS = {
 const grammarKeys = (): Record<keyof Grammar, Expectation> => ({
   ...SHARED_KEYS,
   states: [isRecord, "an object of states by name"],
+  dialects: [isRecord, "an object that gives the name of a state for each alias"],
   embeds: [
     (value: unknown) => Array.isArray(value) && value.every((each) => isRecord(each) && typeof each.name === "string"),
     "an array of languages",
@@ -33,6 +34,15 @@ const grammarKeys = (): Record<keyof Grammar, Expectation> => ({
 
 /** A rule, and where it stands, in the words of a message. */
 export type PlacedRule = [rule: Rule, place: string];
+
+function includes(states: Grammar["states"], name: string, wanted: string): boolean {
+  const reached = new Set([name]);
+  for (const each of reached) {
+    const state = states[each];
+    if (Array.isArray(state)) for (const rule of state) if (typeof rule === "string") reached.add(rule);
+  }
+  return reached.has(wanted);
+}
 
 function checkIncludes({ states }: Grammar, fail: Fail): void {
   const sound = new Set<string>();
@@ -57,6 +67,12 @@ export function checkGrammar(grammar: Grammar): PlacedRule[] {
 
   const checkStateName = (name: string, fail: Fail): unknown =>
     Object.hasOwn(states, name) || fail(`there is no state "${name}". The states are ${quoteAll(Object.keys(states))}`);
+
+  for (const [alias, name] of Object.entries(grammar.dialects ?? {})) {
+    const failHere = failIn(`${language}, dialect "${alias}"`);
+    checkStateName(name, failHere);
+    if (includes(states, name, "root")) failHere('its state comes before "root", and cannot include it');
+  }
 
   const rules: PlacedRule[] = [];
   const places = new Map(Object.entries(states).map(([name, state]) => [state, `${language}, state "${name}"`]));

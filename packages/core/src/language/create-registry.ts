@@ -1,4 +1,5 @@
 import { cached } from "../cached";
+import { inDialect } from "./dialect";
 import { namesOf, normalizeName } from "./find-language";
 import type { Language, LazyLanguage, Registry } from "./language";
 
@@ -22,7 +23,7 @@ export function createRegistry(languages: readonly (Language | LazyLanguage)[] =
   const registry: Registry = {
     get(name) {
       const entry = find(name);
-      return entry && "load" in entry ? undefined : entry;
+      return !entry || "load" in entry ? undefined : inDialect(entry, normalizeName(name));
     },
     has: (name) => !!find(name),
     list: () => [...entries.keys()].sort(),
@@ -41,9 +42,9 @@ export function createRegistry(languages: readonly (Language | LazyLanguage)[] =
     },
     async load(name) {
       const entry = find(name);
-      return entry && "load" in entry
-        ? cached(loading, entry, () => fetch(entry).finally(() => loading.delete(entry)))
-        : entry;
+      if (!entry || !("load" in entry)) return registry.get(name);
+      const language = await cached(loading, entry, () => fetch(entry).finally(() => loading.delete(entry)));
+      return inDialect(language, normalizeName(name));
     },
   };
   registry.register(...languages);

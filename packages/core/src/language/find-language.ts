@@ -1,3 +1,4 @@
+import { inDialect } from "./dialect";
 import type { Grammar, Language, Languages } from "./language";
 
 export const plainText: Grammar = { name: "text", states: { root: [] } };
@@ -16,6 +17,6 @@ export function findLanguage(name: unknown, ...sources: (Languages | undefined)[
   for (const source of sources) {
     const found =
       source && ("get" in source ? source.get(key) : source.filter((each) => namesOf(each).includes(key)).pop());
-    if (found) return found;
+    if (found) return inDialect(found, key);
   }
 }

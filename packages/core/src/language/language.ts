@@ -81,6 +81,8 @@ export interface Grammar extends Named {
   readonly wordCharacters?: RegExp;
   /** The languages that `embed` finds by name, besides this one and those the caller passes. */
   readonly embeds?: readonly Language[];
+  /** For an alias, a state whose rules come before those of `root` when the language is looked up by that alias. */
+  readonly dialects?: { readonly [alias: string]: string };
 }
 
 /** Where another tokenizer stands between two lines. It never changes. */
