@@ -1,4 +1,5 @@
 import { tokenize } from "@tintline/core";
+import { findLanguage } from "@tintline/core/internal";
 import { describe, expect, test } from "vitest";
 import { compile } from "../../core/src/tokenizer/compile";
 import { grammarNames, loadGrammar, samplesOf, textOf } from "./samples";
@@ -38,11 +39,14 @@ async function rulesMatchedBySamples() {
   const results = await Promise.allSettled(
     grammarNames.map(async (name) => {
       const grammar = await loadGrammar(name);
-      for (const { code } of samplesOf(name)) tokenize(code, grammar);
-      return grammar;
+      const dialects = Object.keys(grammar.dialects ?? {}).map((alias) => findLanguage(alias, [grammar]));
+      for (const each of [grammar, ...dialects]) for (const { code } of samplesOf(name)) tokenize(code, each);
+      return [grammar, ...dialects];
     }),
   );
-  return new Set(results.flatMap((result) => (result.status === "fulfilled" ? matchedRules(result.value) : [])));
+  return new Set(
+    results.flatMap((result) => (result.status === "fulfilled" ? result.value.flatMap(matchedRules) : [])),
+  );
 }
 
 const matched = await rulesMatchedBySamples();

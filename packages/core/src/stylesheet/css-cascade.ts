@@ -21,7 +21,7 @@ export interface CascadeOptions {
 
 /** Types that hold others, in the order in which grammars usually nest them. */
 const CONTAINERS = /* @__PURE__ */ splitWords(
-  "front-matter blockquote code-block title important bold italic strike tag attr-value script style atrule selector url " +
+  "front-matter blockquote list-text code-block title important bold italic strike tag attr-value script style atrule selector url " +
     "macro comment template-string string char regex interpolation",
 );
 

@@ -1,5 +1,5 @@
 import type { Rule, RuleOptions, State } from "@tintline/core";
-import { slashComment } from "./comments";
+import { docTags, slashComment } from "./comments";
 import { escape, quoted } from "./literals";
 import { CAPITALISED, constant, GENERIC_CALL, NAME } from "./names";
 
@@ -26,7 +26,7 @@ export const shebang: Rule = [/#!.*/, "comment", { after: "start" }];
 
 /** A grammar that uses this needs the state `comment: nestedComments`. */
 export const nestedComments: State = [
-  [/\/\*(?:!|\*(?!\/))/, "comment doc-comment", { until: /\*\//, push: "comment" }],
+  [/\/\*(?:!|\*(?!\/))/, "comment doc-comment", { until: /\*\//, push: [...docTags, "comment"] }],
   [/\/\*/, "comment", { until: /\*\//, push: "comment" }],
 ];
 export const lineComments: State = [[/\/\/[!/].*/, "comment doc-comment"], slashComment];

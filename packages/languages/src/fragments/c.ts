@@ -13,7 +13,7 @@ const MESSAGE_DIRECTIVE = /# *(?:error|warning|pragma (?:mark|region))\b/;
 
 /** Keywords that C has and C++ lacks. */
 export const cKeywords: Rule = [
-  "restrict typeof_unqual _Alignas _Alignof _Atomic _BitInt _Bool _Complex _Generic _Noreturn _Static_assert _Thread_local",
+  "restrict typeof_unqual _Alignas _Alignof _Atomic _BitInt _Bool _Complex _Countof _Decimal32 _Decimal64 _Decimal128 _Generic _Noreturn _Static_assert _Thread_local",
   "keyword",
 ];
 
@@ -26,8 +26,10 @@ const POINTER = /(?<= )[&*]{1,2}\w|(?<! )[&*]{1,2} |[&*]{1,2}[),>]/;
 /** The semicolon after the name that a `typedef` declares, on its own line or after its closing brace. */
 const TYPEDEF_END = /(?<=^(?:\} ?|typedef [^{]{0,80})\b\w+);/;
 
+const ATTRIBUTE_CALL = /\[\[(?:assume|deprecated|nodiscard|\w{1,40}::\w{1,40})(?=\()/;
+
 const STANDARD_TYPES =
-  "int8_t int16_t int32_t int64_t intptr_t mode_t off_t pid_t ptrdiff_t size_t ssize_t time_t uint8_t uint16_t uint32_t uint64_t uintptr_t wchar_t";
+  "int8_t int16_t int32_t int64_t intmax_t intptr_t mode_t off_t pid_t ptrdiff_t size_t ssize_t time_t uint8_t uint16_t uint32_t uint64_t uintmax_t uintptr_t wchar_t";
 
 const rawString: Rule = [
   /(?:u8|[LUu])?R"([^\s"()]{0,16})\(/,
@@ -51,7 +53,8 @@ export const cStates = (dialectKeywords: State, dialectNames: State): Grammar["s
         mark: "directive",
         push: [
           [/<[^<>]*>/, "string", { after: "directive" }],
-          ["defined", "keyword"],
+          [/(?<=__has_\w{1,20}\()<[^<>]*>/, "string"],
+          ["defined __has_embed __has_include", "keyword"],
           [NAME, "constant definition", { after: "directive", before: /(?!(?<! )\()/, mark: "constant" }],
           "root",
         ],
@@ -75,7 +78,7 @@ export const cStates = (dialectKeywords: State, dialectNames: State): Grammar["s
     ["NULL", "constant null", { mark: "constant" }],
     boolean,
 
-    [STANDARD_TYPES, "class-name builtin-name", { mark: "class-name" }],
+    [STANDARD_TYPES, "class-name builtin-name", { mark: "primitive" }],
     declaredType,
     call,
     ...dialectNames,
@@ -89,9 +92,11 @@ export const cStates = (dialectKeywords: State, dialectNames: State): Grammar["s
     reference,
     [NAME, "receiver", { before: /\.(?!\.)|->|(?<! )\[(?!\])/, mark: "plain" }],
     ...typeSuffixes,
+    [/[&*]/, "operator", { after: "primitive", mark: "type" }],
     [/\[\[[\w:]{1,40}\]\]/, "decorator annotation function"],
+    [ATTRIBUTE_CALL, "decorator annotation function", { until: /\]\]|$/, scope: "", push: "root" }],
     [/->/, "operator accessor", { mark: "dot" }],
-    [/::/, "punctuation"],
+    [/::/, "punctuation accessor", { mark: "punctuation" }],
     [/#/, "operator"],
     ...symbols,
     cNumber,

@@ -11,7 +11,7 @@ export const codeValue = (after: string, embed: Grammar, scope: string): Rule =>
   { after, until: /["']/, remember: 0, recall: "same", embed, namesEmbed: true, scope: `${scope} language-${embed.name}` },
 ];
 
-const codeAttribute = (nameAndEquals: RegExp, mark: string): Rule => [
+export const codeAttribute = (nameAndEquals: RegExp, mark: string): Rule => [
   nameAndEquals,
   ["tag attr-name", "tag attr-equals punctuation"],
   { notAfter: "tag-start equals", mark },

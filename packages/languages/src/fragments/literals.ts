@@ -6,7 +6,7 @@ export const number: Rule = [
   "number",
 ];
 
-export const escape: Rule = [/\\(?:x[\da-fA-F]{2}|u\{\w{1,8}\}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[0-7]{1,3}|.)/, "escape"];
+export const escape: Rule = [/\\(?:x[\da-fA-F]{2}|[Noux]\{[\w -]{1,80}\}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[0-7]{1,3}|.)/, "escape"];
 
 /** A string whose delimiters are `string quote`. A state is cheaper than capture groups, if `push` takes text in runs. */
 export const quoted = (opener: RegExp, until: RegExp, push: State = []): Rule => [

@@ -20,11 +20,13 @@ const CODE_START = /(?<!`|\w(?=`+[\s),.]))(`+)(?!`)(?=.{1,999}?(?<!`)\1(?!`))/;
 // After a slash, stars are a glob. Between a word and its punctuation, they end a span from the line above.
 const BOLD_START = /(?<!\/|\w(?=\*\*[),.]))\*\*(?=[^\s*]|\*\w)(?=.{0,500}\S\*\*)/;
 const ITALIC_START = /(?<![\w/]\*)(?<!\/)\*(?=[^\s*](?:[^*]|\*\*){0,500}(?<=\S)\*)/;
-const LINK_START = /!?\[(?=(?:[^[\]]|\[[^[\]]*\]){0,500}\][([])/;
+const LINK_START = /\[(?=(?:[^[\]]|\[[^[\]]*\]){0,500}\][([])/;
+const IMAGE_START = RegExp(`!${LINK_START.source}`);
 const INLINE_TARGET = /(\]\()((?:[^()]|\([^()]*\)){0,999})(\)?)/;
 const LABEL_TARGET = /(\]\[)([^[\]]*)(\]?)/;
-/** An address in angle brackets or by itself, or a footnote. */
-const AUTOLINK = /<\w[\w+.-]*[:@][^\s<>]*>|https?:\/\/(?:[^\s"()*<>\]`|]|\(\w*\)){1,999}(?<![!,.:;?_])|\[\^[\w-]+\]/;
+/** An address in angle brackets, or a footnote. */
+const AUTOLINK = /<\w[\w+.-]*[:@][^\s<>]*>|\[\^[\w-]+\]/;
+const BARE_ADDRESS = /https?:\/\/(?:[^\s"()*<>\]`|]|\(\w*\)){1,999}(?<![!,.:;?_])/;
 
 /** Text, up to the next character that may begin anything else. From a colon, it steps back over `https`. */
 const TEXT = /.[^!&*:<[-`{|~]*(?<!\bh[pst]{0,4})/;
@@ -32,7 +34,8 @@ const TEXT = /.[^!&*:<[-`{|~]*(?<!\bh[pst]{0,4})/;
 /** Emphasis opens only if it can close on its line, as in VS Code: a line cannot know whether a later one will. */
 const span = (scope: string, opener: RegExp, until: RegExp): Rule => [opener, "punctuation", { scope, until, push: "inline" }];
 
-const linkText: State = [[/(?=\][([])|$/, "", { pop: true }], "inline"];
+/** An address in a link's text is text. The target of an image there, as in `[![Build](badge)](report)`, does not end it. */
+const linkText = (mark?: string): State => [[/(?=\][([])|$/, "", { pop: true, mark, notAfter: "image" }], [BARE_ADDRESS], "inline"];
 
 const inline = (dialect: State): State => [
   [/\\[!-/:-@[-`{-~]/, "escape"],
@@ -42,10 +45,13 @@ const inline = (dialect: State): State => [
   span("italic", ITALIC_START, /(?<=\S)\*|$/),
   span("italic", /(?<![\p{L}\d_])_(?=[^\s_].{0,200}_\b)/u, /(?<=\S)_(?![\p{L}\d])|$/u),
   span("strike", /~~(?=\S.{0,200}~~)/, /~~|$/),
-  [LINK_START, "bracket", { scope: "url link-text", push: linkText }],
+  [LINK_START, "bracket", { scope: "url link-text", push: linkText() }],
+  [IMAGE_START, "bracket", { scope: "url link-text", push: linkText("image") }],
+  [INLINE_TARGET, ["url bracket", "url image", "url bracket"], { after: "image" }],
   [INLINE_TARGET, ["url bracket", "url", "url bracket"]],
   [LABEL_TARGET, ["url bracket", "url link-label", "url bracket"]],
   [AUTOLINK, "url"],
+  [BARE_ADDRESS, "url bare", { name: "url" }],
   // This is a link only if the label is defined, so it is no `url`.
   [/(\[)([^\s[\\\]]+)(\])/, ["", "link-text", ""]],
   markupComment,
@@ -90,11 +96,14 @@ export const frontMatter: State = [
   [/$/],
 ];
 
+const paragraph = (scope?: string): Rule => [/(?=\S)/, "", { scope, push: "paragraph", mark: "paragraph-start" }];
+
 /** What Markdown and MDX share. Each gives its own rules for the start of a block, and for within text. */
 export const markdownStates = (blocks: State, inlines: State): Record<string, State> => ({
   // In a list, indentation makes no code.
-  list: [[/^(?=\S)/, "", { pop: true }], "rule", [LIST_MARKER, "list punctuation"], "block"],
-  block: [
+  list: [[/^(?=\S)/, "", { pop: true }], "rule", [LIST_MARKER, "list punctuation"], "opener", paragraph("list-text")],
+  block: ["opener", paragraph()],
+  opener: [
     ...indentedFences,
     "rule",
     [LIST_MARKER, "list punctuation", { push: "list" }],
@@ -111,6 +120,7 @@ export const markdownStates = (blocks: State, inlines: State): Record<string, St
     [LIST_MARKER, "list punctuation"],
     [/>/, "blockquote punctuation"],
     "leaf",
+    paragraph(),
   ],
   rule: [[/([*_-])(?: *\1){2,99}\s*$/, "hr punctuation"]],
   leaf: [
@@ -119,7 +129,6 @@ export const markdownStates = (blocks: State, inlines: State): Record<string, St
     [/(\[)([^[\]^]+)(\])(:\s*)(\S*)/, ["url bracket", "url link-label", "url bracket", "punctuation", "url"]],
     markupComment,
     ...blocks,
-    [/(?=\S)/, "", { push: "paragraph", mark: "paragraph-start" }],
   ],
   paragraph: [
     [/^ {0,3}(?:=+|-+)\s*$/, "title important punctuation", { notAfter: "paragraph-start", pop: true }],

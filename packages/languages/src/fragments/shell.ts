@@ -52,6 +52,8 @@ export function shellStates(commands: string, lineStart: string, inner: State = 
 
   const expansions = (types: string, scope: string): State => [
     [/\$(?:[\d!#$*?@-]|\w+)/, "variable"],
+    // Bash 5.3 runs these commands in the current shell.
+    nested(/\$\{[ |]/, /\}/, types, scope),
     // Two braces begin a template's tag.
     [
       /\$\{(?!\{)/,
@@ -67,9 +69,13 @@ export function shellStates(commands: string, lineStart: string, inner: State = 
   const heredoc = (after: string, closer: RegExp, delimiter: RegExp, text: Rule | string): State => {
     const body = (pop: number): State => [[closer, "", { recall: "same", pop }], ...inHeredoc, text];
     return [
-      [delimiter, "string", { after, before: /[^<]*<</, remember: 1, nextLine: true, scope: "string", push: body(1) }],
+      [delimiter, "string", { after, before: /[^<]*<</, remember: 1, nextLine: true, scope: "string unquoted", push: body(1) }],
       // The last on a line waits in a state, since a backslash may continue the line.
-      [delimiter, "string", { after, remember: 1, push: [[LINE_END, "", { scope: "string", push: body(2) }], ...inner, commands] }],
+      [
+        delimiter,
+        "string",
+        { after, remember: 1, push: [[LINE_END, "", { scope: "string unquoted", push: body(2) }], ...inner, commands] },
+      ],
     ];
   };
   /** Only a quoted delimiter can have blanks, so most lines of other bodies need not be compared with it. */

@@ -11,6 +11,11 @@ const COMMON_PSEUDO_CLASS =
 /** A colon that begins no pseudo-class, although `color:red` looks like `a:hover`. */
 const DECLARATION_COLON = RegExp(`:(?!:|${REST_OF_SELECTOR.source}|${COMMON_PSEUDO_CLASS.source})`);
 
+/** Properties whose values are mostly names that the author chose. */
+const NAMING_PROPERTIES =
+  "animation animation-name container-name counter-increment counter-reset grid-area grid-column grid-row transition " +
+  "transition-property view-transition-name will-change";
+
 const CLASS = /\.(?!\d)(?:\\.|[\w\x80-\uffff-]){1,200}/;
 
 const cssEscape: Rule = [/\\(?:[\da-f]{1,6}|.)/i, "escape"];
@@ -39,13 +44,15 @@ export const stylesheet = ({ root = [], selector = [], value = [], text = [] }: 
       // Most selectors begin so, and this spares them a step.
       [CLASS, "class", { scope: "selector", push: "selector" }],
       [/\.\.\./, "punctuation"],
-      [/@[\w-]*/, "rule", { scope: "atrule", push: [["and not only or", "keyword"], "value"] }],
+      // Selectors follow it.
+      [/@scope\b/, "atrule rule"],
+      [/@[\w-]*/, "rule", { scope: "atrule", push: [["and not only or returns", "keyword"], "value"] }],
       // An old hack puts a star before a property.
       [/\*(?=\w)/, "operator"],
       [{ word: /--/ }, "property variable", { push: "value" }],
       // CSS Modules import classes with it.
       ["composes", "property module", { before: /:/, push: "names" }],
-      ["animation grid-area transition will-change", "property", { before: /:/, push: "names" }],
+      [NAMING_PROPERTIES, "property", { before: /:/, push: "names" }],
       [NAME, "property", { before: DECLARATION_COLON, push: "value" }],
       [/(?=\S)/, "", { scope: "selector", push: "selector" }],
     ],
@@ -58,6 +65,7 @@ export const stylesheet = ({ root = [], selector = [], value = [], text = [] }: 
       [/::?[\w-]+/, "pseudo-class"],
       [/\[/, "punctuation", { until: /\]|$/, scope: "", push: [[NAME, "attr-name", { notAfter: "operator" }], "value"] }],
       [/[(),]/, "punctuation"],
+      ["to", "keyword", { before: /\(/ }],
       [/(?<=\()[+-]?\d+(?:n(?: ?[+-] ?\d+)?)?/, "number"],
       "string",
       [/\\./],
@@ -84,7 +92,7 @@ export const stylesheet = ({ root = [], selector = [], value = [], text = [] }: 
     ],
     // A value in which most words are the author's own names, or those of properties.
     names: [
-      ["all both forwards infinite linear none", "value-word"],
+      ["all alternate auto backwards both forwards infinite inherit linear none reverse", "value-word"],
       [{ word: /ease/ }, "value-word"],
       [{ word: /[a-z]/i }, "", { notAfter: "number", before: /[^(:]|$/ }],
       "value",

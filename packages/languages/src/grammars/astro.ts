@@ -19,15 +19,27 @@ const attributes: State = [
   ...tag,
 ];
 
+const rawElements: State = [rawElement(/script/, attributes, typescript, ...scriptTypes), styleBlock(attributes)];
+
+/** Within an expression too, a script or a style holds its own language and no JSX. */
+const RAW_START = /(?=<(?:script|style)[\s>])/;
+const rawInExpression: State = [
+  ...rawElements,
+  [/(<\/)(\w+)(>?)/, ["tag punctuation", "tag", "tag punctuation"], { pop: true, mark: "value" }],
+  // The start tag closed itself.
+  [/(?:)/, "", { pop: true, mark: "value" }],
+];
+
 const astro: Grammar = {
   name: "astro",
   ...templateOf(tsx, {
+    expression: [[RAW_START, "", { push: rawInExpression }], ...(tsx.states.expression as State)],
+    children: [[RAW_START, "", { push: rawInExpression }], ...(tsx.states.children as State)],
     template: [
       [FENCE, "punctuation", { after: "start", scope: "front-matter", until: FENCE, embed: typescript, namesEmbed: true }],
       // Examples name their file above the front matter.
       [/^\/\/.*/, "comment", { after: "start" }],
-      rawElement(/script/, attributes, typescript, ...scriptTypes),
-      styleBlock(attributes),
+      ...rawElements,
       openTag(attributes),
       openTag(tag, /<\/?(?=>)/),
       ...declarations,

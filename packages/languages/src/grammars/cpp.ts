@@ -3,6 +3,9 @@ import { cStates, typeBeforeName } from "../fragments/c";
 import { genericCall, KEYWORD, TYPE_ARGUMENTS } from "../fragments/c-family";
 import { NAME } from "../fragments/names";
 
+/** A contract follows a function's parameters. After the condition of a statement, `post(…)` is a call. */
+const CONTRACT = /(?<!\b(?:else|for|if|return|while)\b.{0,200})(?:(?<=\S \w+)\(|\([^;]{0,200}$)/;
+
 const keywords: State = [
   ["class concept typename", "keyword storage", { mark: "declaration" }],
   ["template", "keyword storage", KEYWORD],
@@ -17,7 +20,8 @@ const keywords: State = [
     "keyword word-operator",
     KEYWORD,
   ],
-  ["export operator requires using", "keyword"],
+  ["contract_assert export operator requires using", "keyword"],
+  ["post pre", "keyword", { after: "value keyword", before: CONTRACT }],
   ["this", "keyword this", KEYWORD],
   ["final override", "keyword modifier", { after: "value keyword class-name", before: /[\w:;{]|= 0|$/, mark: "keyword" }],
   ["import module", "keyword module", { before: /(?<= )[\w"]|[:<]\w|(?<=^module);/, notAfter: "dot list", mark: "keyword" }],

@@ -1,4 +1,4 @@
-import type { Grammar, Rule, RuleOptions } from "@tintline/core";
+import type { Grammar, Rule, RuleOptions, State } from "@tintline/core";
 import {
   angleBrackets,
   BEFORE_NAME,
@@ -9,6 +9,7 @@ import {
   KEYWORD,
   receiver,
   reference,
+  shebang,
   symbols,
   TYPE,
   TYPE_ARGUMENTS,
@@ -47,6 +48,14 @@ const xmlDocComment: Rule = [
 const DECLARED_NAME =
   /(?<! )[?*] [\w@]|\??\[,{0,9}\]|(?!(?:and|as|ascending|by|descending|equals|in|into|is|on|or|orderby|select|switch|when|where|with)\b)[@A-Z_a-z]/;
 
+/** The parameter of an extension block, which has a type and so is no call's argument. */
+const EXTENSION_RECEIVER = /(?<=^\s*extension)(?:<[\w ,]{1,80}>)?\([^()]{1,200}\)\s*(?:\{|where |$)/;
+/** `field` is a keyword in a property's accessor, and a common name elsewhere. */
+const IN_ACCESSOR = /(?<=\b(?:[gs]et|init) ?(?:=>|\{)[^;{}]{0,200})|\?\?=|= value\b|(?<=return field);/;
+
+const enumMember: Rule = [NAME, "property", { before: /[,/=}]|$/, notAfter: "operator dot attribute" }];
+const enumHeading: State = [[/\{/, "punctuation", { pop: true, until: /\}/, scope: "", push: [enumMember, "root"] }], "heading"];
+
 const csharp: Grammar = {
   name: "csharp",
   aliases: ["cs", "c#", "csx", "dotnet"],
@@ -55,6 +64,9 @@ const csharp: Grammar = {
       xmlDocComment,
       slashComment,
       blockComment,
+
+      shebang,
+      [/^(#:\w+)(.*)/, ["macro keyword", "macro unquoted"]],
 
       // Directives. A message is prose, in which an apostrophe opens nothing.
       [/# *(?:error|warning|region|endregion)\b/, "keyword", { scope: "macro", until: /$/, push: [slashComment] }],
@@ -80,7 +92,8 @@ const csharp: Grammar = {
       [/([a-z]+)(:)/, ["keyword", "punctuation"], { after: "attribute", mark: "attribute" }],
 
       // Keywords.
-      ["class enum interface struct", "keyword storage", { mark: "declaration" }],
+      ["enum", "keyword storage", { mark: "declaration", push: enumHeading }],
+      ["class interface struct", "keyword storage", { mark: "declaration", push: "heading" }],
       ["as is new", "keyword word-operator", { mark: "declaration" }],
       ["namespace", "keyword storage", { mark: "package" }],
       ["using", "keyword module", { mark: "package" }],
@@ -106,7 +119,10 @@ const csharp: Grammar = {
       boolean,
 
       // Keywords that are ordinary names elsewhere.
-      ["record", "keyword storage", { before: BEFORE_NAME, mark: "declaration" }],
+      ["record", "keyword storage", { before: /(?:class|struct) |[A-Z]/, mark: "declaration", push: "heading" }],
+      ["union", "keyword storage", { before: /[A-Z]\w*[(<]/, mark: "declaration" }],
+      ["extension", "keyword storage", { before: EXTENSION_RECEIVER, mark: "function" }],
+      ["field", "keyword", { before: IN_ACCESSOR, notAfter: TYPE, mark: "value" }],
       ["var", "keyword storage", { before: BEFORE_NAME, mark: "primitive" }],
       ["dynamic nint nuint", "keyword primitive", { before: BEFORE_NAME, mark: "primitive" }],
       ["async file partial required scoped", "keyword modifier", { before: BEFORE_NAME, mark: "keyword" }],
@@ -134,9 +150,12 @@ const csharp: Grammar = {
       [NAME, "class-name", { before: DECLARED_NAME }],
       [NAME, "property", { after: "list", before: /(?<! ):(?!:)/ }],
       [CAPITALISED, "property", { after: TYPE, before: /[),;]/ }],
+      [constant[0], "constant declared-variable", { after: TYPE, before: /=/, mark: "constant" }],
       constant,
-      [CAPITALISED, "property", { before: /=(?!=)/ }],
+      [CAPITALISED, "property", { after: TYPE, before: /=(?!=)|$/ }],
+      [CAPITALISED, "property reference", { before: /=(?!=)/, mark: "property" }],
       [CAPITALISED, "property", { before: /\{ *(?:[gs]et|init)\b/ }],
+      [CAPITALISED, "class-name", { after: "list", before: /(?<=(?:catch|default|typeof) ?\(\w+)\)/ }],
       [CAPITALISED, "class-name receiver", { before: /\??\./, mark: "class-name" }],
       [CAPITALISED, "class-name", { before: /(?<! )[>?](?!\.)|\) ?[\w(]/ }],
       reference,
@@ -149,11 +168,18 @@ const csharp: Grammar = {
       [/\[(?=[A-Z][^[\]]{0,200}\] ?[\w[])/, "punctuation", { mark: "attribute", after: "list" }],
       ...angleBrackets,
       [/::/, "punctuation"],
-      // The colon before the types that a class extends, or that constrain a type parameter.
-      [/(?<=(?:class|interface|record|struct|where) [\w<>]{1,80} ):/, "operator", { mark: "declaration" }],
+      // The colon before the types that constrain a type parameter.
+      [/(?<=where \w{1,80} ?):/, "operator", { mark: "declaration" }],
       ...typeSuffixes,
       ...symbols,
       number,
+    ],
+    // From `class` to the body. A base type is a type even when it takes the arguments of a primary constructor.
+    heading: [
+      [/(?=[;{}]|=>)/, "", { pop: true }],
+      [/:/, "operator", { mark: "declaration" }],
+      [/,/, "punctuation", { mark: "declaration" }],
+      "brackets",
     ],
     brackets: [[/[([{]/, "punctuation", { until: /[)\]}]/, scope: "", mark: "list", push: "brackets" }], "root"],
   },

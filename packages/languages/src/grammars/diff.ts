@@ -10,6 +10,7 @@ const MESSAGE_END = /^(?=---(?!-)|diff -|Index: |@@|\+\S)/;
 const OLD_PATH = /^--- (?=\S*[./]\w)\S+(?:\t.*)?$/;
 const RANGE = /^(?:@@+[^@]*@*|\d[\d,]*[acd][\d,]+$)/;
 const CONTEXT_RANGE = /^(?:\*{3}.*|--- [\d,]+ -+$)/;
+const CONTEXT_PATH = /^\*{3} (?![\d,]+ \*).+/;
 
 /** The unified, context and normal formats. */
 const diff: Grammar = {
@@ -19,6 +20,7 @@ const diff: Grammar = {
     root: [
       [/(?!^).+/, "inserted", { after: "plus", mark: "hunk" }],
       [/(?!^).+/, "deleted", { after: "minus", mark: "hunk" }],
+      [CONTEXT_PATH, "coord header", { mark: "coord" }],
       [CONTEXT_RANGE, "coord"],
       [/^---(?: .*|$)/, "coord old-file", { mark: "coord", notAfter: HUNK }],
       [OLD_PATH, "coord old-file", { mark: "coord" }],

@@ -5,7 +5,7 @@ import { boolean, className } from "../fragments/names";
 
 const IDENTIFIER = /[_a-z\u00C0-\uFFFF][\w\u00C0-\uFFFF]*(?:[!?](?!=))?/;
 const KEY = /[A-Z_a-z\u00C0-\uFFFF][\w\u00C0-\uFFFF]*[!?]?:(?!\S)/;
-const ATOM = /:(?:[A-Z_a-z\u00C0-\uFFFF][\w@\u00C0-\uFFFF]*[!?]?|[!&*+/<=>^|~-]+|(?=["']))/;
+const ATOM = /:(?:[A-Z_a-z\u00C0-\uFFFF][\w@\u00C0-\uFFFF]*[!?]?|[!&*+/<=>^|~-]+)/;
 const NUMBER = /0[box][\da-f_]+|\d[\d_]*(?:\.\d[\d_]*(?:e[+-]?\d+)?)?/i;
 const DOC_HEREDOC = /@(?:module|type)?doc +(?:~[Ss])?("""|''')/;
 const DOC_STRING = /@(?:module|type)?doc +"/;
@@ -18,6 +18,13 @@ const code = (opener: RegExp, until: RegExp): Rule => [opener, INTERPOLATION, { 
 const expanded: State = [escape, code(/#\{/, /\}/)];
 const templateCode = code(/\{/, /\}|(?=^\s*""")/);
 const raw: State = [[/\\./]];
+
+/** A key in quotes is an atom, as in `["max-age": 2]`. */
+const quotedKey = (quote: string): Rule => [
+  RegExp(`${quote}(?=(?:[^${quote}\\\\]|\\\\.){0,200}${quote}:(?!\\S))`),
+  "property symbol",
+  { until: RegExp(`${quote}:`), push: expanded },
+];
 
 /** What opens a sigil, and what closes it with its modifiers. Brackets do not nest. */
 const SIGIL_DELIMITERS: readonly (readonly [opener: RegExp, closer: RegExp])[] = [
@@ -54,6 +61,10 @@ const elixir: Grammar = {
       sigil(/~[A-Z][\dA-Z]*/, "string", raw),
       quoted(/"""/, /(?<=^\s*)"""/, expanded),
       quoted(/'''/, /(?<=^\s*)'''/, expanded),
+      quotedKey('"'),
+      quotedKey("'"),
+      [/:"/, "symbol", { until: /"/, push: expanded }],
+      [/:'/, "symbol", { until: /'/, push: expanded }],
       quoted(/"/, /"/, expanded),
       // A charlist may span lines, but a lone apostrophe is far more often in a session's output.
       quoted(/'/, /'|$/, expanded),

@@ -1,7 +1,9 @@
-import type { Grammar } from "@tintline/core";
+import type { Grammar, Rule } from "@tintline/core";
 import { hashComment } from "../fragments/comments";
 import { doubleQuoted } from "../fragments/literals";
 import { boolean, call, className, constant, NAME } from "../fragments/names";
+
+const inputObject: Rule = [/\{/, "punctuation", { until: /[)}]/, scope: "", push: "object" }];
 
 /** No word is reserved: within brackets, `type` and `query` are names like any other. */
 const graphql: Grammar = {
@@ -10,17 +12,26 @@ const graphql: Grammar = {
   states: {
     root: [
       [NAME, "function definition", { after: "operation", mark: "function" }],
-      ["fragment mutation query subscription", "keyword", { before: /(?!:)/, mark: "operation" }],
+      [NAME, "function definition mixin", { after: "fragment", mark: "function" }],
+      ["fragment", "keyword", { before: /(?!:)/, mark: "fragment" }],
+      ["mutation query subscription", "keyword", { before: /(?!:)/, mark: "operation" }],
       ["directive enum extend implements input interface on repeatable scalar schema type union", "keyword", { before: /(?!:)/ }],
       "body",
     ],
+    arguments: [
+      [NAME, "property parameter", { name: "property", before: /:/ }],
+      [/\$\w+/, "variable parameter", { name: "variable", before: /:/ }],
+      inputObject,
+      "body",
+    ],
+    object: [[NAME, "key property", { before: /:/ }], inputObject, "body"],
     body: [
       hashComment,
       [/"""/, "string docstring", { mark: "string", until: /"""/, push: [[/\\"""/, "escape"]] }],
       // A string on a line of its own is a description too.
       [/"(?<=^\s*").*"$/, "string docstring", { mark: "string" }],
       doubleQuoted,
-      [/\(/, "punctuation", { until: /[)}]/, scope: "", push: [[NAME, "property parameter", { name: "property", before: /:/ }], "body"] }],
+      [/\(/, "punctuation", { until: /[)}]/, scope: "", push: "arguments" }],
       [/\{/, "punctuation", { until: /[)}]/, scope: "", push: "body" }],
       [/[),:[\]}]/, "punctuation"],
       [/\.\.\./, "operator", { mark: "spread" }],
@@ -28,6 +39,8 @@ const graphql: Grammar = {
       [/\$\w*/, "variable"],
       [/@\w*/, "decorator annotation function"],
       [/-?\d[\w+.-]*/, "number"],
+      // A field follows an alias, where a definition has a type.
+      [NAME, "key property", { before: /: ?[a-z_]/ }],
       [NAME, "property", { before: /:/ }],
       ["on", "keyword", { after: "spread" }],
       [NAME, "function", { after: "spread" }],

@@ -44,6 +44,7 @@ const keywords: State = [
   ["extends implements", "keyword modifier", { mark: "inheritance" }],
   ["def", "keyword storage", { mark: "primitive" }],
   ["var", "keyword storage", { before: BEFORE_NAME, mark: "primitive" }],
+  ["var", "keyword storage", { before: /\([\w ,]{1,200}\) =/, mark: "keyword" }],
   ["boolean byte char double float int long short void", "keyword primitive", { mark: "primitive" }],
   ["assert break case catch continue default do else finally for if return switch throw try while", "keyword control-flow", KEYWORD],
   ["abstract final native private protected public static strictfp synchronized throws transient volatile", "keyword modifier", KEYWORD],

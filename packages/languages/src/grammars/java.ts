@@ -28,6 +28,7 @@ const java: Grammar = {
   wordCharacters: /[\w$]/,
   states: {
     root: [
+      [/\/\/\/.*/, "comment doc-comment"],
       ...comments,
       quoted(/"""/, /"""/, [escape]),
       doubleQuoted,
@@ -69,6 +70,7 @@ const java: Grammar = {
       constructorCall,
       declaredType,
       call,
+      [NAME, "property", { after: "list", before: /(?<=@\w{1,80}\([^()]{0,200})=(?!=)/ }],
       ...declaredNames,
       [CAPITALISED, "class-name", { before: /[a-z]/ }],
       [constant[0], "constant field", { after: "dot", mark: "constant" }],

@@ -21,8 +21,11 @@ const MODIFIERS =
 
 /** A modifier is an ordinary name, unless more of a declaration follows. */
 const BEFORE_DECLARATION = RegExp(
-  `@|(?:${MODIFIERS.replace(/ /g, "|")}|class|constructor|fun|[gs]et|interface|object|typealias|va[lr]|vararg)\\b`,
+  `@|(?:${MODIFIERS.replace(/ /g, "|")}|class|constructor|context|fun|[gs]et|interface|object|typealias|va[lr]|vararg)\\b`,
 );
+
+/** Names with types, or types alone before a function or its type. `context(log) { … }` is a call. */
+const CONTEXT_PARAMETERS = /\((?:$|\w+ ?:|[A-Z][\w ,.<>?]{0,200}\)(?: ?[\w(]|$))/;
 
 /** In parentheses, or a lambda alone. */
 const ARGUMENTS = RegExp(`[({]|${GENERIC_CALL}`);
@@ -75,6 +78,8 @@ const kotlin: Grammar = {
       // Keywords that are ordinary names elsewhere.
       [MODIFIERS, "keyword modifier", { before: BEFORE_DECLARATION }],
       ["by crossinline noinline out reified vararg where", "keyword", { before: BEFORE_NAME }],
+      ["context", "keyword", { before: CONTEXT_PARAMETERS }],
+      ["field", "keyword", { before: /(?<=^\s*field ?)(?::|=(?!=))/, notAfter: "list" }],
       ["init", "keyword", { before: /\{/ }],
       ["constructor suspend", "keyword", { before: /[(A-Z{]/ }],
       ["get set", "keyword", { before: /\(\w*\) ?[:={]/ }],
@@ -83,14 +88,17 @@ const kotlin: Grammar = {
       // Names.
       [NAME, "symbol", { before: /(?<! )@/ }],
       declaredType,
+      [CAPITALISED, "class-name", { after: "function-keyword", before: /\./ }],
       constant,
       [CAPITALISED, "class-name constructor", { before: ARGUMENTS, mark: "class-name" }],
       [CAPITALISED, "class-name", { before: /[<>?]|\.\(/ }],
       reference,
       [NAME, "function", { before: ARGUMENTS }],
+      [NAME, "function", { before: /(?<! )<[\w ,.<>?]{1,80}> \{/ }],
       [NAME, "property", { after: "list", before: /=(?!=)/ }],
 
-      [/::/, "operator", { mark: "dot" }],
+      [/::/, "operator accessor", { mark: "dot" }],
+      [/->/, "operator arrow", { mark: "operator" }],
       [/(?<!\?):/, "operator type-mark", { mark: "declaration" }],
       ...angleBrackets,
       ...symbols,

@@ -32,6 +32,7 @@ const lua: Grammar = {
       keywords("break do else elseif end for if in repeat return then until while", "control-flow"),
       keywords("and not or", "word-operator"),
       keywords("local", "modifier"),
+      ["global", "keyword modifier", { before: /(?<=^\s*global )[*<A-Z_a-z]/, mark: "keyword" }],
       keywords("nil", "null"),
       ["self", "this", { notAfter: "dot", mark: "plain" }],
       ["function", "keyword storage", { notAfter: "dot", mark: "function-keyword" }],

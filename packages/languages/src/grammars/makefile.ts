@@ -1,6 +1,7 @@
 import type { Grammar, Rule, State } from "@tintline/core";
 
 const CONDITIONALS = "ifeq ifneq ifdef ifndef else endif";
+const MODIFIERS = "export unexport override private undefine";
 const FUNCTIONS =
   "abspath addprefix addsuffix and basename call dir error eval file filter filter-out findstring firstword flavor foreach " +
   "guile if info intcmp join lastword let notdir or origin patsubst realpath shell sort strip subst suffix value warning " +
@@ -14,6 +15,7 @@ const REFERENCE = /\$[({](?:[^(){}]|[({][^(){}]{0,200}[)}]){0,200}[)}]|\$[^({]/;
 const SPECIAL_TARGET = /\.[A-Z][A-Z_]+(?=\s*:)/;
 
 const lineEnd: Rule = [LINE_END, "", { pop: true }];
+const modifier: Rule = [MODIFIERS, "keyword modifier", { before: /[^:=?+]|$/ }];
 const continuation: Rule = [/\\$/, "escape"];
 /** A backslash continues a comment too. */
 const comment: Rule = [/#/, "comment", { until: LINE_END, push: [[/.+/]] }];
@@ -35,8 +37,9 @@ const inReference = (opener: RegExp, closer: RegExp, self: string): State => [
 
 /** GNU Make. A recipe belongs to whichever shell runs it, so only Make's own syntax is marked there. */
 function createMakefile(): Grammar {
-  const variableName = RegExp(`(?=(?:[^\\s#$:=]|${REFERENCE.source}){1,200}?\\s*${ASSIGNMENT.source})`);
+  const variableName = RegExp(`(?=(?:[^\\s#$:;=]|${REFERENCE.source}){1,200}?\\s*${ASSIGNMENT.source})`);
   const targets = RegExp(`(?=[^\\s:])(?=(?:[^#$:=]|${REFERENCE.source}){1,999}:(?!:{0,2}=))`);
+  const targetVariable = RegExp(`(?=(?:(?:${MODIFIERS.replaceAll(" ", "|")}) +){0,3}${variableName.source})`);
   const toRest = { push: "rest" };
 
   return {
@@ -51,7 +54,7 @@ function createMakefile(): Grammar {
         [CONDITIONALS, "keyword control-flow", { after: "rule", push: [[LINE_END, "", { pop: true, mark: "rule" }], "condition"] }],
         [CONDITIONALS, "keyword control-flow", { push: "condition" }],
         ["include -include sinclude vpath load", "keyword module", { before: /[^:=?+]|$/, ...toRest }],
-        ["export unexport override private undefine", "keyword modifier", { before: /[^:=?+]|$/ }],
+        modifier,
         ["define", "keyword storage", { push: "definition" }],
         [variableName, "", { push: "assignment" }],
         [SPECIAL_TARGET, "builtin", { push: "targets" }],
@@ -67,9 +70,16 @@ function createMakefile(): Grammar {
         lineEnd,
         "references",
       ],
-      targets: [[/&?::?/, "punctuation", { pop: true, push: "prerequisites" }], [/[^\s$:]+/, "function definition"], lineEnd, "references"],
+      targets: [
+        [/&?::?/, "punctuation", { pop: true, mark: "colon", push: "prerequisites" }],
+        [/[^\s$:]+/, "function definition"],
+        lineEnd,
+        "references",
+      ],
       prerequisites: [
         [LINE_END, "", { pop: true, mark: "rule" }],
+        // A variable for these targets alone. Its value runs to the end of the line, past any semicolon.
+        [targetVariable, "", { after: "colon", pop: true, push: [modifier, "assignment"] }],
         [/;/, "punctuation", { pop: true, mark: "recipe", push: "recipe" }],
         comment,
         [/\|/, "operator"],
@@ -79,7 +89,7 @@ function createMakefile(): Grammar {
       ],
       recipe: [
         [LINE_END, "", { pop: true, mark: "rule" }],
-        [/[+@-]+/, "operator", { after: "recipe" }],
+        [/[+@-]+/, "operator", { after: "recipe", mark: "recipe" }],
         [/#.*/, "comment", { after: "recipe" }],
         "text",
       ],

@@ -22,7 +22,7 @@ const markdown: Grammar = {
   aliases: ["md", "mdx", "gfm"],
   embeds: [javascript, jsx, typescript, tsx, css, markup, json, yaml, python, bash],
   states: {
-    root: [...frontMatter, [INDENTED_CODE, "code-block"], "block"],
+    root: [...frontMatter, [INDENTED_CODE, "code-block raw"], "block"],
     ...markdownStates(scriptAndStyle, [openTag([[/^$/, "", { pop: true }], ...tag], TAG_START)]),
   },
 };

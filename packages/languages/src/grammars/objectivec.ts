@@ -1,7 +1,7 @@
 import type { Grammar, State } from "@tintline/core";
 import { cKeywords, cStates } from "../fragments/c";
 import { definedType, KEYWORD } from "../fragments/c-family";
-import { NAME } from "../fragments/names";
+import { CAPITALISED, NAME } from "../fragments/names";
 
 /** The marks that end a receiver or an argument, after which a name is part of a selector. */
 const VALUE = "value plain number string boolean constant class-name property-access char";
@@ -24,6 +24,9 @@ const keywords: State = [
   definedType,
   // The colon after a part of a selector.
   [/:/, "operator key-mark", { after: "function", mark: "operator" }],
+  [/@selector(?=\()/, "keyword storage", { push: [[/\)|$/, "punctuation", { pop: true }], [/[\w:]+/, "function method"], "root"] }],
+  [CAPITALISED, "class-name inherited", { after: "operator", before: /(?<=^@interface \w+ ?: ?\w+)/, mark: "class-name" }],
+  [{ word: /NS[A-Z]/ }, "function builtin-name", { before: /\(/, mark: "function" }],
   [/@(?:end|selector)\b/, "keyword storage", KEYWORD],
   [/@[a-z]\w*/, "keyword"],
   [/@/, "punctuation"],
@@ -49,8 +52,8 @@ const objectivec: Grammar = {
   name: "objectivec",
   aliases: ["objc", "objective-c", "obj-c", "objective-cpp", "m", "mm"],
   states: cStates(keywords, [
-    // The classes of Foundation.
-    [{ word: /NS[A-Z][a-z]/ }, "class-name builtin-name", { notAfter: "dot", mark: "class-name" }],
+    // Apple reserves these prefixes for Foundation and Core Graphics.
+    [{ word: /(?:CG|NS)[A-Z]+[a-z]|NSU[A-Z]+\b/ }, "class-name builtin-name", { notAfter: "dot", mark: "class-name" }],
   ]),
 };
 

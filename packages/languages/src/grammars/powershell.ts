@@ -110,6 +110,8 @@ const createPowerShell = (): Grammar => ({
       [CONTROL_FLOW, "keyword control-flow", { notAfter: IN_COMMAND, mark: "keyword" }],
       // Any other word that starts a pipeline or follows a pipe names a command.
       [{ word: /[A-Z][A-Za-z]+-/ }, "function builtin-name", { notAfter: IN_COMMAND, before: NO_PATH_FOLLOWS, mark: "function" }],
+      // A cmdlet with the name of its module.
+      [/[A-Z][\w.-]{0,80}\\[A-Z][a-z]+-[A-Z]\w*(?![\w.\\-])/, "function builtin-name", { notAfter: IN_COMMAND, mark: "function" }],
       [/[\w-]+\.exe\b/i, "function", { notAfter: IN_COMMAND }],
       [NAME, "function", { notAfter: IN_COMMAND, before: NO_PATH_FOLLOWS }],
       [ATTRIBUTE, ["punctuation", "decorator annotation function"], { mark: "punctuation", push: "attribute" }],

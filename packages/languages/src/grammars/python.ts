@@ -31,7 +31,6 @@ const placeholders: State = [
   [PERCENT_PLACEHOLDER, "placeholder"],
   [FORMAT_PLACEHOLDER, "placeholder"],
 ];
-const namedEscape: Rule = [/\\N\{[\w -]+\}/, "escape"];
 const rawEscape: Rule = [/\\["'\\]/];
 const field = (opener: RegExp, until: RegExp): Rule => [
   opener,
@@ -60,6 +59,9 @@ const docstring = (push: State, condition: RuleOptions): Rule => [
 /** No bracket can hold these statements, so one that is still open was never closed. */
 const newStatement: Rule = [/^(?=\s*(?:class|def|import|return) )/, "", { pop: true }];
 
+/** They stand between a name and its parentheses, so they hand on the mark that the name left. */
+const typeParameters = (mark: string): Rule => [/\[/, "punctuation", { after: mark, mark, until: /\]/, scope: "", push: "bracketed" }];
+
 const python: Grammar = {
   name: "python",
   aliases: ["py", "py3", "python3", "pyi", "pyw", "pycon"],
@@ -77,6 +79,7 @@ const python: Grammar = {
         { mark: "keyword" },
       ],
       ["as from import", "keyword module", { mark: "keyword" }],
+      ["lazy", "keyword module", { before: /(?:from|import) /, mark: "keyword" }],
       ["in", "keyword control-flow", { before: AFTER_LOOP_NAMES, mark: "keyword" }],
       ["and in is not or", "keyword word-operator", { mark: "keyword" }],
       ["async global nonlocal", "keyword modifier", { mark: "keyword" }],
@@ -89,10 +92,10 @@ const python: Grammar = {
       prefix(/(?:[ft]r|r[ft])["']/i, "raw-format"),
       docstring([text, rawEscape], { after: "raw" }),
       ...strings([text, rawEscape], "raw", "string raw"),
-      ...strings([text, ...fields, namedEscape, escape], "format"),
+      ...strings([text, ...fields, escape], "format"),
       ...strings([text, ...fields, rawEscape], "raw-format"),
       docstring([text, escape], { notAfter: "argument operator" }),
-      ...strings([text, namedEscape, escape, ...placeholders]),
+      ...strings([text, escape, ...placeholders]),
       // The commonest dot needs no expression.
       [/\./, "punctuation", { notAfter: "keyword punctuation", before: /[A-Z_a-z]/, mark: "dot" }],
       [/\.(?![\s\d.])(?<!\.\.)/, "punctuation", { mark: "dot" }],
@@ -105,10 +108,13 @@ const python: Grammar = {
       ["bool bytearray bytes complex dict float frozenset int list object set str tuple", "builtin"],
       [BUILTIN_FUNCTIONS, "function builtin-name", { before: /\(/, mark: "function" }],
       [BUILTIN_EXCEPTIONS, "class-name builtin-name", { mark: "class-name" }],
+      ["__all__ __doc__ __file__ __future__ __name__ __slots__ __version__", "builtin-name", { mark: "plain" }],
       [{ word: /_?[A-Z][\dA-Z_]{2,}\b/ }, "constant"],
       [{ word: /[A-Z]/ }, "class-name constructor", { before: /\(/, mark: "class-name" }],
       className,
       call,
+      typeParameters("definition"),
+      typeParameters("class"),
       [/\(/, "punctuation", { after: "definition", mark: "argument", until: /\)/, scope: "", push: "parameters" }],
       [/\(/, "punctuation", { after: "class", mark: "argument", until: /\)/, scope: "", push: "bases" }],
       [/[(,]/, "punctuation", { mark: "argument" }],

@@ -17,13 +17,19 @@ import { escape, number, quoted } from "../fragments/literals";
 import { boolean, CAPITALISED, className, constant, memberName, NAME } from "../fragments/names";
 
 /** A lifetime or a label has no closing quote. */
-const LIFETIME = /'[\p{L}_][\p{L}\w]*(?![\p{L}\w'])/u;
+const LIFETIME = /'(?:r#)?[\p{L}_][\p{L}\w]*(?![\p{L}\w'])/u;
 
 /** What `format!` fills in, such as `{}`, `{0:>8}` and `{name:?}`. */
 const formatArgument: Rule = [/\{\w{0,40}(?::[^\s"{}]{0,20})?\}/, "placeholder"];
 
 /** A bare word in an attribute is no variable. */
 const attribute: State = [[{ word: /[a-z]/ }, "option", { after: "list", before: /[),=]/, mark: "plain" }], "root"];
+
+const usePath: State = [
+  [/(?=;)|^(?=[^\s}])/, "", { pop: true }],
+  [{ word: /(?!(?:as|crate|self|super)\b)[a-z]/ }, "imported", { before: /[^:]|$/ }],
+  "root",
+];
 
 const rust: Grammar = {
   name: "rust",
@@ -53,7 +59,9 @@ const rust: Grammar = {
       ["fn", "keyword", { mark: "function-keyword" }],
       ["as async impl in move ref unsafe where", "keyword"],
       ["if else for while loop match break continue return await yield", "keyword control-flow", KEYWORD],
+      ["use", "keyword module", { before: /[^<]/, mark: "keyword", push: usePath }],
       ["crate use", "keyword module", KEYWORD],
+      ["gen", "keyword", { before: /\{|move |fn /, notAfter: "dot keyword" }],
       ["dyn mut pub static", "keyword modifier", KEYWORD],
       ["self Self super", "keyword this", KEYWORD],
       ["auto default raw safe union", "keyword", { before: BEFORE_NAME, notAfter: "dot" }],

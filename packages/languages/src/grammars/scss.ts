@@ -5,6 +5,9 @@ import { stylesheet } from "../fragments/stylesheet";
 
 const INTERPOLATED_PROPERTY = /(?=[\w-]*#\{[^{}]{0,80}\}(?:[\w-]|#\{[^{}]{0,80}\}){0,80}:(?:\s|$))/;
 
+/** Docs show calls and a module's variables by themselves. No selector has a bracket right after a name, or a `$`. */
+const BARE_EXPRESSION = /(?=[a-z][\w-]*(?:\(|\.\$|\.[\w-]+\())/i;
+
 const variable: Rule = [/\$(?!=)[\w\u0080-\uffff-]*/, "variable"];
 
 const interpolation: Rule = [/#\{/, "interpolation-punctuation punctuation", { scope: "interpolation", until: /\}/, push: "value" }];
@@ -49,10 +52,19 @@ const scss: Grammar = {
       [
         /@(?:function|include|mixin)\b/,
         "atrule rule keyword",
-        { mark: "mixin", push: [[/[\w.-]+/, "function mixin", { after: "mixin", mark: "function" }], ["using", "keyword"], "value"] },
+        {
+          mark: "mixin",
+          push: [
+            [/([\w-]+)(\.)/, ["receiver", "punctuation"], { after: "mixin", mark: "mixin" }],
+            [/[\w-]+/, "function mixin", { after: "mixin", mark: "function" }],
+            ["using", "keyword"],
+            "value",
+          ],
+        },
       ],
       directive(/forward|use/, "as hide show with"),
       directive(/content|debug|each|else|error|for|if|return|warn|while/, "from if in through to"),
+      [BARE_EXPRESSION, "", { push: [[/$(?<![(,]\s*)/, "", { pop: true }], "value"] }],
       [INTERPOLATED_PROPERTY, "", { push: interpolatedProperty }],
     ],
     selector: [

@@ -39,9 +39,9 @@ function createShellSession(): Grammar {
       root: [
         // In a session that begins with `>`, that is the prompt. In any other it begins output, such as npm's.
         [
-          /^(?=\s*> (?!\S+@\d))/,
+          RegExp(`^(?=${ENVIRONMENTS.source}> (?!\\S+@\\d))`),
           "",
-          { after: "start", push: [[/^\s*> /, PROMPT_SIGN, { ...toCommand, scope: "command", push: "windows" }], "output"] },
+          { after: "start", push: [prompt(NOTHING, NOTHING, /> /, { ...toCommand, scope: "command", push: "windows" }), "output"] },
         ],
         "output",
       ],
@@ -69,6 +69,8 @@ function createShellSession(): Grammar {
         [/^(➜ {2})([^\s:]+(?: |$)(?:git:\(\S+\) (?:✗ )?)?)/, [PROMPT_SIGN, "info path"], toTyped],
         // C:\app>, PS C:\app>, PS /home/ada>, PS>
         prompt(/(?:PS )?/, /(?:[A-Za-z]:(?=[>\\])|(?<=PS )[/~])[^<>|]{0,200}/, /> ?/, toWindows),
+        // (venv)>
+        prompt(NOTHING, NOTHING, /(?<=\) ?)> /, toWindows),
         prompt(/PS ?/, NOTHING, /> ?/, toWindows),
       ],
       unfinished: [

@@ -30,6 +30,8 @@ const escapes = (closer: RegExp, code: string): State => [
 /** A division has blanks on both sides or on neither. */
 const BARE_REGEX = /(?<![^\s(,[])\/(?![ ),=])(?:\\.|[^/\\]){1,200}\//;
 
+const BEFORE_OPERAND = /(?<= )(?!(?:as|else|in|is|where)\b)[\w$&]/;
+
 const LABEL: RuleOptions = { after: "list", before: /(?<! ):|\w+:/ };
 
 /** A function's labels are part of its name, as in `move(from:to:)`. */
@@ -101,6 +103,7 @@ const swift: Grammar = {
       [BARE_REGEX, "regex"],
       [/#\w+/, "macro keyword"],
       [/\$\w+/, "variable"],
+      [/`[^`]*`/, "function definition", { after: "function-keyword", mark: "function" }],
       [/`[^`]*`/],
       annotation,
       ["Self self super", "keyword this", KEYWORD],
@@ -137,15 +140,20 @@ const swift: Grammar = {
       // Keywords that are ordinary names elsewhere.
       ["actor", "keyword storage", { before: BEFORE_NAME, mark: "declaration" }],
       [
-        "any borrowing consuming convenience dynamic each final indirect infix isolated lazy macro mutating nonisolated nonmutating open optional override package postfix prefix required sending some unowned weak",
+        "any borrowing consuming convenience dynamic each final indirect infix isolated lazy mutating nonisolated nonmutating open optional override package postfix prefix required sending some unowned weak",
         "keyword modifier",
         { before: BEFORE_NAME, mark: "keyword" },
       ],
+      ["consume copy discard unsafe", "keyword word-operator", { before: BEFORE_OPERAND, mark: "keyword" }],
+      ["nonsending safe unsafe", "keyword modifier", { after: "list", before: /(?<=(?:nonisolated|unowned)\(\w+)\)/ }],
+      ["of", "keyword", { before: /[A-Z[(_]/, after: "number plain class-name" }],
+      ["macro", "keyword storage", { before: /\w+[(<]/, mark: "function-keyword", push: signature }],
       ["nonisolated unowned", "keyword modifier", { before: /\(/, mark: "keyword" }],
       ["didSet get set willSet", "keyword", { before: /[a-z{}]|\(\w*\) ?\{|(?<=\(set)\)/, notAfter: "keyword operator" }],
 
       declaredType,
       call,
+      [/::/, "punctuation", { mark: "dot" }],
       keyColon,
       [/:/, "operator type-mark", { mark: "operator" }],
       ...symbols,

@@ -3,7 +3,21 @@ import graphql from "../../src/grammars/graphql";
 import prisma from "../../src/grammars/prisma";
 import protobuf from "../../src/grammars/protobuf";
 import sql from "../../src/grammars/sql";
+import { commonLanguages } from "../../src/common";
 import { typesAt } from "./types-at";
+
+test.each([
+  ["mysql", "SELECT 1; #don't keep", "#don't", "comment"],
+  ["mariadb", "SELECT a#>b", "#>b", "comment"],
+  ["postgresql", "SELECT flags # 4", "4", "number"],
+  ["psql", "app=# SELECT flags\n# 4;", "4", "command number"],
+  ["plpgsql", "SELECT a #- b", "#-", "operator"],
+  ["tsql", "SELECT * FROM\n#order", "#order", "plain"],
+  ["sql", "SELECT 1 # one", "one", "comment"],
+  ["sql", "SELECT a #> b", "#>", "operator"],
+])("in %s, the # of %j", (name, code, text, types) =>
+  expect(typesAt(commonLanguages.get(name), code, text)).toBe(types),
+);
 
 describe("sql sessions", () => {
   test.each(["app=#", "app=>", "my-app=*#", "mysql>", "MariaDB [(none)]>", "sqlite>", "SQL>"])("after %s", (prompt) => {

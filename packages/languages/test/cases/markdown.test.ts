@@ -38,3 +38,13 @@ test.each([
 ])("in the MDX %j, %s is %s", (code, text, types) => {
   expect(typesAt(mdx, code, text)).toBe(types);
 });
+
+test.each([
+  ["[![Build](badge.svg)](report)", "badge.svg", "link-text url image"],
+  ["[![Build](badge.svg)](report)", "report", "url"],
+  ["[![Build][badge]][report]", "report", "url link-label"],
+  ["[https://a.example](b)", "a.example", "url link-text"],
+  ["[![open\n\nnext", "next", "plain"],
+  ["- item\n  more\n\nafter", "more", "list-text"],
+  ["- item\n  more\n\nafter", "after", "plain"],
+])("in %j, %j is [%s]", (code, text, types) => expect(typesAt(markdown, code, text)).toBe(types));

@@ -47,8 +47,8 @@ describe("bash", () => {
 
   test("two heredocs on a line are read in order, each in its own way", () => {
     const code = "paste <<'ONE' - 3<<TWO\n$raw\nTWO\nONE\n$cooked\nTWO\nsync";
-    expect(typesAt(bash, code, "$raw")).toBe("string");
-    expect(typesAt(bash, code, "$cooked")).toBe("string variable");
+    expect(typesAt(bash, code, "$raw")).toBe("string unquoted");
+    expect(typesAt(bash, code, "$cooked")).toBe("string unquoted variable");
     expect(typesAt(bash, code, "sync")).toBe("function");
   });
 
@@ -60,7 +60,7 @@ describe("bash", () => {
     ["a redirection right after it", "cat <<END>>log\nbody's\nEND\nsync"],
     ["a continued line", "cat <<END | \\\n  sort\nbody's\nEND\nsync"],
   ])("a heredoc ends at its delimiter: %s", (_, code) => {
-    expect(typesAt(bash, code, "body's")).toMatch(/string$/);
+    expect(typesAt(bash, code, "body's")).toMatch(/string unquoted$/);
     expect(typesAt(bash, code, "sync")).toBe("function");
   });
 

@@ -31,6 +31,7 @@ export const modifier = keyword("abstract accessor async declare get override pr
 /** The names of an import or an export, which are neither constants nor types, whatever they look like. */
 const moduleClause: State = [
   keyword("default", "module"),
+  keyword("defer source", "module", { before: /(?<=import \w+ )(?:\*|[\w$]+ from\b)/ }),
   keyword("as from type typeof", "module", { before: BEFORE_OPERAND }),
   [CAPITALISED, "class-name imported"],
   [NAME, "imported"],
@@ -41,6 +42,7 @@ const moduleClause: State = [
 ];
 
 export const keywords: State = [
+  keyword("with", "module", { after: "string", before: /\{/ }),
   keyword("if while for with", "control-flow", { mark: "condition" }),
   keyword("switch", "control-flow", { mark: "switch" }),
   keyword("function", "storage", { mark: "function-keyword" }),

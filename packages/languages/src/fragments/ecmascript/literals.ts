@@ -5,7 +5,7 @@ import { VALUE } from "./marks";
 
 const JSDOC_TYPE = / +\{(?!@)(?:[^*]|\*(?!\/)){1,200}?\}(?![^\s*])/;
 const JSDOC_NAME = / +[^\s*=@{|}-][^\s*=@|}]*/;
-const AFTER_NAMING_TAG = /(?<=@(?:param|prop|typedef|template|link|default)[^@]{0,220})/;
+const AFTER_NAMING_TAG = /(?<=@(?:param|prop|typedef|template|link|see|default)[^@]{0,220})/;
 /** A tag, its type, and the name that some tags take. */
 const JSDOC_TAG = RegExp(`(?<![^\\s*{])(@\\w+)\\b(${JSDOC_TYPE.source})?(${AFTER_NAMING_TAG.source}${JSDOC_NAME.source})?`);
 /** Text up to the next tag or star, past the star at the margin. */

@@ -1,0 +1,2 @@
+today=${ date +%F; }
+echo "${| REPLY=$today; }"

@@ -1,0 +1,2 @@
+var (first, second) = [1, 2]
+assert first ==> second

@@ -1,0 +1,3 @@
+ephemeral "random_password" "db" {
+  length = provider::units::bytes(ephemeral.limits.db.size)
+}

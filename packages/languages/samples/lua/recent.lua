@@ -1,0 +1,4 @@
+global<const> print
+global count, total
+global function sum(...values) end
+local global = 1

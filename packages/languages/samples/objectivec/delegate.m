@@ -1,0 +1,4 @@
+@interface AppDelegate : UIResponder
+@end
+
+NSLog(@"%@", NSStringFromSelector(@selector(open:options:)));

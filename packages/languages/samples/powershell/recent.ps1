@@ -1,0 +1,2 @@
+$disk ??= Hyper-V\Get-VHD -Path ${vm}?.Path
+function Copy-All { process { build && test } clean { $file.Close() } }

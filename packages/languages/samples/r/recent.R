@@ -1,0 +1,1 @@
+fit <- cars |> lm(dist ~ speed, data = _) |> _$coefficients %||% 0

@@ -1,0 +1,5 @@
+def forward(*, **, &) = call(*, **, &)
+
+sizes = list.map { it * 2 }
+ready = loaded
+  && valid

@@ -1,0 +1,3 @@
+$ cmd
+(env)> pip list
+nothing here

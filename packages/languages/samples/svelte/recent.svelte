@@ -1,0 +1,3 @@
+<svelte:boundary>
+  <p {@attach tip(text)}>{await load()}</p>
+</svelte:boundary>

@@ -1,0 +1,4 @@
+state: switch (next) {
+    .start => continue :state .end,
+    inline else => @branchHint(.unlikely),
+}
