@@ -18,12 +18,12 @@ function stackOf(row: string, [root, suffix]: Source): string[] {
   return [root, ...splitWords(row).map((scope) => (suffix ? `${scope}.${suffix}` : scope))];
 }
 
-/** Shortest first, so that a kind comes after those that it refines. A general row is the same in every language. */
+/** Shortest first, so that a kind comes after those that it refines. */
 function kindsOf(ownRows: ScopeRows, source: Source): Kind[] {
   const rows = Object.entries({ ...generalRows, ...proseRows, ...ownRows })
     .map(([name, row]) => ({
       types: splitWords(name),
-      scopes: stackOf(row, name in ownRows ? source : ["source", ""]),
+      scopes: stackOf(row, source),
       // The `url` of a stylesheet is code, and must not keep the underline of a link.
       isProse: name in proseRows && !row.includes("meta.function."),
     }))
@@ -53,7 +53,8 @@ export function kindsByLanguage(): [language: string, kinds: Kind[]][] {
   for (const { languages, rows } of families.flatMap((family) => family.tables)) {
     for (const language of splitWords(languages))
       Object.assign(
-        cached(rowsByLanguage, language, () => ({})),
+        // Plain text has the language's root scope, which some themes colour.
+        cached(rowsByLanguage, language, () => ({ plain: "" })),
         rows,
       );
   }

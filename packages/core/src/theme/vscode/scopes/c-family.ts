@@ -19,6 +19,7 @@ export const cFamily: ScopeFamily = {
         punctuation: "punctuation.section.arguments.begin.bracket.round",
         "macro keyword": "keyword.control.directive.include",
         parameter: "variable.parameter",
+        "keyword storage": "storage.type.struct",
       },
     },
     {
@@ -52,6 +53,8 @@ export const cFamily: ScopeFamily = {
         "property-access": "variable.other.property",
         namespace: "entity.name.scope-resolution",
         "class-name receiver": "entity.name.scope-resolution",
+        comment: "comment.line.double-slash",
+        "punctuation accessor": "punctuation.separator.namespace.access punctuation.separator.scope-resolution",
       },
     },
     {
@@ -69,6 +72,8 @@ export const cFamily: ScopeFamily = {
         "punctuation accessor": "",
         "operator key-mark": "meta.function-call support.function.any-method punctuation.separator.arguments",
         "function method": "meta.function-call support.function.any-method",
+        "function builtin-name": "support.function.cocoa",
+        "class-name inherited": "entity.other.inherited-class",
       },
     },
     {
@@ -93,6 +98,7 @@ export const cFamily: ScopeFamily = {
         "punctuation accessor": "punctuation.accessor",
         "operator bracket": "punctuation.definition.typeparameters.begin",
         "comment doc-name": "comment.block.documentation meta.tag string.quoted.double",
+        "keyword storage": "storage.type.var",
       },
     },
   ],

@@ -4,8 +4,9 @@ const KEY = "meta.objectliteral meta.object.member meta.object-literal.key";
 const TEMPLATE = "string.template meta.template.expression";
 const IMPORTED = "meta.import variable.other.readwrite.alias";
 const JSDOC = "comment.block.documentation";
-const JSON_KEY = "meta.structure.dictionary string support.type.property-name";
 const JSON_VALUE = "meta.structure.dictionary meta.structure.dictionary.value";
+/** Some themes colour keys by their depth. Most keys are at the second. */
+const JSON_KEY = `${JSON_VALUE} meta.structure.dictionary string support.type.property-name`;
 
 export const ecmascript: ScopeFamily = {
   sources: { javascript: ["source.js", "js"], jsx: ["source.js.jsx", "js.jsx"], typescript: ["source.ts", "ts"] },
@@ -50,7 +51,7 @@ export const ecmascript: ScopeFamily = {
         "comment doc-name": `${JSDOC} variable.other.jsdoc`,
         "template-string string": "string.template",
         "template-string string quote": "string.template punctuation.definition.string.template.begin",
-        "template-string interpolation": `${TEMPLATE} meta.embedded.line variable.other.readwrite`,
+
         "template-string interpolation-punctuation punctuation": `${TEMPLATE} punctuation.definition.template-expression.begin`,
         "regex quote": "string.regexp punctuation.definition.string.begin",
         "regex char-class": "string.regexp constant.other.character-class.set.regexp",
@@ -68,6 +69,7 @@ export const ecmascript: ScopeFamily = {
         "property-access receiver": "variable.other.object.property",
         "class-name inherited": "entity.other.inherited-class",
         "regex anchor": "string.regexp keyword.control.anchor.regexp",
+        "string interpolation": `${TEMPLATE} meta.embedded.line variable.other.readwrite`,
       },
     },
     {

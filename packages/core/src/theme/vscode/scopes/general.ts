@@ -52,6 +52,7 @@ export const proseRows: ScopeRows = {
   bold: "markup.bold",
   italic: "markup.italic",
   strike: "markup.strikethrough",
+  "list-text": "markup.list",
   url: "meta.link.inline markup.underline.link",
   inserted: "markup.inserted",
   deleted: "markup.deleted",

@@ -13,6 +13,10 @@ export const jvm: ScopeFamily = {
         "decorator function": "meta.declaration.annotation storage.type.annotation",
         "keyword module": "keyword.other.import",
         "keyword primitive": "storage.type.primitive",
+
+        "keyword storage": "storage.type.def",
+        property: "constant.other.key",
+        constant: "constant.other",
       },
     },
     {
@@ -28,6 +32,9 @@ export const jvm: ScopeFamily = {
         "operator bracket": "punctuation.bracket.angle",
         punctuation: "punctuation.section.method.begin.bracket.curly",
         "constant field": "variable.other.object.property",
+        accessor: "punctuation.separator.period",
+        plain: "meta.method.body meta.method-call",
+        "doc-name": "comment.block.javadoc variable.parameter",
       },
     },
     {
@@ -42,6 +49,7 @@ export const jvm: ScopeFamily = {
         "string interpolation": "string.quoted.double source.groovy.embedded.source",
         "string interpolation variable": "string.quoted.double variable.other.interpolated",
         punctuation: "",
+        interpolation: "source.groovy.embedded.source",
       },
     },
     {
@@ -61,6 +69,10 @@ export const jvm: ScopeFamily = {
         constant: "",
         property: "",
         punctuation: "",
+        variable: "string.quoted.double variable.string-escape",
+        arrow: "storage.type.function.arrow",
+        "doc-name": "variable.parameter",
+        "string interpolation": "string.quoted.double meta.template.expression",
       },
     },
     {
@@ -78,6 +90,8 @@ export const jvm: ScopeFamily = {
         "declared-constant": "variable.stable.declaration",
         "declared-variable": "variable.volatile.declaration",
         punctuation: "meta.bracket",
+        operator: "keyword.operator",
+        "type-mark": "meta.colon",
       },
     },
     {
@@ -96,6 +110,8 @@ export const jvm: ScopeFamily = {
         "punctuation accessor": "punctuation.dot",
         property: "",
         punctuation: "",
+        comment: "comment.line.double-slash",
+        "keyword this": "variable.language",
       },
     },
   ],

@@ -46,6 +46,14 @@ export const markdown: ScopeFamily = {
         "code-language": `${FENCE} fenced_code.block.language`,
         "tag punctuation": "meta.tag punctuation.definition.tag.begin",
         "tag class-name": "meta.tag support.class.component",
+        "list-text": "markup.list.unnumbered meta.paragraph",
+        "url bare": "meta.paragraph",
+        "code-block raw": "markup.raw.block",
+        bracket: "punctuation.definition.metadata",
+        "url image": "meta.paragraph meta.image.inline markup.underline.link.image",
+        "title important link-text": `${heading(2)} entity.name.section string.other.link.title`,
+        "title important url": `${heading(2)} entity.name.section markup.underline.link`,
+        "link-text url image": `${LINK_TEXT} meta.image.inline markup.underline.link.image`,
       },
     },
     {
@@ -54,7 +62,7 @@ export const markdown: ScopeFamily = {
       rows: {
         "title important": "markup.heading.atx.2 entity.name.section",
         url: "string.other.link.destination",
-        "title important url": "markup.heading.atx.2 entity.name.section string.other.link.destination",
+
         "link-text": "meta.paragraph",
         "url link-text": "meta.paragraph",
         "url bracket": "string.other.begin",
@@ -66,6 +74,8 @@ export const markdown: ScopeFamily = {
         "code-language": "markup.code.other entity.name.function",
         "tag punctuation": "meta.tag punctuation.definition.tag.begin",
         "tag class-name": "meta.tag support.class.component",
+        blockquote: "markup.quote meta.paragraph",
+        "list-text": "markup.list.unnumbered meta.paragraph",
       },
     },
   ],

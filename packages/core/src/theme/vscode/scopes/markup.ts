@@ -43,6 +43,8 @@ export const markup: ScopeFamily = {
         punctuation: BRACKET,
         doctype: "meta.tag.sgml.doctype",
         "doctype tag attr-value": "meta.tag.sgml.doctype",
+        cdata: "string.unquoted.cdata",
+        "doctype tag keyword": "meta.tag.sgml.doctype keyword.other.doctype",
       },
     },
     {

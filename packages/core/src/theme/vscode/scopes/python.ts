@@ -36,6 +36,7 @@ export const python: ScopeFamily = {
         "class-name builtin-name": "support.type.exception",
         "function definition builtin-name": "meta.function support.function.magic",
         "operator arrow": "meta.function punctuation.separator.annotation.result",
+        "builtin-name": "support.variable.magic",
       },
     },
   ],

@@ -49,6 +49,10 @@ export const scripting: ScopeFamily = {
         "function builtin-name": "support.function",
         "class-name definition": "entity.name.type.class",
         "function definition": "entity.name.function",
+        punctuation: "punctuation.definition.begin.bracket.curly",
+        "keyword storage": "storage.type.function",
+        "function definition builtin-name": "support.function.constructor",
+        "namespace definition": "entity.name.type.namespace",
       },
     },
     {
@@ -109,6 +113,7 @@ export const scripting: ScopeFamily = {
         punctuation: "keyword.operator",
         "punctuation bracket": "meta.bracket",
         boolean: "constant.language",
+        function: "meta.function-call entity.name.function",
       },
     },
   ],

@@ -4,7 +4,7 @@ const CALL = "meta.function-call support.function.any-method";
 
 export const systems: ScopeFamily = {
   tables: [
-    { languages: "go rust", rows: { plain: "variable.other" } },
+    { languages: "go rust", rows: { plain: "variable.other", comment: "comment.line.double-slash" } },
     {
       languages: "go",
       rows: {
@@ -20,6 +20,7 @@ export const systems: ScopeFamily = {
         punctuation: "punctuation.definition.begin.bracket.round",
         "punctuation accessor": "punctuation.other.period",
         keyword: "keyword.package",
+        "declared-constant": "variable.other.constant",
       },
     },
     {
@@ -47,6 +48,8 @@ export const systems: ScopeFamily = {
         "class-name builtin-name": "entity.name.type.result",
         "namespace definition": "entity.name.module",
         option: "meta.attribute",
+        imported: "meta.use",
+        "string quote": "string.quoted.double punctuation.definition.string",
       },
     },
     {
@@ -66,6 +69,7 @@ export const systems: ScopeFamily = {
         "operator type-mark": "punctuation.separator.key-value",
         punctuation: "",
         "punctuation accessor": "punctuation.accessor",
+        "string quote": "string.quoted.double",
       },
     },
     {
@@ -92,6 +96,7 @@ export const systems: ScopeFamily = {
         "operator type-mark": "",
         punctuation: "punctuation.section.scope.begin",
         "punctuation accessor": "",
+        "keyword this": "variable.language",
       },
     },
   ],
