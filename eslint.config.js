@@ -26,6 +26,30 @@ const layer = (folder, allowed, ignores = []) => ({
   },
 });
 
+/** Core's folders, in order. Those in one row stand side by side. */
+const CORE_FOLDERS = [
+  ["language"],
+  ["tokenizer"],
+  ["theme", "prism"],
+  ["pipeline"],
+  ["plugins", "copy"],
+  ["block"],
+  ["stylesheet", "output"],
+  ["markdown"],
+];
+
+/** Lets each folder import only from the rows before its own. */
+const coreZones = CORE_FOLDERS.flatMap((row, index) =>
+  row.map((folder) => ({
+    target: `packages/core/src/${folder}`,
+    from: CORE_FOLDERS.slice(index)
+      .flat()
+      .filter((other) => other !== folder)
+      .map((other) => `packages/core/src/${other}`),
+    message: "See the order of core's folders in docs/architecture.md.",
+  })),
+).filter(({ from }) => from.length > 0);
+
 export default defineConfig(
   globalIgnores(["**/dist", "storybook-static", "bench/corpus", "bench/.cache", "packages/languages/samples"]),
   js.configs.recommended,
@@ -55,6 +79,7 @@ export default defineConfig(
     },
     rules: {
       "import-x/no-cycle": ["error", { ignoreExternal: true }],
+      "import-x/no-restricted-paths": ["error", { basePath: import.meta.dirname, zones: coreZones }],
       "regexp/no-super-linear-backtracking": "error",
       "regexp/no-super-linear-move": "error",
       "regexp/no-dupe-disjunctions": "error",
@@ -66,6 +91,7 @@ export default defineConfig(
     files: ["packages/languages/src/{grammars,fragments}/**"],
     rules: { "regexp/no-super-linear-move": "off" },
   },
+  { files: ["packages/core/src/language/check-rule.ts"], rules: { "import-x/no-restricted-paths": "off" } },
   { files: TESTS, rules: { "@typescript-eslint/no-explicit-any": "off" } },
   {
     files: ["test/clients/fixtures/{docusaurus,jest,metro}/**"],

@@ -4,7 +4,7 @@ import { bundledLanguagesInfo } from "shiki";
 import { expect, test } from "vitest";
 import { withOwnLanguages } from "../packages/languages/src/fence-languages";
 import { grammarNames } from "../packages/languages/test/samples";
-import { STAND_IN_NAMES } from "../packages/react/src/bindings/built-ins";
+import { STAND_INS } from "../packages/languages/src/stand-ins";
 
 /** Shiki's languages for which neither we nor Prism have a grammar. */
 const NOT_HERE = `ara ballerina beancount berry bibtex bird2 blade c3 cadence cairo chapel clarity codeowners codeql
@@ -69,5 +69,5 @@ test("the names to which a plainer common language answers are listed", async ()
   const names = commonLanguages.list().flatMap((name) => commonLanguages.get(name).aliases ?? []);
   const standIns = [];
   for (const name of names) if ((await nameOf(name)) !== commonLanguages.get(name).name) standIns.push(name);
-  expect(standIns.sort()).toEqual(STAND_IN_NAMES);
+  expect(standIns.sort()).toEqual(Object.keys(STAND_INS));
 });

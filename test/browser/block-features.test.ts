@@ -16,7 +16,8 @@ const theme = themes.tintlineDark;
 
 const boxOf = (page, selector) => page.locator(selector).first().boundingBox();
 const overflowOf = (page) => page.locator("pre").evaluate((pre) => pre.scrollWidth - pre.clientWidth);
-const isShown = (page, selector) => page.locator(selector).evaluate((element) => element.getClientRects().length > 0);
+const isShown = (page, selector) =>
+  page.locator(selector).evaluate((element) => element.checkVisibility({ visibilityProperty: true }));
 
 describe.each([
   ["CodeBlock", "inline styles", { theme }, {}],

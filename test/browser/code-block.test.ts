@@ -11,6 +11,8 @@ afterEach(() => site.closePages());
 afterAll(() => site.close());
 
 const PHONE = { width: 375, height: 700 };
+/** The width of a frame's edge. */
+const EDGE = 1;
 const LONG = `const long = "${"word ".repeat(40)}";`;
 const SOURCE = `\nif (a < b && c) {\n\n\n\t${LONG}  \n  // 日本語 👋\n}`;
 
@@ -104,7 +106,7 @@ describe.each([
     expect(rows.length).toBeGreaterThan(4);
     expect(new Set(rows.map((row) => row.left)).size).toBe(1);
     expect(rows[0].left).toBeGreaterThan(number.right);
-    expect(rows[0].right).toBeLessThan(button.left);
+    expect(rows[0].top).toBeGreaterThanOrEqual(button.bottom);
     expect(await page.locator("pre").evaluate((pre) => pre.scrollWidth - pre.clientWidth)).toBe(0);
   });
 
@@ -128,7 +130,7 @@ describe.each([
     const css = `${visit.css ?? ""} figure { max-height: 120px }`;
     const { page } = await open({ title: "a.js" }, { css });
     const [[figure], [pre]] = [await boxesOf(page, "figure"), await boxesOf(page, "pre")];
-    expect([figure.height, pre.bottom]).toEqual([120, figure.bottom]);
+    expect([figure.height, pre.bottom]).toEqual([120, figure.bottom - EDGE]);
     expect(await page.locator("pre").evaluate((pre) => pre.scrollHeight > pre.clientHeight)).toBe(true);
   });
 
@@ -163,10 +165,9 @@ it.each(["", "tl-"])("looks the same with classes as with inline styles (prefix 
       return page.locator("main :is(figure,figcaption,pre,button,p>code,[aria-hidden])").evaluateAll((all) =>
         all.map((element) => {
           const { x, y, width, height } = element.getBoundingClientRect();
-          const { color, backgroundColor, backgroundImage, borderRadius } = getComputedStyle(element);
-          // The two stack the layers of a line number in different ways, so the topmost is compared.
-          const layers = `${backgroundColor} ${backgroundImage} ${getComputedStyle(element, "::before").backgroundColor}`;
-          const background = layers.match(/rgba?\(.*?\)/g).findLast((layer) => layer !== "rgba(0, 0, 0, 0)");
+          const { color, backgroundColor, borderRadius } = getComputedStyle(element);
+          // Inline, these two repeat the background that lies behind them. theme-css.test.ts compares the pixels.
+          const background = element.matches("[class*=code-body],[class*=line-number]") ? "" : backgroundColor;
           return [element.tagName, ...[x, y, width, height].map(Math.round), color, background, borderRadius].join();
         }),
       );

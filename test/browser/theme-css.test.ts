@@ -268,11 +268,13 @@ test.each([
 ])("toHtml looks the same with classes as inline, with a title, numbers and marks (%#)", async (theme) => {
   const code = readFileSync(new URL("tsx/sample.tsx", SAMPLES), "utf8");
   const plugins = [markLines({ highlighted: "1", inserted: "2" }), markWord("value", "marked")];
-  // A gutter that covers scrolling code layers its colours differently in each form, so these lines wrap.
-  const options = { language: "tsx", languages, theme, plugins, lineNumbers: true, wrap: true, title: "a.tsx" };
+  const options = { language: "tsx", languages, theme, plugins, lineNumbers: true, title: "a.tsx" };
   const colorsIn = async (html) => {
-    await page.setContent(html);
-    return page.evaluate(() => {
+    await page.setContent(`<div style="width:300px">${html}</div>`);
+    return page.evaluate(async () => {
+      // Scrolled, the gutter covers the code.
+      document.querySelector("pre").scrollLeft = 50;
+      await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
       const colors = [];
       const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
       while (walker.nextNode()) {
@@ -280,14 +282,23 @@ test.each([
         if (parentElement.ariaHidden) continue;
         colors.push(...[...data.replace(/\s/g, "")].map((letter) => letter + getComputedStyle(parentElement).color));
       }
-      const parts = document.querySelectorAll("figcaption, pre, code > *, code > * > [aria-hidden]");
+      const paint = (element, pseudo) => {
+        const { backgroundColor, backgroundImage } = getComputedStyle(element, pseudo);
+        return `${backgroundColor} ${backgroundImage}`.match(/rgba?\(.*?\)/g).filter((each) => !each.endsWith(", 0)"));
+      };
+      /** From the topmost opaque layer up, which is all that shows. */
+      function layersOf(number) {
+        const layers = [...paint(number), ...(number.dataset.number ? paint(number, "::after") : [])];
+        const shown = layers.slice(layers.findLastIndex((layer) => layer.startsWith("rgb(")));
+        return [...new Set(shown)];
+      }
+      const all = (selector) => [...document.querySelectorAll(selector)];
       return [
         ...colors,
+        ...all("figure, figcaption").map((part) => [getComputedStyle(part).color, paint(part)]),
         // A line's own colour shows only in its text, which is compared above.
-        ...[...parts].map(
-          (part) =>
-            (part.matches("code > *") ? "" : getComputedStyle(part).color) + getComputedStyle(part).backgroundColor,
-        ),
+        ...all(".token-line").map((line) => paint(line)),
+        ...all(".line-number").map((number) => [getComputedStyle(number).color, layersOf(number)]),
       ];
     });
   };

@@ -5,7 +5,7 @@ export { writeClipboard } from "./copy/write-clipboard";
 export { serialize } from "./output/html/to-html";
 
 // Finding a language.
-export { findLanguage, namesOf, plainText } from "./language/find-language";
+export { findLanguage, namesOf, normalizeName, plainText } from "./language/find-language";
 export type { ForeignState } from "./language/language";
 export { isPlainName, labelOf, warnOfUnknownLanguage } from "./language/resolve-language";
 export { type AnyPrism, type PrismLike, runPrism } from "./prism/run-prism";

@@ -1,8 +1,9 @@
 import { createRegistry, type Language, type Languages, type Registry } from "@tintline/core";
-import { cached, findLanguage } from "@tintline/core/internal";
+import { cached, findLanguage, normalizeName } from "@tintline/core/internal";
 // Only through this module does the CommonJS build share one `commonLanguages`.
 import { commonLanguages } from "./index";
 import { otherNames, ownGrammars } from "./own";
+import { inPlaceOfStandIn } from "./stand-ins";
 
 function createOwnLanguages(): Registry {
   const registry = createRegistry(ownGrammars);
@@ -21,18 +22,14 @@ const withAllEmbeds = (language: Language): Language =>
 
 /** The common languages come first, since users register theirs there. */
 function findBuiltIn(name: string): Language | undefined {
-  const common = commonLanguages.get(name);
-  const own = ownLanguages.get(name);
-  // Among them, Bash stands in for `console` and Markdown for `mdx`.
-  const isStandIn = common && own && common.name !== own.name && ownLanguages.has(common.name);
-  const found = isStandIn ? own : (common ?? own);
+  const found = inPlaceOfStandIn(name) ?? commonLanguages.get(name) ?? ownLanguages.get(name);
   return found && withAllEmbeds(found);
 }
 
 /** The languages for fences: the caller's, and behind them all of our own, at hand without loading. */
 export function withOwnLanguages(given: Languages = []): Registry {
   const registry = "get" in given ? given : commonLanguages;
-  const get: Registry["get"] = (name) => findLanguage(name, given) ?? findBuiltIn(name);
+  const get: Registry["get"] = (name) => findLanguage(name, given) ?? findBuiltIn(normalizeName(name));
   return {
     ...registry,
     get,

@@ -14,8 +14,8 @@ const TABLES: PartTable[] = [codeParts, frameParts, tabParts, diffParts, editorP
 /** Other highlighters have the classes of these too. */
 const INSIDE_PRE = ["line", "lineNumber"];
 
-/** A block has thousands of these, and only a reset of all elements reaches them. */
-const ON_EVERY_LINE = [...INSIDE_PRE, "sign", "chunk", "diffRow", "diffBefore", "diffAfter", "diffGap", "diffWord"];
+/** What resets and the stylesheets of docs sites do to all elements, or to `pre`, `figure`, `button` and `details`. */
+const OFTEN_RESET = "margin padding border borderRadius boxSizing background color font display overflow whiteSpace";
 
 export interface SheetPart extends Part {
   name: string;
@@ -66,12 +66,12 @@ const handBack = (parts: SheetPart[], ...properties: string[]): string =>
     Object.fromEntries(properties.map((property) => [property, "revert-layer"])),
   );
 
-const isOnEveryLine = ({ name }: SheetPart): boolean => ON_EVERY_LINE.includes(name);
-
+/** An app's rule such as `pre { max-height: 30em }` still applies, but to the parts that undo all of the page's styles. */
 export const layoutGuard = (parts: SheetPart[]): string =>
+  handBack(parts, ...OFTEN_RESET.split(" ")) +
   handBack(
-    parts.filter((part) => !isOnEveryLine(part)),
+    parts.filter(({ style }) => style.all),
     "all",
-  ) + handBack(parts.filter(isOnEveryLine), "margin", "padding", "border", "boxSizing");
+  );
 
 export const colorGuard = (parts: SheetPart[]): string => handBack(parts.filter(isColored), "color", "backgroundColor");

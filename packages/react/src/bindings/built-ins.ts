@@ -1,6 +1,7 @@
 import type { Theme } from "@tintline/core";
 import { labelOf } from "@tintline/core/internal";
 import { commonLanguages } from "@tintline/languages";
+import { hasStandIn } from "@tintline/languages/stand-ins";
 import { type ThemeName, themes } from "@tintline/themes";
 import type { Bind } from "../highlight/types";
 import { languageOfPrism } from "./own-prism";
@@ -10,9 +11,6 @@ function themeNamed(name: string): Theme {
   throw new TypeError(`Tintline: there is no theme "${name}". The themes are ${Object.keys(themes).join(", ")}.`);
 }
 
-/** Among the common languages, a plainer grammar answers to these: Bash, Markdown and Python. */
-export const STAND_IN_NAMES = ["console", "mdx", "pycon"];
-
 /** Knows the common languages and all themes by name, and the languages of the caller's Prism. */
 export const withBuiltIns: Bind = ({ theme, prism, ...options }) => {
   const { language, languages = commonLanguages } = options;
@@ -20,8 +18,8 @@ export const withBuiltIns: Bind = ({ theme, prism, ...options }) => {
     ...options,
     languages,
     theme: typeof theme === "string" ? themeNamed(theme) : theme,
-    prismLanguage: languageOfPrism(prism, labelOf(language)),
+    chosenLanguage: languageOfPrism(prism, labelOf(language)),
     builtInLanguages: commonLanguages,
-    builtInIsStandIn: STAND_IN_NAMES.includes(labelOf(language)),
+    builtInIsStandIn: hasStandIn(labelOf(language)),
   };
 };

@@ -9,6 +9,7 @@ import type * as tabs from "../code-tabs/types";
 import { createCopyButton } from "../copy/copy-button";
 import type * as generic from "../highlight/types";
 import { useRenderProps } from "../highlight/use-render-props";
+import { withBlockBuiltIns } from "./block-built-ins";
 import { withBuiltIns } from "./built-ins";
 
 export { normalizeTokens } from "@tintline/core";
@@ -31,7 +32,7 @@ export const Highlight = (props: HighlightProps): ReactNode => props.children(us
 export type CodeBlockProps = block.CodeBlockProps<ThemeName>;
 
 /** A finished block of code, which needs no stylesheet. It works in a server component. */
-export const CodeBlock = /* @__PURE__ */ createCodeBlock<ThemeName>(withBuiltIns);
+export const CodeBlock = /* @__PURE__ */ createCodeBlock<ThemeName>(withBlockBuiltIns);
 
 /** One file or language. What it leaves out, it takes from `CodeTabs`. */
 export type CodeTab = tabs.CodeTab;
@@ -39,9 +40,9 @@ export type CodeTab = tabs.CodeTab;
 export type CodeTabsProps = tabs.CodeTabsProps<ThemeName>;
 
 /** Several files or languages in one frame. Uncontrolled, it works in a server component. */
-export const CodeTabs = /* @__PURE__ */ createCodeTabs<ThemeName>(withBuiltIns);
+export const CodeTabs = /* @__PURE__ */ createCodeTabs<ThemeName>(withBlockBuiltIns);
 
 export { useCopy } from "../copy/copy-control";
 
 /** A copy button for a header of your own, or for anywhere else. It works in a server component. */
-export const CopyButton = /* @__PURE__ */ createCopyButton(withBuiltIns);
+export const CopyButton = /* @__PURE__ */ createCopyButton(withBlockBuiltIns);

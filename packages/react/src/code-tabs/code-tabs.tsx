@@ -52,7 +52,7 @@ function renderTabList(block: Block, frame: FrameOptions, naming: Properties, ha
   const part = block.partsOf(tabParts);
   const isFirst = !frame.header && !frame.windowFrame && !frame.terminalFrame;
   const parts = {
-    list: part("tabList", { ...naming, "data-first": isFirst ? "" : undefined }),
+    list: part("tabList", { ...naming, "data-leading": isFirst ? "" : undefined }),
     tab: part("tab", { "aria-selected": false }),
     selectedTab: part("tab", { "aria-selected": true }),
     switch: part("commentSwitch"),

@@ -24,8 +24,8 @@ export interface HighlightOptions<Name extends string = never> extends Highlight
 
 /** Options to which an entry has added what it knows by name. */
 export type Bound<Options> = Options & {
-  /** What the caller's own Prism has under the language's name. */
-  prismLanguage?: Language;
+  /** What the name stands for, if the entry has settled that: a language of the caller's own Prism, for one. */
+  chosenLanguage?: Language;
   /** Where a name is looked up after `languages`. */
   builtInLanguages?: Languages;
   /** Whether the built-in language serves only until `languages` has loaded the one that the name is meant for. */

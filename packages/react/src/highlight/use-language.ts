@@ -17,9 +17,9 @@ const registryWith = (name: string, languages: Languages | undefined): Registry 
 
 /** The language to show now: plain text while it loads, or if it is unknown. */
 export function useLanguage(settings: Bound<HighlightSettings>): Language {
-  const { language, prismLanguage, languages, builtInLanguages, builtInIsStandIn } = settings;
+  const { language, chosenLanguage, languages, builtInLanguages, builtInIsStandIn } = settings;
   const name = labelOf(language);
-  const given = typeof language === "object" && language?.name ? language : prismLanguage;
+  const given = typeof language === "object" && language?.name ? language : chosenLanguage;
   const atHand = given ?? findLanguage(name, languages, builtInIsStandIn ? undefined : builtInLanguages);
   const registry = atHand ? undefined : registryWith(name, languages);
   const subscribe = React.useCallback(

@@ -24,7 +24,14 @@ export const COLUMN: ResolvedStyle = { display: "flex", flexDirection: "column",
 /** What goes around the code. */
 export const frameParts = /* @__PURE__ */ defineParts(({ inset, border, textFont }) => ({
   frame: {
-    style: { ...COLUMN, position: "relative", margin: "1em 0", overflow: "hidden", direction: "ltr" },
+    style: {
+      ...COLUMN,
+      position: "relative",
+      boxSizing: "border-box",
+      margin: "1em 0",
+      overflow: "hidden",
+      direction: "ltr",
+    },
     // The edge is an outline, since an inline border would beat an app's class. The variable turns off the stylesheet's.
     inline: { padding: "1px", outline: border, outlineOffset: "-1px", "--tintline-border": 0 },
   },

@@ -16,7 +16,7 @@ export const tabParts = /* @__PURE__ */ defineParts(({ inset }) => ({
       maskImage: "linear-gradient(to left,#0000,#000 2ch)",
     },
     // The first tab's own padding takes the place of the header's.
-    when: { "data-first": { marginLeft: negative(inset) } },
+    when: { "data-leading": { marginLeft: negative(inset) } },
   },
   tab: {
     style: { ...BARE_BUTTON, padding: `.5em ${inset}`, borderBottom: "0 solid" },
