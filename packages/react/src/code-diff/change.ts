@@ -41,4 +41,8 @@ export interface FileChange {
 export const UNENDED = "\n";
 
 /** Lines as one text, without the endings that they were compared by. */
-export const codeOf = (lines: string[]): string => lines.map((line) => line.split(/[\r\n]/, 1)[0]).join("\n");
+export function codeOf(lines: string[]): string {
+  // Few lines have an ending, and a stream joins them all for each chunk.
+  const hasEnding = (line: string): boolean => line.endsWith("\n") || line.endsWith("\r");
+  return (lines.some(hasEnding) ? lines.map((line) => line.split(/[\r\n]/, 1)[0]) : lines).join("\n");
+}

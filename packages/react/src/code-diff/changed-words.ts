@@ -55,6 +55,9 @@ function compareWords(olds: string[], news: string[]): Span[][] {
   });
 }
 
+export const canHaveWords = (deleted: DiffLine[], inserted: DiffLine[]): boolean =>
+  deleted.length > 0 && inserted.length > 0 && deleted.length + inserted.length <= MOST_LINES;
+
 /** Pairs each new line of one change with the old line that is most like it, in order, and finds their changed words. */
 export function changedWords(
   { before, after }: Hunk,
@@ -62,7 +65,6 @@ export function changedWords(
   inserted: DiffLine[],
 ): Map<DiffLine, Span[] | undefined> {
   const found = new Map<DiffLine, Span[] | undefined>();
-  if (deleted.length + inserted.length > MOST_LINES) return found;
   let unpaired = deleted.map((line, at) => ({ line, at, words: wordsOf(before[line.before as number]) }));
   inserted.forEach((line, at) => {
     const words = wordsOf(after[line.after as number]);

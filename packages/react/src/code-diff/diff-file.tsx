@@ -1,5 +1,5 @@
 import { type Block, codeProps, languageOfFile, numberDigits, withoutUndefined } from "@tintline/core/internal";
-import { type ReactElement, type ReactNode, useMemo } from "react";
+import { memo, type ReactElement, type ReactNode, useMemo } from "react";
 import { renderFrame, type Root } from "../code-block/frame";
 import type { Frame } from "../code-block/header";
 import { keepText } from "../code-block/keep-text";
@@ -13,6 +13,7 @@ import { countLines, pathOf, renderCounts, renderTitle } from "./file-title";
 import { type AllLabels, LABELS } from "./labels";
 import type { Review } from "./review";
 import type { View } from "./rows";
+import { sameBy } from "./same-props";
 import { SplitView } from "./split-view";
 import type { DiffSettings } from "./types";
 
@@ -45,14 +46,14 @@ function languageFor({ bind, settings, file }: Props): DiffSettings["language"] 
 }
 
 function frameOf(block: Block, file: FileChange, settings: DiffSettings<string>, labels: AllLabels): Frame {
-  const newLines = file.hunks.flatMap((hunk) => hunk.after);
-  const code = codeOf(newLines);
+  const newSides = file.hunks.map((hunk) => hunk.after).filter((lines) => lines.length > 0);
+  const code = newSides.map(codeOf).join("\n");
   const [added, removed] = [countLines(file, "inserted"), countLines(file, "deleted")];
   // The button stands in a header even with no title, beside the counts.
   const hasTitle = Boolean(settings.title || file.name || settings.copyButton);
   return {
     ...settings,
-    copyButton: newLines.length > 0 && settings.copyButton,
+    copyButton: newSides.length > 0 && settings.copyButton,
     title: hasTitle && renderTitle(block, file, settings.title, labels),
     details: hasTitle && renderCounts(block, added, removed),
     headerProps: { title: settings.title || pathOf(file), added, removed },
@@ -62,7 +63,7 @@ function frameOf(block: Block, file: FileChange, settings: DiffSettings<string>,
 }
 
 /** One file of a change, in the frame of a block. */
-export function DiffFile(props: Props): ReactElement {
+function FileFrame(props: Props): ReactElement {
   const { bind, settings, file, review, isFirstFrame, root = {} } = props;
   const { view, context = 3, lineNumbers = true } = settings;
   const { hunks } = file;
@@ -114,3 +115,5 @@ export function DiffFile(props: Props): ReactElement {
 
   return renderFrame(block, frameOf(block, file, settings, labels), { "data-file": file.name, ...root } as Root, code);
 }
+
+export const DiffFile = /* @__PURE__ */ memo(FileFrame, /* @__PURE__ */ sameBy("file"));

@@ -1,6 +1,6 @@
 import type { Line } from "@tintline/core";
 import { type Block, diffParts, drawFold, withPlace } from "@tintline/core/internal";
-import { Fragment, type ReactElement, type ReactNode, useMemo } from "react";
+import { Fragment, memo, type ReactElement, type ReactNode, useMemo } from "react";
 import { drawElement } from "../code-block/to-react";
 import { isServerComponent } from "../highlight/server-component";
 import type { HighlightSettings } from "../highlight/types";
@@ -9,6 +9,7 @@ import { codeOf, type Hunk, type Side } from "./change";
 import { DiffRows, type RowSettings } from "./diff-rows";
 import { hasReview } from "./review";
 import { reachOf, rowsOf, type Stretch, stretchesOf } from "./rows";
+import { sameBy } from "./same-props";
 import { startOf } from "./searched-lines";
 import { WhenNear } from "./when-near";
 
@@ -46,7 +47,7 @@ export const renderBand = (block: Block, text: string): ReactElement => (
 );
 
 /** The rows and folds of one hunk. Each of its sides is tokenized as one text. */
-export function DiffHunk(props: HunkProps): ReactElement {
+function HunkRows(props: HunkProps): ReactElement {
   const { hunk, block, view, digits, labels, review, context, isFirstFrame } = props;
   const stretches = stretchesOf(hunk, context, review?.notes);
   const reach = isFirstFrame ? reachOf(stretches, Math.max(FIRST_FRAME_ROWS - hunk.offset, 0)) : Infinity;
@@ -101,3 +102,5 @@ export function DiffHunk(props: HunkProps): ReactElement {
     </>
   );
 }
+
+export const DiffHunk = /* @__PURE__ */ memo(HunkRows, /* @__PURE__ */ sameBy("hunk"));

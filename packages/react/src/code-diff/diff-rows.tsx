@@ -1,9 +1,9 @@
 import type { Line } from "@tintline/core";
-import { type Block, diffParts } from "@tintline/core/internal";
-import { Fragment, type ReactElement } from "react";
+import { type Block, diffParts, equal } from "@tintline/core/internal";
+import { Fragment, memo, type ReactElement } from "react";
 import { codeOf, type DiffLine, type Hunk, type Side, UNENDED } from "./change";
 import { type Column, DiffLineView, SELECTED } from "./diff-line";
-import type { Review } from "./review";
+import { hasReview, type Review } from "./review";
 import { renderActions, renderNotes } from "./review-rows";
 import { type Group, groupsOf, type Row, type View } from "./rows";
 import type { AllLabels } from "./labels";
@@ -80,7 +80,7 @@ interface Props {
   isRough?: boolean;
 }
 
-export function DiffRows({ settings, rows, isRough = false }: Props): ReactElement {
+function drawRows({ settings, rows, isRough = false }: Props): ReactElement {
   const { block, view, review } = settings;
   const groups = groupsOf(rows, (a, b) => isRough && areAlike(a, b));
   return (
@@ -101,3 +101,30 @@ export function DiffRows({ settings, rows, isRough = false }: Props): ReactEleme
     </span>
   );
 }
+
+/** Whether the rows would be drawn as they are, though their hunk may have grown. */
+function sameRows(old: Props, next: Props): boolean {
+  const [a, b] = [old.settings, next.settings];
+  const isSameOn = (side: Side, at: number | undefined): boolean =>
+    at === undefined || (a.tokens[side][at] === b.tokens[side][at] && a.hunk[side][at] === b.hunk[side][at]);
+  const isSameRow = ({ cells, wordsKey }: Row, at: number): boolean =>
+    wordsKey === next.rows[at]?.wordsKey &&
+    cells.every(
+      (line, cell) =>
+        line === next.rows[at]?.cells[cell] && isSameOn("before", line?.before) && isSameOn("after", line?.after),
+    );
+  return (
+    old.isRough === next.isRough &&
+    old.rows.length === next.rows.length &&
+    a.block === b.block &&
+    a.view === b.view &&
+    a.digits === b.digits &&
+    equal(a.labels, b.labels) &&
+    equal(a.hunk.starts, b.hunk.starts) &&
+    !hasReview(old.rows, a.review) &&
+    !hasReview(next.rows, b.review) &&
+    old.rows.every(isSameRow)
+  );
+}
+
+export const DiffRows = /* @__PURE__ */ memo(drawRows, sameRows);

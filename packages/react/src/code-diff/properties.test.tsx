@@ -109,6 +109,17 @@ it("loses no line of any text that is given as a patch, streamed or not", () => 
   fc.assert(property, fuzzing(150));
 });
 
+it.each(["unified", "split"])("draws a patch that has streamed as one that came at once, in the %s view", (view) => {
+  const lines = (sign, word) => Array.from({ length: 40 }, (_, at) => `${sign}call(${word}, ${at});\n`).join("");
+  // The change crosses a chunk of rows, so its last lines mark words in rows that were drawn long before.
+  const patch = `${samples.patch}--- a/x.js\n+++ b/x.js\n@@ -990,40 +990,40 @@\n${lines("-", "a")}${lines("+", "b")}`;
+  const read = (root) => textsIn(root, "span, figcaption");
+  const steps = prefixesOf(patch, 250).map((patch) => ({ patch, view, streaming: true }));
+  expect(readEach([...steps, { patch, view, streaming: false }], read).at(-1)).toEqual(
+    readEach([{ patch, view }], read)[0],
+  );
+});
+
 describe("what is shown stays in place", () => {
   /** Each row in sight with its numbers, and each fold without its count. */
   const rowsIn = (root) =>

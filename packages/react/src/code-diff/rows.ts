@@ -1,5 +1,5 @@
 import type { DiffLine, Hunk } from "./change";
-import { changedWords, type Span } from "./changed-words";
+import { canHaveWords, changedWords, type Span } from "./changed-words";
 
 export type Group<Item> = [Item, ...Item[]];
 
@@ -9,6 +9,8 @@ export type View = "unified" | "split";
 export interface Row {
   cells: (DiffLine | undefined)[];
   wordsOf: (line: DiffLine) => Span[] | undefined;
+  /** Where a change can have marked words, its last line. The words of a row may differ once that does. */
+  wordsKey?: DiffLine;
 }
 
 /** Lines that are all in sight, or all behind one fold. */
@@ -105,16 +107,19 @@ export function reachOf(stretches: Stretch[], rowCount: number): number {
   return Infinity;
 }
 
-export const rowsOf = (hunk: Hunk, lines: DiffLine[], view: View): Row[] =>
-  runsOf(lines).flatMap((run) => {
+export function rowsOf(hunk: Hunk, lines: DiffLine[], view: View): Row[] {
+  const rows: Row[] = [];
+  for (const run of runsOf(lines)) {
     const olds = run.filter(({ kind }) => kind !== "inserted");
     const news = run.filter(({ kind }) => kind !== "deleted");
+    const wordsKey = !isUnchanged(run[0]) && canHaveWords(olds, news) ? run.at(-1) : undefined;
     let words: ReturnType<typeof changedWords> | undefined;
     // Only rows that are drawn in full ask.
-    const wordsOf: Row["wordsOf"] = (line) => {
-      if (!isUnchanged(line)) words ??= changedWords(hunk, olds, news);
-      return words?.get(line);
-    };
-    if (view === "unified") return run.map((line) => ({ cells: [line], wordsOf }));
-    return (olds.length > news.length ? olds : news).map((_, at) => ({ cells: [olds[at], news[at]], wordsOf }));
-  });
+    const wordsOf: Row["wordsOf"] = (line) => wordsKey && (words ??= changedWords(hunk, olds, news)).get(line);
+    const count = view === "unified" ? run.length : Math.max(olds.length, news.length);
+    for (let at = 0; at < count; at++) {
+      rows.push({ cells: view === "unified" ? [run[at]] : [olds[at], news[at]], wordsOf, wordsKey });
+    }
+  }
+  return rows;
+}
