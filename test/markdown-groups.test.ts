@@ -70,6 +70,10 @@ describe("package managers", () => {
     expect(selectAll("code.language-bash", toTree(fence(info, code)))).toHaveLength(4);
   });
 
+  test("keep the fence's meta, less the word that another tool would read again", () => {
+    expect(outline(fence("sh npm2yarn {1}", "npm i"))[0][1]).toBe('tab="pnpm" {1}');
+  });
+
   test.each([
     ["# npm is needed\nnpm i a # from npm", "# npm is needed\nyarn add a # from npm"],
     ["cd a && npm run build && npx b\nnpx c", "cd a && yarn build && yarn dlx b\nyarn dlx c"],

@@ -12,7 +12,7 @@ beforeAll(() => {
     tarball("tools"),
     ...["react@19", "react-dom@19", "@types/react@19", "@types/node@20", "@tanstack/react-virtual@3"],
     ...["react-markdown@10", "marked@18", "markdown-it@15", "rehype@13", "parse5@8", "prismjs@1", "lowlight@3"],
-    ...["@shikijs/themes@4", "shiki@4", "shiki-1@npm:shiki@1.0.0", "vite@8", "ajv@8"],
+    ...["@shikijs/themes@4", "shiki@4", "shiki-1@npm:shiki@1.0.0", "vite@8", "ajv@8", "twoslash@0.3", "typescript@5"],
   ]);
 });
 

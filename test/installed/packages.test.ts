@@ -11,7 +11,7 @@ const RENDER = `
 const PACKAGES = {
   tintline: {
     // An app's own `diff` and Shiki, in versions that Tintline does not use, must not stand in the way.
-    peers: [...REACT, "@tanstack/react-virtual@3", "diff@8", "shiki@0.14"],
+    peers: [...REACT, "@tanstack/react-virtual@3", "diff@8", "shiki@0.14", "twoslash@0.3", "typescript@5"],
     samples: ["languages/rust", "themes/dracula"],
     use: `${RENDER}
       const [{ CodeBlock }, { commonLanguages }, { defineLanguage }] =

@@ -24,6 +24,8 @@ export { FILE_DETAIL, GIT_HEADER, HUNK_HEADER, NUMBERED_HUNK_HEADER, opensFile }
 export { withImpliedPlugin } from "./plugins/implied-plugin";
 export { findMatches, toSearch } from "./plugins/mark-word";
 export { changeSpans, createTypeAdder, textOf } from "./plugins/spans";
+export { defineReader } from "./plugins/define-reader";
+export { joinLines, type NotedLine, type NotedSpan, type OpenReader } from "./plugins/noted-lines";
 export { emptyLine, splitLines, withoutFinalBreak } from "./token";
 export { createStreamReader } from "./tokenizer/document";
 export { asGuest } from "./tokenizer/guests";
@@ -34,12 +36,19 @@ export { type FenceOptions, fenceOptions, type PerBlock, readInlineCode } from "
 export { isKnown } from "./markdown/fence-info";
 export { languageOfFile } from "./markdown/fence-info";
 export { type HastLike, infoOf, LANGUAGE_CLASS } from "./markdown/hast-code";
+export { warnIfColoured } from "./markdown/already-coloured";
+export { readTab } from "./markdown/fence-tab";
+export { headOf } from "./markdown/title-comment";
 export { readItems } from "./markdown/meta-items";
 
 // Changing a Markdown tree.
 export { groupFences } from "./markdown/code-groups";
 export { infoOfFence, isSnippet, keepMeta, type MdastLike, splitAtMarkers } from "./markdown/mdast";
 export { walk } from "./markdown/walk";
+
+// Tabs in step.
+export { defaultSyncKey, isChoice, readChoice, watchChoices, writeChoice } from "./tabs/choices";
+export { moveFocus } from "./tabs/keys";
 
 // Reading a theme.
 export { default as defaultTheme } from "./theme/default-theme.json";

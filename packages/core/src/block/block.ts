@@ -2,9 +2,10 @@ import { cached } from "../cached";
 import type { Language } from "../language/language";
 import type { Styler } from "../pipeline/look";
 import type { Line, Properties, Token } from "../token";
+import { additionOf } from "./additions";
 import { coverOf } from "./cover";
 import type { ElementNode, OutputNode } from "./element";
-import { groupRanges, type RenderTokens } from "./group-ranges";
+import { groupRanges, type RangeExtras, type RenderTokens } from "./group-ranges";
 import { createGutter, type Gutter } from "./gutter";
 import { createLineMaker, createLineProps, type LineExtras } from "./lines";
 import type { LayoutOptions } from "./options";
@@ -62,11 +63,12 @@ export function createBlock(styler: Styler, settings: BlockSettings, render: Ren
   const part = partsOf(commonParts);
 
   const base = { settings, styler, isInline, metrics, cover, part, partsOf };
+  const extras: RangeExtras = { link: part("link"), after: (range) => additionOf(range)?.(block) };
   const block: Omit<Block, "line"> = {
     ...base,
     lineProps: createLineProps(base),
     gutter: createGutter(base),
-    text: (tokens) => groupRanges(tokens, render, part("link")),
+    text: (tokens) => groupRanges(tokens, render, extras),
   };
   return { ...block, line: createLineMaker(block) };
 }

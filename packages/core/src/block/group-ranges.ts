@@ -15,15 +15,20 @@ function nestable(ranges: readonly Properties[] = []): Properties[] {
   return ranges.filter((range) => !range.href || range === link).slice(0, MAX_RANGE_DEPTH);
 }
 
-/**
- * Wraps the consecutive tokens of each range in one element. Of two ranges that cross, the later is cut in two.
- *
- * @param link The props that every link starts from.
- */
-export const groupRanges = (tokens: readonly Token[], render: RenderTokens, link = NO_PROPS): OutputNode[] =>
-  tokens.some(hasRanges) ? wrapRanges(tokens, render, link) : render(tokens);
+/** What a block adds to its ranges. */
+export interface RangeExtras {
+  /** The props that every link starts from. */
+  link: Properties;
+  /** Draws what follows a range's text within its element. */
+  after(range: Properties): OutputNode[] | undefined;
+}
 
-function wrapRanges(tokens: readonly Token[], render: RenderTokens, link: Properties): OutputNode[] {
+/** Wraps the consecutive tokens of each range in one element. Of two ranges that cross, the later is cut in two. */
+export const groupRanges = (tokens: readonly Token[], render: RenderTokens, extras?: RangeExtras): OutputNode[] =>
+  tokens.some(hasRanges) ? wrapRanges(tokens, render, extras) : render(tokens);
+
+function wrapRanges(tokens: readonly Token[], render: RenderTokens, extras?: RangeExtras): OutputNode[] {
+  const link = extras?.link ?? NO_PROPS;
   const root: OutputNode[] = [];
   const open: { range: Properties; children: OutputNode[] }[] = [];
   const innermost = (): OutputNode[] => open.at(-1)?.children ?? root;
@@ -34,13 +39,17 @@ function wrapRanges(tokens: readonly Token[], render: RenderTokens, link: Proper
     from = to;
   }
 
+  function close(depth: number): void {
+    for (const { range, children } of open.splice(depth)) children.push(...(extras?.after(range) ?? []));
+  }
+
   tokens.forEach((token, index) => {
     const ranges = nestable(token.ranges);
     // What is open stays outermost, in whatever order later plugins listed it.
     const firstEnded = open.findIndex(({ range }) => !ranges.includes(range));
     if (firstEnded < 0 && ranges.length === open.length) return;
     flush(index);
-    if (firstEnded >= 0) open.length = firstEnded;
+    if (firstEnded >= 0) close(firstEnded);
     for (const range of ranges) {
       if (open.some((entry) => entry.range === range)) continue;
       const props = safeProperties(range);
@@ -52,5 +61,6 @@ function wrapRanges(tokens: readonly Token[], render: RenderTokens, link: Proper
     }
   });
   flush(tokens.length);
+  close(0);
   return root;
 }

@@ -1,10 +1,12 @@
 // What components draw a block with. No published entry exports it.
+export { ADDITION, type Addition, additionOf } from "./additions";
 export { type Block, type BlockSettings, getBlock, settingsKey } from "./block";
 export { withBlockStyles } from "./block-styles";
 export { codeProps, frameProps, inlineProps, unframedProps } from "./body";
 export { copiedText } from "./copied-text";
 export { type CopyButtonParts, copyButtonParts, drawCopyButton } from "./copy-button";
-export type { Draw, ElementNode, OutputNode } from "./element";
+export { coverOf } from "./cover";
+export { type Draw, drawNode, type ElementNode, type OutputNode } from "./element";
 export { drawFold, type Stretch, stretchesOf } from "./folds";
 export * from "./frame";
 export { SIGNS } from "./gutter";
@@ -12,6 +14,7 @@ export { withLinePlugins } from "./line-plugins";
 export { numberDigits } from "./numbers";
 export type { ClassNames, FrameOptions, Labels, LayoutOptions, LineOptions } from "./options";
 export { readOwnStyle } from "./own-style";
+export { drawHeading, tabListParts, type TabListParts } from "./tabs";
 export { VIEW_WIDTH } from "./parts/code-parts";
 export { diffParts } from "./parts/diff-parts";
 export { editorParts } from "./parts/editor-parts";

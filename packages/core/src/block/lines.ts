@@ -1,6 +1,7 @@
 import { cached } from "../cached";
 import { mergeProperties } from "../pipeline/merge-properties";
 import type { Line, Properties } from "../token";
+import { additionOf } from "./additions";
 import type { Block } from "./block";
 import type { ElementNode, OutputNode } from "./element";
 import { hangingBy, INDENT_VARIABLE, indentOf } from "./indentation";
@@ -109,6 +110,7 @@ export function createLineMaker(block: Omit<Block, "line">): Block["line"] {
     const props = wrap || note ? withIndent(shared, line, Boolean(note)) : shared;
     const children = withEnding(extras?.content ?? text(line), ending);
     if (digits > 0 || line.types) children.unshift(...gutter(line, extras?.shownNumber ?? number, extras?.signLabel));
+    if (line.properties) children.push(...(additionOf(line.properties)?.(block) ?? []));
     if (note) children.push(drawNote(note));
     return { tag: "span", props, children, line: "data-line" in props ? undefined : number };
   };

@@ -4,6 +4,9 @@ import { splitWords } from "../words";
 export interface HastLike {
   type: string;
   tagName?: string;
+  /** Of an MDX element, as `attributes` is. */
+  name?: string | null;
+  attributes?: unknown;
   value?: unknown;
   properties?: Record<string, unknown>;
   children?: HastLike[];

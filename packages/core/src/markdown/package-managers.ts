@@ -38,10 +38,12 @@ export function packageManagerFences(fence: MdastLike, convert: ConvertCommand):
   const written = String(fence.value).replaceAll("\r\n", "\n");
   const isListOfPackages = fence.lang === "package-install" && !/^(?:\$ )?np[mx] /m.test(written);
   const script = isListOfPackages ? written.replace(/(?<!\\\n)^(?=[^\s#])/gm, "npm install ") : written;
+  // Nextra and Docusaurus would make tabs of each tab if the word stayed.
+  const meta = fence.meta?.replace(/(?<!\S)npm2yarn(?!\S)/, "").trim() ?? "";
   return TABS.map(([label, manager]) => ({
     ...fence,
     lang: namesNoShell ? "bash" : fence.lang,
-    meta: `tab="${label}" ${fence.meta ?? ""}`.trim(),
+    meta: `tab="${label}" ${meta}`.trim(),
     value: manager ? convertScript(script, (command) => convert(command, manager)) : script,
   }));
 }

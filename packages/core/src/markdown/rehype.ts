@@ -1,14 +1,24 @@
 import { toHastElement } from "../output/hast/hast";
 import { toElement } from "../output/to-element";
 import { toInlineElement } from "../output/to-inline-element";
+import { type StaticTab, toTabsElement } from "../output/to-tabs-element";
+import { defaultSyncKey } from "../tabs/choices";
 import { warnIfColoured } from "./already-coloured";
-import { blockCode, fenceOptions, loadLanguage, type MarkdownOptions, readInlineCode } from "./fence";
+import {
+  blockCode,
+  type BlockOptions,
+  fenceOptions,
+  loadLanguage,
+  type MarkdownOptions,
+  readInlineCode,
+} from "./fence";
+import { readTab } from "./fence-tab";
 import { classesOf, type HastLike, infoOf, textOnly } from "./hast-code";
 import { walk } from "./walk";
 
 /** Code that was found, to be highlighted once its language is at hand. */
 interface Job {
-  language: string;
+  languages: string[];
   run(): void;
 }
 
@@ -50,22 +60,84 @@ function highlightBlock(pre: HastLike, code: HastLike, block: HastLike): void {
 const hasForeignTokens = ({ children = [] }: HastLike): boolean =>
   children.some((child) => classesOf(child).some((name) => /^(?:token|line|hljs-.+)$/.test(name)));
 
-function readBlock(pre: HastLike, options: MarkdownOptions): Job | undefined {
-  const [code, ...others] = pre.children?.filter(({ type, value }) => type !== "text" || String(value).trim()) ?? [];
-  if (code?.tagName !== "code" || others.length > 0) return;
+const contentOf = ({ children = [] }: HastLike): HastLike[] =>
+  children.filter(({ type, value }) => type !== "text" || String(value).trim());
+
+interface Fence {
+  code: HastLike;
+  info: string;
+  source: string;
+  options: BlockOptions<MarkdownOptions>;
+}
+
+function readFence(pre: HastLike, given: MarkdownOptions): Fence | undefined {
+  const [code, ...others] = contentOf(pre);
+  if (pre.tagName !== "pre" || code?.tagName !== "code" || others.length > 0) return;
   const text = textOnly(code);
-  if (text === undefined) warnIfColoured(classesOf(pre).join(" "), hasForeignTokens(code));
-  const fence = fenceOptions(infoOf(code, pre), options, text);
-  if (text === undefined || !fence) return;
-  const source = blockCode(text);
-  return { language: fence.language, run: () => highlightBlock(pre, code, toHastElement(toElement(source, fence))) };
+  if (text === undefined) return void warnIfColoured(classesOf(pre).join(" "), hasForeignTokens(code));
+  const info = infoOf(code, pre);
+  const options = fenceOptions(info, given, text);
+  return options && { code, info, source: blockCode(text), options };
+}
+
+const blockJob = (pre: HastLike, { code, source, options }: Fence): Job => ({
+  languages: [options.language],
+  run: () => highlightBlock(pre, code, toHastElement(toElement(source, options))),
+});
+
+/** Draws the fences in a node as tabs. If it holds anything else, its blocks only follow one another. */
+function readGroup(group: HastLike, options: MarkdownOptions, syncKey?: string): Job[] {
+  const members = contentOf(group);
+  const fences = members.map((member) => readFence(member, options));
+  delete group.name;
+  delete group.attributes;
+  Object.assign(group, { type: "element", tagName: "div", properties: group.properties ?? {} });
+  if (options.output === "semantic" || !fences.every((fence) => fence !== undefined)) {
+    return fences.flatMap((fence, index) => {
+      if (!fence) return [];
+      fence.options.title ??= readTab(fence.info, fence.options).label;
+      return blockJob(members[index] as HastLike, fence);
+    });
+  }
+
+  function run(): void {
+    const tabs = (fences as Fence[]).map((fence) => ({ ...fence, ...readTab(fence.info, fence.options) }));
+    const key = syncKey ?? tabs.find((tab) => tab.syncKey !== undefined)?.syncKey;
+    const element = toTabsElement(
+      tabs as StaticTab[] as [StaticTab],
+      key ?? defaultSyncKey(tabs.map((tab) => tab.label)),
+    );
+    takeOver(group, toHastElement(element));
+  }
+  return [{ languages: fences.map((fence) => fence.options.language), run }];
+}
+
+/** MDX's `<CodeTabs>` around fences. With a prop that only React can read, it keeps its fences as they are. */
+function readCodeTabs(element: HastLike, options: MarkdownOptions): Job[] {
+  const attributes = (element.attributes ?? []) as { name?: string; value?: unknown }[];
+  const isStatic = attributes.every(({ name, value }) => name === "syncKey" && typeof value === "string");
+  return isStatic ? readGroup(element, options, attributes[0]?.value as string | undefined) : [];
 }
 
 function readInline(node: HastLike, options: MarkdownOptions): Job | undefined {
   const inline = readInlineCode(textOnly(node) ?? "", options);
   if (!inline) return;
   const { code, language } = inline;
-  return { language, run: () => takeOver(node, toHastElement(toInlineElement(code, { ...options, language }))) };
+  return {
+    languages: [language],
+    run: () => takeOver(node, toHastElement(toInlineElement(code, { ...options, language }))),
+  };
+}
+
+/** `undefined` if the node is no code, but may hold some. */
+function findJobs(node: HastLike, options: MarkdownOptions): Job[] | undefined {
+  const holdsFences = (): boolean => node.children?.some(({ tagName }) => tagName === "pre") ?? false;
+  if (node.name === "CodeTabs" && holdsFences()) return readCodeTabs(node, options);
+  if (node.tagName === "code") return [readInline(node, options) ?? []].flat();
+  if (node.tagName !== "pre") return;
+  if (holdsFences()) return readGroup(node, options);
+  const fence = readFence(node, options);
+  return fence ? [blockJob(node, fence)] : [];
 }
 
 /**
@@ -77,13 +149,12 @@ export function rehypeTintline(given?: MarkdownOptions | null): (tree: HastLike)
   return (tree) => {
     const jobs: Job[] = [];
     walk(tree, (node) => {
-      if (node.tagName !== "pre" && node.tagName !== "code") return true;
-      const job = node.tagName === "pre" ? readBlock(node, options) : readInline(node, options);
-      if (job) jobs.push(job);
-      return false;
+      const found = findJobs(node, options);
+      jobs.push(...(found ?? []));
+      return !found;
     });
     const finish = (): undefined => void jobs.forEach((job) => job.run());
-    const loads = jobs.flatMap(({ language }) => loadLanguage(language, options.languages) ?? []);
+    const loads = jobs.flatMap((job) => job.languages).flatMap((name) => loadLanguage(name, options.languages) ?? []);
     return loads.length > 0 ? Promise.all(loads).then(finish) : finish();
   };
 }

@@ -41,7 +41,7 @@ export interface HtmlOptions extends MarkupOptions {
 /** Front matter may hold a number where text is meant. */
 const textOf = (value: unknown): string | undefined => (value ? String(value) : undefined);
 
-function drawCode(block: Block, { lines, mapLines }: Prepared, options: HtmlOptions): ElementNode {
+export function drawCode(block: Block, { lines, mapLines }: Prepared, options: HtmlOptions): ElementNode {
   const nodes = mapLines(block.line);
   const children = stretchesOf(lines).flatMap(({ start, end, isFolded }) => {
     const stretch = nodes.slice(start, end);
@@ -54,11 +54,12 @@ function drawCode(block: Block, { lines, mapLines }: Prepared, options: HtmlOpti
 }
 
 /** The button holds all that `enableCopyButtons` needs. As JSON, the text outlives tools that reflow HTML. */
-function drawButton(block: Block, { lines }: Prepared, options: HtmlOptions): ElementNode[] {
+export function drawButton(block: Block, { lines }: Prepared, options: HtmlOptions, own?: Properties): ElementNode[] {
   const { labels, copyAll } = options;
   const parts = copyButtonParts(block.part, labels, !hasHeader(options));
   const button = {
     ...parts.button,
+    ...own,
     "data-copy-json": JSON.stringify(copiedText(lines, block.settings, copyAll)),
     "data-copied": labels?.copied,
     "data-copy-failed": labels?.copyFailed,
@@ -97,15 +98,11 @@ function toSemantic(source: string, prepared: Prepared, settings: BlockSettings,
   return drawSemantic(prepared, settings, textOf(options.title));
 }
 
-/** The whole block as a tree. */
-export function toElement(
-  source: string,
-  options: HtmlOptions,
-  renderOf?: (styler: Styler) => RenderTokens,
-): ElementNode {
+/** Checks the options, and highlights the code. */
+export function prepareBlock(source: string, options: HtmlOptions): [Prepared, BlockSettings] {
   const prepared = prepare(source, options, (plugins) => withLinePlugins(plugins, options));
-  const { language, label, theme, plugins, digits } = prepared;
-  const { output = "inline", unstyled, classNames, classPrefix, wrap, tabSize, className, style } = options;
+  const { language, label, digits } = prepared;
+  const { output = "inline", unstyled, classNames, classPrefix, wrap, tabSize, style } = options;
   if (!["inline", "classes", "semantic"].includes(output)) {
     throw new TypeError(`Tintline: output must be "inline", "classes" or "semantic", not ${JSON.stringify(output)}.`);
   }
@@ -113,13 +110,26 @@ export function toElement(
     throw new TypeError('Tintline: style must be an object, such as { borderRadius: "12px" }.');
   }
   const layout = { unstyled, classNames, classPrefix, wrap, tabSize };
-  const settings: BlockSettings = { label, language, digits, ...layout, ...readOwnStyle(style) };
+  return [prepared, { label, language, digits, ...layout, ...readOwnStyle(style) }];
+}
+
+export const stylerOf = ({ theme, language, plugins }: Prepared, { output, classPrefix }: HtmlOptions): Styler =>
+  getBlockStyler(output === "classes" ? null : theme, language, plugins, classPrefix);
+
+/** The whole block as a tree. */
+export function toElement(
+  source: string,
+  options: HtmlOptions,
+  renderOf?: (styler: Styler) => RenderTokens,
+): ElementNode {
+  const [prepared, settings] = prepareBlock(source, options);
+  const { output, className, style } = options;
   if (output === "semantic") {
     const element = toSemantic(source, prepared, settings, options);
     return { ...element, props: mergeProperties(element.props, { className, style }) };
   }
 
-  const styler = getBlockStyler(output === "inline" ? theme : null, language, plugins, classPrefix);
+  const styler = stylerOf(prepared, options);
   const block = renderOf ? createBlock(styler, settings, renderOf(styler)) : getBlock(styler, settings);
   const given = { className, style };
   return options.inline ? drawInline(block, prepared, given) : drawBlock(block, prepared, options, given);

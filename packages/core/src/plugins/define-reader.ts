@@ -57,7 +57,7 @@ export function defineReader(readers: readonly OpenReader[], openSplitter: OpenS
         latestRuns.set(context, run);
         ownRuns.set(context, run);
       }
-      for (const open of readers) run.reading = remembered(context, open)(run.reading, code);
+      for (const open of readers) run.reading = remembered(context, open)(run.reading, code, context.meta);
       run.code = joinLines(run.reading.lines);
       return run.code;
     },
@@ -77,7 +77,8 @@ export function defineReader(readers: readonly OpenReader[], openSplitter: OpenS
       const line = run?.reading.lines[number - 1];
       if (line?.side === "header") return { types: ["line-diff-header"] };
       const marks = LINE_MARKS.filter((mark) => line?.marks.includes(mark));
-      return run && markedLineProps(marks, hasFocus(run));
+      const marked = run && markedLineProps(marks, hasFocus(run));
+      return line?.properties ? { ...marked, ...line.properties } : marked;
     },
   });
   return {

@@ -1,6 +1,6 @@
 import { createFold } from "../fold";
 import type { PluginContext } from "../pipeline/plugin";
-import type { Token } from "../token";
+import type { Properties, Token } from "../token";
 import type { LineMark } from "./mark-lines";
 import type { Span } from "./spans";
 
@@ -17,6 +17,8 @@ export interface NotedLine {
   readonly layers: readonly (readonly NotedSpan[])[];
   /** In a diff, the one version that has this line. A header is in neither. */
   readonly side?: "old" | "new" | "header";
+  /** For the line's element. */
+  readonly properties?: Properties;
 }
 
 /** Code as it is being read. Each reader gets it from the one before, so one may drop lines that another has marked. */
@@ -26,8 +28,11 @@ export interface Reading {
   readonly hasReadComments?: boolean;
 }
 
-/** Makes a reader for one block. It is called with each version of the code, and reads only the lines that are new. */
-export type OpenReader = (context: PluginContext) => (reading: Reading, code: string) => Reading;
+/**
+ * Makes a reader for one block. It is called with each version of the code, and reads only the lines that are new. It
+ * gets the fence's meta each time, since that may change under it.
+ */
+export type OpenReader = (context: PluginContext) => (reading: Reading, code: string, meta?: string) => Reading;
 
 export const joinLines = (lines: readonly NotedLine[]): string => lines.map((line) => line.text).join("\n");
 

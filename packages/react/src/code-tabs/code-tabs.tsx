@@ -1,100 +1,42 @@
-import { type Properties, stripComments } from "@tintline/core";
-import {
-  type Block,
-  drawBody,
-  drawCaption,
-  frameProps,
-  plainText,
-  tabParts,
-  withoutUndefined,
-} from "@tintline/core/internal";
-import { forwardRef, type ForwardRefExoticComponent, type ReactElement, type RefAttributes, useMemo } from "react";
-import { renderHeader } from "../code-block/header";
-import { renderCode } from "../code-block/lines";
-import { splitProps } from "../code-block/split-props";
-import { drawElement } from "../code-block/to-react";
-import type { FrameOptions } from "../code-block/types";
-import { type BlockOptions, useBlock } from "../code-block/use-block";
-import { useListing } from "../code-block/use-listing";
-import type { Bind, Bound } from "../highlight/types";
-import { TabList, TabPanel, TabsShell } from "./tabs-shell";
+import { withoutUndefined } from "@tintline/core/internal";
+import { forwardRef, type ForwardRefExoticComponent, type ReactElement, type RefAttributes } from "react";
+import type { Bind } from "../highlight/types";
+import { readGroup } from "../pre/read-fence";
+import { FenceTabs, setupOf } from "./fence-tabs";
+import { Tabs, type TabsProps } from "./tabs";
 import type { CodeTabsProps } from "./types";
 
-interface PanelProps {
-  options: Bound<BlockOptions>;
-  frame: FrameOptions;
-  title: string;
-  index: number;
-  tabs: ReactElement;
-  hidesComments?: boolean;
-}
-
-/** One tab's header and code. In a browser only the tab that is shown renders, and so only its code is tokenized. */
-function Panel({ options, frame, title, index, tabs, hidesComments }: PanelProps): ReactElement {
-  const plugins = useMemo(
-    () => (hidesComments ? [...(options.plugins ?? []), stripComments()] : options.plugins),
-    [options.plugins, hidesComments],
-  );
-  const listing = useListing({ ...options, plugins });
-  const { block, code } = listing;
-  const copyText = (): string => listing.text(frame.copyAll);
-  return (
-    <>
-      {renderHeader(block, { ...frame, title, tabs, code, copyText, copyKey: index, headerProps: { tabs } })}
-      <TabPanel part={block.partsOf(tabParts)("tabPanel")}>
-        {drawBody(drawElement, block, renderCode(listing, false, frame.labels))}
-      </TabPanel>
-    </>
-  );
-}
-
-function renderTabList(block: Block, frame: FrameOptions, naming: Properties, hasSwitch?: boolean): ReactElement {
-  const part = block.partsOf(tabParts);
-  const isFirst = !frame.header && !frame.windowFrame && !frame.terminalFrame;
-  const parts = {
-    list: part("tabList", { ...naming, "data-leading": isFirst ? "" : undefined }),
-    tab: part("tab", { "aria-selected": false }),
-    selectedTab: part("tab", { "aria-selected": true }),
-    switch: part("commentSwitch"),
+function renderFences(children: CodeTabsProps["children"], props: Omit<TabsProps, "tabs">): ReactElement {
+  const members = readGroup(children);
+  const fences = members.flatMap(({ fence }) => fence ?? []);
+  if (fences.length < members.length) {
+    throw new TypeError("Tintline: the children of CodeTabs must be fences, with a blank line before and after each.");
+  }
+  const { theme, languages, language, plugins } = props.bind(props);
+  const defaultLanguage = typeof language === "string" ? language : undefined;
+  const pre = setupOf(members[0]?.type);
+  if (!pre) return <FenceTabs {...props} fences={fences} reading={{ languages, plugins, defaultLanguage, skip: [] }} />;
+  // The fences look as the page's others do, but for what the props say.
+  const reading = {
+    ...pre.reading,
+    ...withoutUndefined({ defaultLanguage }),
+    ...(plugins && { plugins: [...(pre.reading.plugins ?? []), ...plugins] }),
+    skip: [],
   };
-  return <TabList parts={parts} switchLabel={hasSwitch ? (frame.labels?.comments ?? "Comments") : undefined} />;
+  return (
+    <FenceTabs {...pre.props} {...withoutUndefined({ ...props, theme })} {...{ bind: pre.bind, fences, reading }} />
+  );
 }
 
 export const createCodeTabs = <Name extends string = never>(
   bind: Bind,
 ): ForwardRefExoticComponent<CodeTabsProps<Name> & RefAttributes<HTMLElement>> =>
-  forwardRef<HTMLElement, CodeTabsProps<Name>>(function CodeTabs(props, ref) {
-    const [listing, frame, own] = splitProps(props as CodeTabsProps<string>);
-    const { tabs, commentSwitch, value, defaultValue, onValueChange, ...notTabs } = own;
-    const { showComments, defaultShowComments, onShowCommentsChange, ...notComments } = notTabs;
-    const { "aria-label": label, "aria-labelledby": labelledBy, ...attributes } = notComments;
-    if (!Array.isArray(tabs as unknown) || tabs.some((tab) => typeof tab?.title !== "string")) {
+  forwardRef<HTMLElement, CodeTabsProps<Name>>(function CodeTabs(given, ref) {
+    const { tabs, children, ...rest } = given as CodeTabsProps<string>;
+    const props = { ...rest, bind, rootRef: ref };
+    if (tabs === undefined && children !== undefined) return renderFences(children, props);
+    if (!Array.isArray(tabs) || tabs.some((tab) => typeof tab?.title !== "string")) {
       throw new TypeError("Tintline: `tabs` must be an array of objects such as { title, code, language }.");
     }
-
-    const shared = { ...listing, style: attributes.style };
-    const block = useBlock(bind(shared), plainText, 0);
-    const list = renderTabList(block, frame, { "aria-label": label, "aria-labelledby": labelledBy }, commentSwitch);
-    const mayHideComments = commentSwitch || (showComments ?? defaultShowComments) === false;
-    const panels = tabs.map(({ title, value = title, ...tab }, index) => {
-      const panel = { options: bind({ ...shared, ...withoutUndefined(tab) }), frame, title, index, tabs: list };
-      return {
-        title,
-        value,
-        whole: <Panel {...panel} />,
-        withoutComments: mayHideComments && <Panel {...panel} hidesComments />,
-      };
-    });
-
-    return (
-      <div {...frameProps(block, { ...attributes, ref } as Properties)}>
-        {tabs.length > 0 && (
-          <TabsShell
-            {...{ value, defaultValue, onValueChange, showComments, defaultShowComments, onShowCommentsChange }}
-            panels={panels}
-          />
-        )}
-        {drawCaption(drawElement, block, "div", frame.caption)}
-      </div>
-    );
+    return <Tabs {...props} tabs={tabs} />;
   });

@@ -1,5 +1,6 @@
 "use client";
 import type { Properties } from "@tintline/core";
+import { isChoice, moveFocus, readChoice, type TabListParts, watchChoices, writeChoice } from "@tintline/core/internal";
 import * as React from "react";
 import { CommentSwitch } from "./comment-switch";
 import type { TabsState } from "./types";
@@ -17,7 +18,10 @@ interface Tabs {
   id: string;
   panels: Panel[];
   selected: number;
-  select(index: number): void;
+  /** @param tab The element that the reader used. */
+  choose(index: number, tab: Element): void;
+  /** Set within `noscript`, where a panel has only its own label. */
+  isFallback?: boolean;
   showComments: boolean;
   setShowComments(showComments: boolean): void;
 }
@@ -26,8 +30,34 @@ const TabsContext = /* @__PURE__ */ React.createContext<Tabs | undefined>(undefi
 
 const useTabs = (): Tabs => React.useContext(TabsContext) as Tabs;
 
+const subscribeToNothing = (): (() => void) => () => {};
+
+/** Whether this is a server's render, or the one that hydrates it. */
+const useIsFromServer = (): boolean =>
+  React.useSyncExternalStore(
+    subscribeToNothing,
+    () => false,
+    () => true,
+  );
+
+/** React 18 warns of a layout effect on a server. */
+const useBeforePaint = typeof document === "undefined" ? React.useEffect : React.useLayoutEffect;
+
+/** Selects the tab that the reader last chose under this key, if the block has such a tab. */
+function useChoice(syncKey: string | undefined, panels: Panel[], select: (index: number) => void): void {
+  const choice = React.useSyncExternalStore(
+    syncKey ? watchChoices : subscribeToNothing,
+    () => (syncKey ? readChoice(syncKey) : undefined),
+    () => undefined,
+  );
+  const index = panels.findIndex(({ value }) => isChoice(value, choice));
+  useBeforePaint(() => {
+    if (index >= 0) select(index);
+  }, [choice, index]);
+}
+
 /** Shows one of several panels that were made elsewhere, perhaps on the server. */
-export function TabsShell({ panels, ...state }: TabsState & { panels: Panel[] }): React.ReactElement {
+export function TabsShell({ panels, syncKey, ...state }: TabsState & { panels: Panel[] }): React.ReactElement {
   const id = React.useId();
   const [value, setValue] = useControllable(state.value, state.defaultValue ?? "", state.onValueChange);
   const [showComments, setShowComments] = useControllable(
@@ -46,75 +76,91 @@ export function TabsShell({ panels, ...state }: TabsState & { panels: Panel[] })
     setValue((panels[index] as Panel).value);
   }
 
-  // Each panel takes the place of the last with no key, so the header's elements stay, and keep the focus.
-  const { whole, withoutComments } = panels[selected] as Panel;
+  // Of two tabs with one value, the one that is shown stays.
+  useChoice(syncKey, panels, (index) => panels[index]?.value !== panels[selected]?.value && select(index));
+
+  function choose(index: number, tab: Element): void {
+    select(index);
+    if (syncKey) writeChoice(syncKey, (panels[index] as Panel).value, tab);
+  }
+
+  const tabs = { id, panels, selected, choose, showComments, setShowComments };
+  const contentOf = ({ whole, withoutComments }: Panel): React.ReactNode => (!showComments && withoutComments) || whole;
+  const isFromServer = useIsFromServer();
   return (
-    <TabsContext.Provider value={{ id, panels, selected, select, showComments, setShowComments }}>
-      {(!showComments && withoutComments) || whole}
+    <TabsContext.Provider value={tabs}>
+      {/* Each panel takes the place of the last with no key, so the header's elements stay, and keep the focus. */}
+      {contentOf(panels[selected] as Panel)}
+      {/* A browser renders nothing in a `noscript`, not even to hydrate it. */}
+      {isFromServer && panels.length > 1 && (
+        <noscript>
+          {panels.map(
+            (panel, index) =>
+              index !== selected && (
+                <TabsContext.Provider key={index} value={{ ...tabs, selected: index, isFallback: true }}>
+                  {contentOf(panel)}
+                </TabsContext.Provider>
+              ),
+          )}
+        </noscript>
+      )}
     </TabsContext.Provider>
   );
 }
 
-function indexAfterKey(key: string, index: number, count: number): number | undefined {
-  if (key === "ArrowRight") return (index + 1) % count;
-  if (key === "ArrowLeft") return (index + count - 1) % count;
-  if (key === "Home") return 0;
-  if (key === "End") return count - 1;
-}
-
 interface TabListProps {
-  parts: Record<"list" | "tab" | "selectedTab" | "switch", Properties>;
-  /** Without it there is no switch. */
-  switchLabel: string | undefined;
+  parts: TabListParts;
+  commentSwitch: { label: string; part: Properties } | undefined;
 }
 
 /** The tabs, and the switch for comments. */
-export function TabList({ parts, switchLabel }: TabListProps): React.ReactElement {
-  const { id, panels, selected, select, showComments, setShowComments } = useTabs();
+export function TabList({ parts, commentSwitch }: TabListProps): React.ReactElement {
+  const { id, panels, selected, choose, isFallback, showComments, setShowComments } = useTabs();
+  if (isFallback) {
+    const lookOf = ({ className, style, "data-leading": first }: Properties): object => ({
+      className,
+      style,
+      "data-leading": first,
+    });
+    return (
+      <div {...lookOf(parts.list)}>
+        <span {...lookOf(parts.tab)}>{panels[selected]?.title}</span>
+      </div>
+    );
+  }
 
-  function onKeyDown(event: React.KeyboardEvent, index: number): void {
-    const next = indexAfterKey(event.key, index, panels.length);
-    if (next === undefined || event.altKey || event.ctrlKey || event.metaKey) return;
-    event.preventDefault();
-    const tab = event.currentTarget.parentElement?.children[next] as HTMLElement;
-    tab.focus();
-    // Focus alone leaves a tab where it is if any of it shows.
-    tab.scrollIntoView?.({ block: "nearest", inline: "nearest" });
-    select(next);
+  function onKeyDown(event: React.KeyboardEvent): void {
+    const tab = moveFocus(event, event.currentTarget);
+    if (tab) choose(Array.from(tab.parentElement?.children ?? []).indexOf(tab), tab);
   }
 
   return (
     <>
-      {/* Firefox makes whatever scrolls a stop for Tab. */}
-      <div {...parts.list} role="tablist" tabIndex={-1}>
+      <div {...parts.list}>
         {panels.map(({ title }, index) => (
           <button
             key={index}
             {...(index === selected ? parts.selectedTab : parts.tab)}
-            type="button"
-            role="tab"
             id={`${id}tab${index}`}
             aria-controls={`${id}panel`}
-            tabIndex={index === selected ? 0 : -1}
-            onClick={() => select(index)}
-            onKeyDown={(event) => onKeyDown(event, index)}
+            onClick={(event) => choose(index, event.currentTarget)}
+            onKeyDown={onKeyDown}
           >
             {title}
           </button>
         ))}
       </div>
-      {switchLabel !== undefined && (
-        <CommentSwitch label={switchLabel} isOn={showComments} onChange={setShowComments} part={parts.switch} />
-      )}
+      {commentSwitch && <CommentSwitch {...commentSwitch} isOn={showComments} onChange={setShowComments} />}
     </>
   );
 }
 
 /** Holds the code of the tab that is shown. The key resets its scroll position and its folds. */
 export function TabPanel({ part, children }: React.PropsWithChildren<{ part: Properties }>): React.ReactElement {
-  const { id, selected } = useTabs();
+  const { id, selected, isFallback } = useTabs();
+  const role = { role: "tabpanel", id: `${id}panel`, "aria-labelledby": `${id}tab${selected}` };
   return (
-    <div key={selected} {...part} role="tabpanel" id={`${id}panel`} aria-labelledby={`${id}tab${selected}`}>
+    <div key={selected} {...part} {...(!isFallback && role)}>
       {children}
     </div>
   );

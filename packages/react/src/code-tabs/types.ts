@@ -1,3 +1,4 @@
+import type { ReactNode } from "react";
 import type { FrameOptions, ListingOptions, RootAttributes } from "../code-block/types";
 
 /** One file or language. What it leaves out, it takes from `CodeTabs`. */
@@ -14,6 +15,8 @@ export interface TabsState {
   value?: string;
   defaultValue?: string;
   onValueChange?: (value: string) => void;
+  /** Blocks with the same key show the same tab, over the page and over visits. Package managers have one by default. */
+  syncKey?: string;
   showComments?: boolean;
   /** `true` by default. */
   defaultShowComments?: boolean;
@@ -23,7 +26,9 @@ export interface TabsState {
 /** The props of `CodeTabs`. */
 export interface CodeTabsProps<Name extends string = never>
   extends Omit<ListingOptions<Name>, "code">, Omit<FrameOptions, "languageLabel">, TabsState, RootAttributes {
-  tabs: readonly CodeTab[];
+  tabs?: readonly CodeTab[];
+  /** In MDX, fences in the place of `tabs`. */
+  children?: ReactNode;
   /** Adds a switch that hides the comments. */
   commentSwitch?: boolean;
 }

@@ -3,21 +3,24 @@ import {
   checkPlugins,
   type FenceOptions,
   fenceOptions,
+  headOf,
   isKnown,
   labelOf,
   LANGUAGE_CLASS,
   type PerBlock,
   plainText,
   readInlineCode,
+  warnIfColoured,
   withoutUndefined,
 } from "@tintline/core/internal";
 import { cloneElement, type ComponentPropsWithoutRef, type ReactElement, useMemo } from "react";
 import { createCodeBlock } from "../code-block/code-block";
 import type { BlockProps } from "../code-block/types";
+import { type FenceSetup, FenceTabs, SETUP } from "../code-tabs/fence-tabs";
 import type { Bind } from "../highlight/types";
 import { useWithoutHalfCloser } from "./half-closer";
 import { useIsOpening } from "./half-opener";
-import { type Fence, type HostProps, plainTextOf, readFence } from "./read-fence";
+import { type Fence, type HostProps, plainTextOf, readFence, readGroup } from "./read-fence";
 
 /** The props of `CodeBlock` for every block. A fence's meta overrides them. */
 export interface PreOptions extends Omit<BlockProps, PerBlock | "code" | "marks" | "prism">, FenceOptions {
@@ -89,18 +92,46 @@ export function bindPre(withBuiltIns: (given?: Languages) => Registry, given?: P
   const languageNamed = (name: string): string | Language =>
     isKnown(name, known) ? name : { ...plainText, name: labelOf(name) };
 
+  const { languages, plugins: allPlugins, defaultLanguage, skip, titleFromComment, ...shared } = options;
+  const setup: FenceSetup = {
+    bind: (props) =>
+      bind({ ...props, ...(typeof props.language === "string" && { language: languageNamed(props.language) }) }),
+    reading: { languages, plugins: allPlugins, defaultLanguage, skip, titleFromComment },
+    props: { ...shared, className, style },
+  };
+
+  /** What `remarkCodeGroups` made, or `undefined` if the `pre` holds no fence. */
+  function renderGroup(props: ElementProps<"pre">): ReactElement | undefined {
+    const members = readGroup(props.children);
+    const fences = members.flatMap(({ fence }) => fence ?? []);
+    if (fences.length === 0) return;
+    const stack = <div {...attributesOf(props)}>{props.children}</div>;
+    if (fences.length < members.length) return stack;
+    return (
+      <FenceTabs
+        {...attributesOf(props)}
+        {...setup.props}
+        {...{ bind: setup.bind, reading: setup.reading, fences, fallback: stack }}
+        className={joinClasses(className, props.className)}
+        style={{ ...style, ...props.style }}
+      />
+    );
+  }
+
   function Pre(hostProps: ElementProps<"pre">): ReactElement {
     const props = hostProps as HostProps;
     const fence = readFence(props);
     const isOpening = useIsOpening(fence);
     const info = isOpening ? "" : fence?.info;
     const code = useWithoutHalfCloser(fence);
+    const head = titleFromComment ? headOf(code) : "";
     // Plugins and languages that keep their identity let finished lines stay as they are.
     const settings = useMemo(() => {
-      const read = info === undefined ? undefined : fenceOptions(info, options);
+      const read = info === undefined ? undefined : fenceOptions(info, options, head);
       return read && { ...read, language: languageNamed(read.language) };
-    }, [info]);
-    if (!fence || !settings) return leaveAlone(props, fence);
+    }, [info, head]);
+    if (!fence) warnIfColoured(props.className);
+    if (!fence || !settings) return (!fence && renderGroup(hostProps)) || leaveAlone(props, fence);
     const attributes = { ...attributesOf(fence.element.props), ...attributesOf(props) };
     return (
       <CodeBlock
@@ -122,5 +153,5 @@ export function bindPre(withBuiltIns: (given?: Languages) => Registry, given?: P
     return <CodeBlock {...attributesOf(props)} {...inline} {...shared} className={props.className} inline />;
   }
 
-  return Object.assign(Pre, { Code });
+  return Object.assign(Pre, { Code, [SETUP]: setup });
 }

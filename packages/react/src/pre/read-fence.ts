@@ -23,9 +23,12 @@ export function plainTextOf(children: ReactNode): string | undefined {
   return parts.every((part) => typeof part === "string") ? parts.join("") : undefined;
 }
 
+const contentOf = (children: ReactNode): ReactNode[] =>
+  Children.toArray(children).filter((child) => typeof child !== "string" || child.trim());
+
 /** `undefined` if the `pre` holds anything but one `code` element with plain text. */
 export function readFence({ node, children, ...own }: HostProps): Fence | undefined {
-  const [element, ...others] = Children.toArray(children).filter((child) => typeof child !== "string" || child.trim());
+  const [element, ...others] = contentOf(children);
   if (!isValidElement<HostProps>(element) || others.length > 0) return;
   if (typeof element.type === "string" && element.type !== "code") return;
 
@@ -41,3 +44,18 @@ export function readFence({ node, children, ...own }: HostProps): Fence | undefi
     position: node?.position ?? codeNode?.position,
   };
 }
+
+/** One child of a group. */
+export interface Member {
+  type: unknown;
+  fence: Fence | undefined;
+}
+
+/** The children of `CodeTabs`, or of the `pre` that `remarkCodeGroups` puts around a group. */
+export const readGroup = (children: ReactNode): Member[] =>
+  contentOf(children).map((child) => {
+    if (!isValidElement<HostProps>(child)) return { type: undefined, fence: undefined };
+    const { type, props } = child;
+    const isPre = (typeof type === "string" ? type : (props.node?.tagName ?? "pre")) === "pre";
+    return { type, fence: isPre ? readFence(props) : undefined };
+  });
