@@ -34,6 +34,7 @@ describe.each(["shell-session", "bash"])("a session in %s", (language) => {
     ["a heredoc", "$ cat <<'EOF'\n  a\n\nb\nEOF\n  a", "cat <<'EOF'\n  a\n\nb\nEOF"],
     ["a heredoc that quotes", "$ cat <<EOF\n# a\n> b\n$ it's\nEOF\nout\n$ ls", "cat <<EOF\n# a\n> b\n$ it's\nEOF\nls"],
     ["a heredoc with prompts", "$ cat <<EOF\n> > a\n>\n> EOF\n> a\n$ ls", "cat <<EOF\n> a\n\nEOF\nls"],
+    ["a heredoc that is cut off", "$ cat <<EOF\n# a\n\n> b", "cat <<EOF\n# a\n\n> b"],
     ["a shift", "$ echo $((1 << n))\n4", "echo $((1 << n))"],
     ["a comment in its output", "$ cat clean.sh\n# rm -rf build \\\n  dist\n# echo it's\nrm a", "cat clean.sh"],
     ["comments like commands", "# npm install\n$ npm i\n# done", "npm i"],
@@ -64,6 +65,8 @@ test.each([
   ["a user, whose script echoes", "console", "ada@host:~$ bun dev\n$ vite", "bun dev"],
   ["an environment", "console", "$ . bin/activate\n(venv) $ pip list", ". bin/activate\npip list"],
   ["an arrow, as its menu has", "console", "❯ a\n? Pick\n  One\n❯ Two\n❯ b\n  c\n❯ d\n  e", "a\nb\nd"],
+  ["an arrow, and a wide menu", "console", "❯ a\n? Pick\n❯   One\n    Two", "a"],
+  ["a bare `>`", "console", "> cat a\n# rm -rf b\n> ls", "cat a\nls"],
   ["Windows", "console", "PS C:\\app> dir\na.txt", "dir"],
   ["Python", "pycon", ">>> def f():\n...     return 1\n...\n>>> f()\n1", "def f():\n    return 1\n\nf()"],
 ])("a session with the prompts of %s gives its commands", (_, language, code, commands) => {

@@ -31,10 +31,11 @@ const isBareRoot = ({ sign, hasPlace }: Prompt): boolean => sign === "#" && !has
 
 /** Whether a line is the chosen one among answers that line up under a question, or Yarn's echo of a script. */
 function isPrinted(lines: readonly SessionLine[], at: number): boolean {
-  const { sign, indent, hasPlace } = lines[at]?.prompt as Prompt;
+  const { sign, hasPlace } = lines[at]?.prompt as Prompt;
   if (sign === "$") return /^yarn run v\d/.test(lines[at - 1]?.text ?? "");
   if (sign !== "❯" || hasPlace) return false;
-  const isChoice = (index: number): boolean => lines[index]?.text.search(/\S/) === indent + 2;
+  const column = lines[at]?.text.replace(sign, " ").search(/\S/);
+  const isChoice = (index: number): boolean => column !== -1 && lines[index]?.text.search(/\S/) === column;
   let above = at - 1;
   while (isChoice(above) && at - above < MOST_CHOICES) above--;
   const question = lines[above];
@@ -87,15 +88,23 @@ function createPromptJudge(lines: readonly SessionLine[], first: Prompt): (at: n
 /** Makes a function that gives the lines of the heredoc that a line opens, with its last. They are text, whatever they hold. */
 function createHeredocFinder(lines: readonly SessionLine[]): (at: number) => string[] {
   const words = lines.map(({ text }) => text.replace(HEREDOC_PROMPT, "").trim());
+  const goesOn = (line: SessionLine | undefined): boolean =>
+    !!line && (!line.text || (line.typed !== undefined && (line.prompt?.sign ?? ">") === ">"));
   const lastPlaces = new Map(words.map((word, at) => [word, at]));
   return (at) => {
     const [, word = ""] = HEREDOC.exec(lines[at]?.typed ?? "") ?? [];
-    if (!word || (lastPlaces.get(word) ?? 0) <= at) return [];
-    const body = lines.slice(at + 1, words.indexOf(word, at + 1) + 1).map(({ text }) => text);
-    // The last line has a prompt only if the shell wrote one before each, and is indented only if the whole session is.
-    const margin = HEREDOC_PROMPT.test(body.at(-1) as string)
+    if (!word) return [];
+    const isClosed = (lastPlaces.get(word) ?? 0) > at;
+    let end = isClosed ? words.indexOf(word, at + 1) + 1 : at + 1;
+    // One that is cut off, or is no heredoc at all, reaches as far as the grammar sees the command go on.
+    if (!isClosed) while (goesOn(lines[end])) end++;
+    while (end > at + 1 && !lines[end - 1]?.text) end--;
+    const body = lines.slice(at + 1, end).map(({ text }) => text);
+    // The shell writes its prompt before every line or none. The closer is indented only if the whole session is.
+    const indent = isClosed ? body.at(-1)?.search(/[^ ]/) : 0;
+    const margin = body.every((text) => !text || HEREDOC_PROMPT.test(text))
       ? HEREDOC_PROMPT
-      : RegExp(`^ {0,${body.at(-1)?.search(/[^ ]/)}}`);
+      : RegExp(`^ {0,${indent}}`);
     return body.map((text) => text.replace(margin, ""));
   };
 }

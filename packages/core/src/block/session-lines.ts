@@ -66,6 +66,8 @@ export function readSession(lines: readonly Line[], isShell: boolean): SessionLi
   /** Whether a command that the grammar did not see is unfinished. */
   let goesOn = false;
   let goesByText = !hasTokens;
+  // The grammar forgets that `>` is the prompt once output has looked like another.
+  const hasArrows = isShell && prompted.find(Boolean)?.text.startsWith("> ");
   let heredoc: string | undefined;
   return lines.map((line, at): SessionLine => {
     const text = texts[at] as string;
@@ -74,7 +76,7 @@ export function readSession(lines: readonly Line[], isShell: boolean): SessionLi
     if (heredoc && text === `> ${heredoc}` && !prompted[at]) goesByText = true;
     heredoc = HEREDOC.exec(text)?.[1] ?? heredoc;
     const wasOpen = goesOn;
-    const hasUnseenPrompt = isComment || (goesByText && text.startsWith("$ "));
+    const hasUnseenPrompt = isComment || (goesByText && text.startsWith("$ ")) || (hasArrows && text.startsWith("> "));
     goesOn = !prompted[at] && (hasUnseenPrompt || wasOpen) && GOES_ON.test(text);
     if (prompted[at]) return prompted[at];
     if (hasUnseenPrompt) {

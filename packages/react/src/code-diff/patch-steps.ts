@@ -174,6 +174,9 @@ function readEmptyLines(peek: Peek, place: Place): Step {
   return { role: "code", length: count, next: { ...next, within: "hunk", owed: counted === count ? left : undefined } };
 }
 
+const looksLikeNoCode = (line: string, peek: Peek): boolean =>
+  COMMIT_START.test(line) || TOOL_REMARK.test(line) || (line.startsWith("--- ") && !!peek(1)?.startsWith("+++ "));
+
 /** Reads the next line, or the next few that belong together. */
 export function readStep(peek: Peek, place: Place): Step {
   const line = peek(0) ?? "";
@@ -181,15 +184,18 @@ export function readStep(peek: Peek, place: Place): Step {
   const header = readHeader(peek, place);
   if (header) return header;
   const prose = (into: Place["within"]): Step => ({ role: "prose", length: 1, next: { within: into, hasBareLines } });
-  if (COMMIT_START.test(line)) return prose("commit");
+  // Code that lost its blank can look like a tool's words. Counts that fit, with a change still to come, show it.
+  const isCode = (): boolean =>
+    !!owed && !isPaid(owed) && firstAhead(skip(peek, 1)) === "change" && countsFit(peek, owed);
+  if (COMMIT_START.test(line) && !isCode()) return prose("commit");
   if (within === "prose" || within === "commit") return prose(within);
   if (line === "") return readEmptyLines(peek, place);
   // Git translates the words of this note.
   if (line.startsWith("\\ ") && within === "hunk") return { role: "note", length: 1, next: place };
-  if (beginsProse(peek, place)) return prose("prose");
+  if (beginsProse(peek, place) && !isCode()) return prose("prose");
 
   // Remembered, so that a hunk full of lines like these is not counted again for each.
-  const fits = owed && line.startsWith("--- ") && peek(1)?.startsWith("+++ ") && countsFit(peek, owed);
+  const fits = owed && looksLikeNoCode(line, peek) && countsFit(peek, owed);
   const next: Place = {
     within: "hunk",
     owed: pay(fits ? { ...owed, fits } : owed, line),

@@ -64,6 +64,8 @@ it.each([
 it.each([
   ["names", "@@ -1,2 +1,2 @@\n--- a/x\n+++ b/y\n end", ["--- a/x", "+++ b/y", " end"]],
   ["details", "index = 0\nrename to x\n-a", [" index = 0", " rename to x", "-a"]],
+  ["a tool's words", "@@ -1,2 +1 @@\nOnly in a: b\n-a", [" Only in a: b", "-a"]],
+  ["a commit", "@@ -1,2 +1 @@\ncommit abcdef12\n-a", [" commit abcdef12", "-a"]],
   ["a command", "@@ @@\ndiff -u a b\n-a", [" diff -u a b", "-a"]],
   ["a hunk's header", "@@ @@\n@@count = 0\n-a", [" @@count = 0", "-a"]],
 ])("keeps code that looks like %s", (_, body, lines) => {

@@ -60,6 +60,7 @@ describe("in brackets", () => {
     [javascript, "a // why // [!code ++] // [!code focus]", "a // why"],
     [javascript, "a /* [!code ++] *//* [!code focus] */", "a"],
     [javascript, "a /* why */// [!code ++]", "a /* why */"],
+    [javascript, "a //[!code ++]//[!code focus]", "a"],
     [python, "a # [!code ++] # [!code focus]", "a"],
     [python, "a # // [!code ++]", "a"],
     [markup, "<a><!-- [!code ++] --><!-- [!code focus] -->", "<a>"],

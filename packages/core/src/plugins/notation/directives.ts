@@ -81,8 +81,8 @@ function takeBracketed(comment: string): Taken {
     if (word) directives.push({ effect: { word: word.replace(/\\(.)/g, "$1") }, reach: Number(count ?? Infinity) });
     else if (Object.hasOwn(MARKS, key)) directives.push({ effect: MARKS[key] as LineMark, reach: Number(count ?? 1) });
     else return all;
-    // The blank before a directive goes with it, unless a word follows at once.
-    return at > 0 && /[\w\x80-\uFFFF]/.test(comment.charAt(at + all.length)) ? " " : "";
+    // The blank before a directive goes with it, unless a word or an opener follows at once.
+    return at > 0 && /[\w#/\x80-\uFFFF]/.test(comment.charAt(at + all.length)) ? " " : "";
   });
   return { rest, directives };
 }
