@@ -33,25 +33,24 @@ const GENERAL = /* @__PURE__ */ splitWords(
   "property variable constant class-name function keyword number unit escape operator punctuation",
 );
 
-/** Types that plugins add after those of the grammar. */
-const ADDED = /* @__PURE__ */ splitWords(
-  "space tab marked marked-inserted marked-deleted marked-error search-match search-current",
-);
+/** Finer types that a still finer one may follow, as in `doc-type primitive`. */
+const FINER_HOSTS = /* @__PURE__ */ splitWords("doc-type method");
 
-/** Parts of a block, which have no second type. */
-const PART = /^(?:line-number$|code-(?:fold|note|language-label)$)/;
+/** Types that plugins add after those of the grammar. */
+const ADDED = /^(?:space$|tab$|marked|search-(?:match|current)$)/;
 
 const typeOf = ({ classes: [type = ""] }: Key): string => type;
 const isContainer = (key: Key): boolean => CONTAINERS.includes(typeOf(key));
 const isAnsi = (key: Key): boolean => typeOf(key).startsWith("ansi-");
-const isPart = (key: Key): boolean => PART.test(typeOf(key));
+const isLineNumber = (key: Key): boolean => typeOf(key) === "line-number";
 const isLineMark = (key: Key): boolean => typeOf(key).startsWith("line-");
-const isAdded = (key: Key): boolean => ADDED.includes(typeOf(key));
+const isAdded = (key: Key): boolean => ADDED.test(typeOf(key));
 const isBlank = (key: Key): boolean => typeOf(key) === "space" || typeOf(key) === "tab";
 
 function usualDepth(key: Key): number {
   if (isContainer(key)) return CONTAINERS.indexOf(typeOf(key));
-  return CONTAINERS.length + 1 + [...GENERAL, ...FINER_TYPES, ...ADDED].indexOf(typeOf(key));
+  const inner = [...GENERAL, ...FINER_HOSTS, ...FINER_TYPES];
+  return CONTAINERS.length + 1 + (isAdded(key) ? inner.length : inner.indexOf(typeOf(key)));
 }
 
 /** A terminal's types always come in one order: the text's colour, the effects, the background. */
@@ -94,18 +93,19 @@ function singleKeySteps(keys: Key[], { prefix }: CascadeOptions): Step[] {
     return { key, selector: `.${nameOf(key)}:not(${exceptions.join()})` };
   }
 
-  // Marks come last, and mostly leave the colour to the type before them.
+  // Marks come last, and mostly leave the colour to the type before them. A finer type wins there by its depth.
   const marksAreSet = keys.some((key) => typeOf(key).startsWith("marked"));
   function last(key: Key): Step {
-    const beforeMark = marksAreSet || isLineMark(key) ? "" : `,[class*=" ${nameOf(key)} ${prefix}marked"]`;
+    const winsAnyway = marksAreSet || isLineMark(key) || isAdded(key) || FINER_TYPES.includes(typeOf(key));
+    const beforeMark = winsAnyway ? "" : `,[class*=" ${nameOf(key)} ${prefix}marked"]`;
     return { key, selector: `[class$=" ${nameOf(key)}"]${beforeMark}`, position: "last" };
   }
 
   const byLook = byDepth(keys, (key) => distinct.indexOf(looks.get(key) ?? ""));
-  const ordinary = byLook.filter((key) => !isAnsi(key) && !isPart(key));
+  const ordinary = byLook.filter((key) => !isAnsi(key) && !isLineNumber(key));
   const leading = ordinary.filter((key) => !isAdded(key));
   return [
-    ...byLook.filter(isPart).map(anywhere),
+    ...byLook.filter(isLineNumber).map(anywhere),
     ...leading.filter((key) => !isOptional(key)).map(anywhere),
     ...byDepth(byLook.filter(isAnsi), ansiDepth).map(anywhere),
     ...leading.filter(isOptional).map(first),

@@ -22,3 +22,18 @@ export function joinRuns(rules: readonly Run[]): Run[] {
   }
   return runs;
 }
+
+/** Merges lists of rules that set different properties. Equal selectors share a rule, and each list keeps its order. */
+export function mergeRuns(lists: readonly Run[][]): Run[] {
+  const merged: Run[] = [];
+  for (const list of lists) {
+    let next = 0;
+    for (const { selectors, style } of list) {
+      const twin = merged.findIndex((run, at) => at >= next && run.selectors.join() === selectors.join());
+      if (twin < 0) merged.splice(next, 0, { selectors, style: { ...style } });
+      else Object.assign((merged[(next = twin)] as Run).style, style);
+      next++;
+    }
+  }
+  return merged;
+}

@@ -17,8 +17,8 @@ export interface Setting {
   side: number;
 }
 
-/** The title is outside the block, and flat maps hold the rest of a stylesheet, such as `pre[class*="x"]::selection`. */
-const NOT_FOR_TOKENS = /^code-title$|[[(]|::/;
+/** Parts of the block have rules of their own, and flat maps hold the rest of a stylesheet, such as `pre[class*="x"]::selection`. */
+const NOT_FOR_TOKENS = /^code-(?:title|fold|note|language-label)$|[[(]|::/;
 
 /** Takes a theme apart into one setting for each property of each key, in the theme's order. */
 const settingsOfSide = ({ styles }: RuleTheme, side: number, known: Languages | undefined): Setting[] =>

@@ -10,7 +10,7 @@ test("holds the theme, the marks, the title and the layout", () => {
     "--tl-plain-color:navy",
     ".code-inline)){color:navy}",
     ".code-header",
-    "{color:red}",
+    ":red}",
     ".line-inserted",
     "overflow",
   ]) {

@@ -3,7 +3,7 @@ import { switchStyles } from "../theme/resolve-theme";
 import type { ResolvedStyle, RuleTheme } from "../theme/theme";
 import { cascade, type Step } from "./css-cascade";
 import { isOptional, type Key, keysOf } from "./css-keys";
-import { joinRuns, rule, type Run } from "./css-rule";
+import { joinRuns, mergeRuns, rule, type Run } from "./css-rule";
 import { escapeName, labelsOf, languageSelector } from "./css-selectors";
 import { isColor, type Setting, settingsOf, type Value } from "./css-settings";
 import { createVariables, type Variables } from "./css-variables";
@@ -16,10 +16,18 @@ export interface TokenCssOptions {
   languages?: Languages;
 }
 
+interface PropertyRules {
+  /** Rules that fill variables. They match on the whole page. */
+  ofSlots: Run[];
+  /** Rules that set the property, within the theme's blocks. */
+  ofProperty: Run[];
+}
+
 /** Browsers limit how deep `var()` may nest. */
 const MOST_FALLBACKS = 30;
 
-const MARK_PROPERTIES = ["backgroundColor", "boxShadow"];
+/** A rule that sets a property repeats the block's selector. With more rules than this, variables are shorter. */
+const MOST_DIRECT_RULES = 4;
 
 const CSS_WIDE_KEYWORD = /^\s*(?:inherit|initial|unset|revert|revert-layer)\s*$/i;
 
@@ -105,42 +113,46 @@ export function tokenCss(sides: readonly RuleTheme[], { block, prefix, languages
   const tokenRule = ({ selectors, style }: Run): string =>
     rule(`${block} :is(.${prefix}token,.${prefix}token-line):where(${selectors.join()})`, style);
 
-  function directRules(property: string, own: Setting[]): string[] {
-    const rules = stepsOf(keysOf(own)).map(({ key, selector }) => ({
-      selectors: [selector],
-      style: { [property]: key.sides[0]?.general },
-    }));
-    return joinRuns(rules).map(tokenRule);
+  // One attribute selector covers the forty types of terminal output.
+  const selectorOfType = (type: string): string =>
+    type.startsWith("ansi-") ? `[class*=" ${prefix}ansi-"]` : `.${prefix}${escapeName(type)}`;
+
+  function directRuns(property: string, own: Setting[]): Run[] {
+    const steps = stepsOf(keysOf(own));
+    return joinRuns(
+      steps.map(({ key, selector }) => ({ selectors: [selector], style: { [property]: key.sides[0]?.general } })),
+    );
   }
 
-  function variableRules(property: string, own: Setting[], sideCount: number): string[] {
+  function throughVariables(property: string, own: Setting[], sideCount: number): PropertyRules {
     const keys = keysOf(own.map(forVariable));
     const untyped = untypedSteps(own, sides, prefix);
-    const steps = [...untyped, ...stepsOf(keys)];
-    const { runs, slots } = slotRules(steps, sideCount, variables);
+    const { runs, slots } = slotRules([...untyped, ...stepsOf(keys)], sideCount, variables);
     const style: ResolvedStyle = {};
     const [light = {}, dark = light] = slots.map((names) => ({
       [property]: firstSet(names, neutralValue(property), style, variables),
     }));
     const owners = [
       ...untyped.map(({ selector }) => selector),
-      ...new Set(keys.flatMap(({ classes }) => classes).map((type) => `.${prefix}${escapeName(type)}`)),
+      ...new Set(keys.flatMap(({ classes }) => classes).map(selectorOfType)),
     ];
-    return [
-      ...runs.map((run) => rule(run.selectors.join(), run.style)),
-      tokenRule({ selectors: owners, style: { ...style, ...switchStyles(light, dark) } }),
-    ];
+    return { ofSlots: runs, ofProperty: [{ selectors: owners, style: { ...style, ...switchStyles(light, dark) } }] };
+  }
+
+  function propertyRules(property: string): PropertyRules {
+    const own = settings.filter((setting) => setting.property === property);
+    const sideCount = isColor(property) ? sides.length : 1;
+    const direct = sideCount === 1 && own.every(({ labels }) => !labels) && directRuns(property, own);
+    if (direct && direct.length <= MOST_DIRECT_RULES) return { ofSlots: [], ofProperty: direct };
+    return throughVariables(property, own, sideCount);
   }
 
   // Shorter names first, so that a shorthand such as `background` does not undo `backgroundColor`.
   const properties = [...new Set(settings.map(({ property }) => property))].sort((a, b) => a.length - b.length);
-  const rules = properties.flatMap((property) => {
-    const own = settings.filter((setting) => setting.property === property);
-    const sideCount = isColor(property) ? sides.length : 1;
-    const isFixed = sideCount === 1 && own.every(({ labels }) => !labels);
-    // Each direct rule repeats the block's selector, so the many backgrounds of marks and terminals go through variables.
-    const isLong = MARK_PROPERTIES.includes(property) && own.every(({ classes }) => classes.length === 1);
-    return isFixed && !isLong ? directRules(property, own) : variableRules(property, own, sideCount);
-  });
-  return variables.rules(prefix) + rules.join("");
+  const rules = properties.map(propertyRules);
+  return [
+    variables.rules(prefix),
+    ...mergeRuns(rules.map(({ ofSlots }) => ofSlots)).map(({ selectors, style }) => rule(selectors.join(), style)),
+    ...rules.flatMap(({ ofProperty }) => ofProperty).map(tokenRule),
+  ].join("");
 }

@@ -128,7 +128,7 @@ describe("colours", () => {
   test("of the sixteen are a theme's to change, and are in its stylesheet", () => {
     const theme = { ...dark, styles: [{ types: ["ansi-red"], style: { color: "hotpink" } }] };
     expect(styleOf("31", theme).color).toBe("hotpink");
-    expect(toCss(theme)).toMatch(/\.ansi-red[^{]*\{color:hotpink\}/);
+    expect(toCss(theme)).toMatch(/\.ansi-red[^{]*\{[\w-]+:hotpink\}/);
     expect(toCss(theme)).toContain(".ansi-bg-blue");
   });
 });
