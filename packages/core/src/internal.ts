@@ -27,7 +27,6 @@ export { changeSpans, createTypeAdder, textOf } from "./plugins/spans";
 export { defineReader } from "./plugins/define-reader";
 export { joinLines, type NotedLine, type NotedSpan, type OpenReader } from "./plugins/noted-lines";
 export { emptyLine, splitLines, withoutFinalBreak } from "./token";
-export { createStreamReader } from "./tokenizer/document";
 export { asGuest } from "./tokenizer/guests";
 export { canResume, scanLine, type ScanState, startState } from "./tokenizer/scan-line";
 

@@ -1,7 +1,7 @@
 import { plainText } from "../language/find-language";
 import type { Language, Languages } from "../language/language";
 import type { Line, Token } from "../token";
-import { type CreateReader, createReader } from "../tokenizer/rescan";
+import { createReader } from "../tokenizer/document";
 import type { Plugin } from "./plugin";
 
 export type Pipeline = (
@@ -15,7 +15,7 @@ export type Pipeline = (
  * The one way from code to finished lines, for every output. Called again, a pipeline tokenizes only what changed,
  * and a line that comes out equal keeps its identity.
  */
-export function createPipeline(openReader: CreateReader = createReader): Pipeline {
+export function createPipeline(): Pipeline {
   let tokenize: (code: string) => Token[][];
   let readerKey: unknown[] = [];
 
@@ -23,7 +23,7 @@ export function createPipeline(openReader: CreateReader = createReader): Pipelin
     // An array of languages is often written in place, so it is compared by its members.
     const key = [language, languages].flat();
     if (key.length !== readerKey.length || key.some((part, index) => part !== readerKey[index])) {
-      tokenize = openReader(language, languages);
+      tokenize = createReader(language, languages);
       readerKey = key;
     }
     const runner = plugins?.[0]?.runner;

@@ -1,7 +1,7 @@
 import type { Language, Languages } from "../language/language";
 import { splitLines, type Token } from "../token";
 import { resumeLongLine } from "./growing-line";
-import { type CreateReader, replaceLines, rescan } from "./rescan";
+import { replaceLines, rescan } from "./rescan";
 import { canResume, scanLine, type ScannedLine, tokensOf } from "./scan-line";
 
 /** A text that changes, tokenized only where it does, and only when its lines are read. */
@@ -69,11 +69,11 @@ export function openDocument(language: Language, languages?: Languages): TokenDo
   };
 }
 
-/** For code that grows at its end: it looks only at what is new, even within a long line. */
-export const createStreamReader: CreateReader = (language, languages) => {
+/** Makes a function that tokenizes one version of a text after another. Unchanged lines keep their identity. */
+export function createReader(language: Language, languages?: Languages): (code: string) => Token[][] {
   const document = openDocument(language, languages);
   return (code) => {
     document.update(code);
     return document.lines;
   };
-};
+}

@@ -1,7 +1,7 @@
 // Tokenizing a text again after a change, with the lines that it left alone reused.
 import type { Language, Languages, WholeTextLanguage } from "../language/language";
 import { sameTokens, splitLines, type Token } from "../token";
-import { canResume, sameState, scanLine, type ScannedLine, type ScanState, startState, tokensOf } from "./scan-line";
+import { canResume, sameState, scanLine, type ScannedLine, type ScanState, startState } from "./scan-line";
 
 /** For each new line, the old one with the same text. Up to the first change they pair from the top, then from the bottom. */
 function pairLines(old: readonly ScannedLine[], texts: readonly string[]): (ScannedLine | undefined)[] {
@@ -40,20 +40,3 @@ export function rescan(entries: ScannedLine[], code: string, language: Language,
     whole ? { text, tokens: whole[index] as Token[], before, after: before } : scanLine(text, before, languages),
   );
 }
-
-/** Makes a function that tokenizes one version of a text after another. Unchanged lines keep their identity. */
-export type CreateReader = (language: Language, languages?: Languages) => (code: string) => Token[][];
-
-export const createReader: CreateReader = (language, languages) => {
-  const entries: ScannedLine[] = [];
-  let lastCode: string | undefined;
-  let lines: Token[][];
-  return (code) => {
-    if (code !== lastCode) {
-      rescan(entries, code, language, languages);
-      lines = tokensOf(entries);
-      lastCode = code;
-    }
-    return lines;
-  };
-};

@@ -9,7 +9,6 @@ import {
   withLinePlugins,
   withoutFinalBreak,
   withPlace,
-  createStreamReader,
 } from "@tintline/core/internal";
 import { useMemo } from "react";
 import type { Bound } from "../highlight/types";
@@ -55,7 +54,7 @@ export function useListing(given: Bound<BlockOptions>): Listing {
   const code = shownCode(options.code);
   const language = useLanguage(options);
   const plugins = usePlugins(options);
-  const { lines } = useLines({ code, language, languages: options.languages, plugins }, createStreamReader);
+  const { lines } = useLines({ code, language, languages: options.languages, plugins });
   const block = useBlock(options, language, numberDigits(options, lines.length));
   return {
     code,

@@ -93,6 +93,15 @@ describe("rendering again", () => {
     expect(after.getTokenProps).toBe(before.getTokenProps);
   });
 
+  test("text that is appended to a long line leaves the line's earlier tokens alone", () => {
+    const long = `[${"1, ".repeat(300)}`;
+    const again = mount({ code: long, language: "json" });
+    const [before] = again({ code: `${long}2, ` }).tokens;
+    const { tokens } = again({ code: `${long}2, 3]` });
+    expect(tokens[0][100]).toBe(before[100]);
+    expect(tokens).toEqual(tokenize(`${long}2, 3]`, json));
+  });
+
   test("a change of theme tokenizes nothing", () => {
     const again = mount({ code, language: "js" });
     vi.mocked(scanLine).mockClear();
