@@ -279,7 +279,7 @@ test.each([
       const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
       while (walker.nextNode()) {
         const { data, parentElement } = walker.currentNode;
-        if (parentElement.ariaHidden) continue;
+        if (parentElement.ariaHidden || parentElement.matches("style")) continue;
         colors.push(...[...data.replace(/\s/g, "")].map((letter) => letter + getComputedStyle(parentElement).color));
       }
       const paint = (element, pseudo) => {
@@ -351,7 +351,8 @@ test("no value or key reaches beyond its declaration", async () => {
       { layout: false },
     );
     expect(css).not.toContain("</");
-    return `${css}.last{z-index:1}`;
+    // The theme's own rules follow the layers, one on each line.
+    return `${css.slice(css.indexOf("\n}\n") + 3)}.last{z-index:1}`;
   });
   const broken = await page.evaluate(
     (all) =>
@@ -359,7 +360,7 @@ test("no value or key reaches beyond its declaration", async () => {
         const sheet = new CSSStyleSheet();
         sheet.replaceSync(css);
         const parsed = [...sheet.cssRules];
-        const block = parsed.find((rule) => rule.selectorText === ".prism-code");
+        const block = parsed.find((rule) => rule.selectorText.startsWith(".prism-code:where"));
         return (
           parsed.length !== css.split("\n").length ||
           block.style.zIndex !== "7" ||

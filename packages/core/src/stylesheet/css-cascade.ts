@@ -22,7 +22,7 @@ export interface CascadeOptions {
 /** Types that hold others, in the order in which grammars usually nest them. */
 const CONTAINERS = /* @__PURE__ */ splitWords(
   "front-matter blockquote list-text code-block title important bold italic strike tag attr-value script style atrule selector url " +
-    "macro comment template-string string char regex interpolation",
+    "macro comment template-string string unquoted char regex interpolation",
 );
 
 /** Containers that also hold those before them, as an interpolation holds a string. */
@@ -93,11 +93,10 @@ function singleKeySteps(keys: Key[], { prefix }: CascadeOptions): Step[] {
     return { key, selector: `.${nameOf(key)}:not(${exceptions.join()})` };
   }
 
-  // Marks come last, and mostly leave the colour to the type before them. A finer type wins there by its depth.
+  // Marks come last, and mostly leave the colour to the type before them. A container there would lose by its depth.
   const marksAreSet = keys.some((key) => typeOf(key).startsWith("marked"));
   function last(key: Key): Step {
-    const winsAnyway = marksAreSet || isLineMark(key) || isAdded(key) || FINER_TYPES.includes(typeOf(key));
-    const beforeMark = winsAnyway ? "" : `,[class*=" ${nameOf(key)} ${prefix}marked"]`;
+    const beforeMark = isContainer(key) && !marksAreSet ? `,[class*=" ${nameOf(key)} ${prefix}marked"]` : "";
     return { key, selector: `[class$=" ${nameOf(key)}"]${beforeMark}`, position: "last" };
   }
 

@@ -9,7 +9,7 @@ import type { Value } from "./css-settings";
 export interface Variables {
   /** A new variable for a token, which it does not inherit. */
   addSlot(): string;
-  /** A new variable that is declared wherever it is read. */
+  /** A new variable, which is inherited. */
   addName(): string;
   /** What to write for these values: the only one, or a variable that each language sets. */
   valueOf(values: Values): Value;
@@ -18,25 +18,26 @@ export interface Variables {
 }
 
 const DIGITS = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
-const NAMESPACES = 238_328;
 
-const shortNumber = (number: number): string =>
-  (number < DIGITS.length ? "" : shortNumber(Math.floor(number / DIGITS.length))) + DIGITS[number % DIGITS.length];
+/** The last four digits of a number in base 62. */
+const shortName = (number: number): string =>
+  [3, 2, 1, 0].map((place) => DIGITS[Math.floor(number / DIGITS.length ** place) % DIGITS.length]).join("");
+
+const FNV_PRIME = 16_777_619;
 
 function hashOf(text: string): number {
   let hash = 0;
-  for (let at = 0; at < text.length; at++) hash = (Math.imul(hash, 31) + text.charCodeAt(at)) >>> 0;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), FNV_PRIME) >>> 0;
   return hash;
 }
 
 /**
  * The rules that set variables match on the whole page, and only those that read them are limited to a theme's blocks.
- * So that two themes do not meet, names begin with three characters hashed from `identity`.
+ * So that two themes do not meet, the names are numbered from a hash of `identity`.
  */
 export function createVariables(identity: string): Variables {
-  const namespace = `--${shortNumber(hashOf(identity) % NAMESPACES).padStart(3, "0")}`;
-  let count = 0;
-  const addName = (): string => namespace + shortNumber(count++);
+  let number = hashOf(identity);
+  const addName = (): string => `--${shortName(number++)}`;
 
   const slots: ResolvedStyle = {};
   const general: ResolvedStyle = {};

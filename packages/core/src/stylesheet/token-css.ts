@@ -88,7 +88,9 @@ function slotRules(steps: Step[], sideCount: number, variables: Variables): { ru
     const isExclusive = position !== undefined && positions.every((other) => other === position);
     const opensPosition = position !== undefined && position !== steps[index - 1]?.position;
     if (index === 0 || (isOptional(key) && !isExclusive) || opensPosition) {
-      for (const ofSide of slots) ofSide.unshift(variables.addSlot());
+      // A chain of token types matches all that is inside its token, so there its slot may be inherited.
+      const isTokenChain = key.classes.length > 1 && !key.classes.some((type) => type.startsWith("line-"));
+      for (const ofSide of slots) ofSide.unshift(isTokenChain ? variables.addName() : variables.addSlot());
       positions = [];
     }
     positions.push(position);
@@ -150,9 +152,12 @@ export function tokenCss(sides: readonly RuleTheme[], { block, prefix, languages
   // Shorter names first, so that a shorthand such as `background` does not undo `backgroundColor`.
   const properties = [...new Set(settings.map(({ property }) => property))].sort((a, b) => a.length - b.length);
   const rules = properties.map(propertyRules);
+  // Merging is greedy. It finds most if `color`, which shares few selectors with the others, comes last.
   return [
     variables.rules(prefix),
-    ...mergeRuns(rules.map(({ ofSlots }) => ofSlots)).map(({ selectors, style }) => rule(selectors.join(), style)),
+    ...mergeRuns(rules.map(({ ofSlots }) => ofSlots).reverse()).map(({ selectors, style }) =>
+      rule(selectors.join(), style),
+    ),
     ...rules.flatMap(({ ofProperty }) => ofProperty).map(tokenRule),
   ].join("");
 }
