@@ -6,7 +6,20 @@ import { build } from "esbuild";
 const from = (entry: string, ...names: string[]): string => `export { ${names.join(", ")} } from "${entry}";`;
 const language = (name: string): string => from(`tintline/languages/${name}`, `default as ${name}`);
 
-const PAGES: [title: string, source: string, ceiling?: number][] = [
+const ORIGINAL = "react-syntax-highlighter";
+
+/** A build of react-syntax-highlighter with a style or a language, from the drop-in and from the original. */
+function builds(title: string, name: string, path: string, ceiling: number): Page[] {
+  const page = (entry: string): string => from(entry, name) + from(`${entry}/dist/esm/${path}`, "default as extra");
+  return [
+    [`the drop-in's ${title}`, page(`tintline/${ORIGINAL}`), ceiling],
+    [`${ORIGINAL}'s ${title}`, page(ORIGINAL)],
+  ];
+}
+
+type Page = [title: string, source: string, ceiling?: number];
+
+const PAGES: Page[] = [
   ["`Highlight` from `lite`, with JSON", from("tintline/lite", "Highlight") + language("json"), 9500],
   ["`Highlight` from `lite`, with TSX", from("tintline/lite", "Highlight") + language("tsx"), 13_000],
   ["`CodeBlock` from `lite`, with TSX", from("tintline/lite", "CodeBlock") + language("tsx")],
@@ -18,19 +31,35 @@ const PAGES: [title: string, source: string, ceiling?: number][] = [
   ["`Highlight` from `compat`", from("tintline/compat", "Highlight"), 62_000],
   ["`Highlight` and `Prism` from `compat`", from("tintline/compat", "Highlight", "Prism")],
   ["prism-react-renderer's `Highlight`", from("prism-react-renderer", "Highlight")],
+  ...builds("`Prism`, with oneDark", "Prism", "styles/prism/one-dark", 65_000),
+  ...builds("default, with docco", "default", "styles/hljs/docco", 75_000),
+  ...builds("`PrismLight`, with JSON", "PrismLight", "languages/prism/json", 15_500),
 ];
 
+/** What comes on demand is not counted. */
 async function sizeOf(contents: string): Promise<number> {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir: fileURLToPath(new URL("..", import.meta.url)) },
     bundle: true,
     minify: true,
     format: "esm",
+    // The workspace's `paths` would lead from `dist` back to the source.
+    tsconfigRaw: {},
+    splitting: true,
+    outdir: "out",
+    metafile: true,
     write: false,
     logLevel: "error",
     external: ["react", "react-dom", "react/jsx-runtime"],
   });
-  return gzipSync(outputFiles[0]?.contents ?? "", { level: 9 }).length;
+  const needed = new Set(["out/stdin.js"]);
+  for (const file of needed) {
+    for (const { path, kind, external } of metafile.outputs[file]?.imports ?? []) {
+      if (kind === "import-statement" && !external) needed.add(path);
+    }
+  }
+  const files = outputFiles.filter(({ path }) => [...needed].some((file) => path.endsWith(file)));
+  return gzipSync(files.map(({ text }) => text).join(""), { level: 9 }).length;
 }
 
 function printRow(title: string, size: number, ceiling?: number): void {

@@ -3,7 +3,7 @@ import type * as Core from "@tintline/core";
 import type * as Components from "@tintline/react";
 
 /** Imports from `dist`, which is what users run. */
-async function importBuilt<Module>(name: string): Promise<Module> {
+export async function importBuilt<Module>(name: string): Promise<Module> {
   const file = new URL(`../../dist/${name}.js`, import.meta.url);
   if (!existsSync(file)) throw new Error(`dist/${name}.js is missing. Run \`pnpm build\`.`);
   return (await import(file.href)) as Module;

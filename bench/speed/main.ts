@@ -15,6 +15,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   streaming: async () => (await import("./browser")).streaming(),
   chunks: async () => (await import("./chunks")).run(),
   keystroke: async () => (await import("./browser")).keystroke(),
+  "drop-in": async () => (await import("./syntax-highlighter")).run(),
   memory: async () => (await import("./memory")).run(),
 };
 

@@ -15,6 +15,7 @@ export async function bundlePage(name: string): Promise<string> {
       "@tintline/react": here("../../dist/index.js"),
       "@tintline/react/pre": here("../../dist/pre.js"),
       "@tintline/react/diff": here("../../dist/diff.js"),
+      "@tintline/react/react-syntax-highlighter": here("../../dist/react-syntax-highlighter.js"),
     },
     define: { "process.env.NODE_ENV": '"production"', global: "globalThis" },
     bundle: true,

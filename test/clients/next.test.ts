@@ -44,6 +44,15 @@ describe.each(["--turbopack", "--webpack"])("a Next.js App Router build with %s"
     expect(messages).toEqual([]);
   });
 
+  test("renders react-syntax-highlighter's alias on the server, and hydrates it", async () => {
+    const { page, messages, colorOf } = await open("/alias");
+    const html = await (await page.request.get(page.url())).text();
+    for (const word of ["server", "hydrated"]) expect(html).toContain(`62%)">&quot;${word}&quot;`);
+    await page.locator("#hydrated").click();
+    expect(await colorOf("clicked")).toBe("rgb(152, 195, 121)");
+    expect(messages).toEqual([]);
+  });
+
   test.each(["/editor", "/form"])("edits at %s", async (path) => {
     const { page, messages, scripts, colorOf } = await open(path);
     await page.getByRole("textbox").press("ControlOrMeta+End");

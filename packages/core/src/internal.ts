@@ -64,3 +64,4 @@ export { equal } from "./pipeline/equal";
 export { sharedLength } from "./fold";
 export { isObject, withoutUndefined } from "./objects";
 export { warnOnce } from "./warn";
+export { splitWords } from "./words";

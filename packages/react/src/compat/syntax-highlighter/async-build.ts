@@ -1,3 +1,4 @@
+import { splitWords } from "@tintline/core/internal";
 import { allLanguages } from "@tintline/languages/all";
 import { createBuild, type Family } from "./family";
 import type { AsyncHighlighter } from "./types";
@@ -9,7 +10,7 @@ export function createAsyncBuild(family: Family, supported: string, unknownLabel
     choose: (language) => ({ language, label: language ? undefined : unknownLabel }),
   });
   return Object.assign(component, {
-    supportedLanguages: supported.trim().split(/\s+/),
+    supportedLanguages: splitWords(supported),
     // The original fetches its tokenizer here. Ours comes with the component.
     preload: async () => {},
     async loadLanguage(name: string) {

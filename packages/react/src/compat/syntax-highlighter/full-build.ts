@@ -1,5 +1,6 @@
 import { syntaxes } from "#server-syntaxes";
 import type { Language, Registry } from "@tintline/core";
+import { splitWords } from "@tintline/core/internal";
 import { withOwnLanguages } from "@tintline/languages/fences";
 import { languageOfSyntax } from "@tintline/languages/syntaxes";
 import { createBuild, type Family } from "./family";
@@ -38,5 +39,5 @@ export function createFullBuild(family: Family, defaultStyle: Stylesheet, suppor
         ? { language: name }
         : { language: findOnServer(registered.resolve(name)) ?? name, isFetched: true },
   });
-  return Object.assign(component, { supportedLanguages: supported.trim().split(/\s+/) });
+  return Object.assign(component, { supportedLanguages: splitWords(supported) });
 }

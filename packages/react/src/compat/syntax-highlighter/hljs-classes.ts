@@ -33,14 +33,12 @@ const RENAMINGS: Renamings = {
     "constant null": "literal",
     "function definition builtin-name": "function title",
     "function definition": "function title",
-    "builtin-name": "built_in",
     "class-name definition": "class title",
     "class-name inherited": "class title",
     "constant definition": "",
     parameter: "function params",
     "macro keyword": "meta meta-keyword",
     "macro string": "meta meta-string",
-    macro: "meta",
     "property option": "",
     "property keyword": "attr",
     "table class-name": "section",
@@ -60,8 +58,6 @@ const RENAMINGS: Renamings = {
     char: "string",
     coord: "meta",
     "shell-symbol": "meta",
-    bold: "strong",
-    italic: "emphasis",
   },
 };
 

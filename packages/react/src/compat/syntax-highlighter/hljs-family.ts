@@ -1,5 +1,5 @@
 import type { Language, LazyLanguage, Registry } from "@tintline/core";
-import { isPlainName, warnOnce } from "@tintline/core/internal";
+import { isPlainName, splitWords, warnOnce } from "@tintline/core/internal";
 import { detectLanguage } from "@tintline/languages";
 import * as React from "react";
 import type { Family } from "./family";
@@ -39,7 +39,7 @@ function createHljsFamily(): Family {
   const registered = createRegistered();
   const known = registered.before();
   const names = new Set<string>();
-  const hljsNames = HLJS_LANGUAGES.split(/\s+/);
+  const hljsNames = splitWords(HLJS_LANGUAGES);
   for (const [language, aliases] of Object.entries(HLJS_ALIASES)) registered.alias(language, aliases.split(" "));
 
   function registerLanguage(name: string, module: unknown): void {

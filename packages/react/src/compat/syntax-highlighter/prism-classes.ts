@@ -14,7 +14,7 @@ const RENAMINGS: Renamings = {
   rust: { "macro function": "macro property", "decorator annotation function": "attribute attr-name" },
   go: { "keyword null": "boolean" },
   php: { "variable this": "this keyword", "property-access": "property", namespace: "package" },
-  bash: { builtin: "builtin class-name" },
+  bash: { builtin: "builtin class-name", "property option": "parameter variable" },
   sql: { builtin: "keyword" },
   yaml: { property: "atrule", boolean: "boolean important" },
   ini: { "property keyword": "attr-name", "table class-name": "section selector", unquoted: "attr-value" },

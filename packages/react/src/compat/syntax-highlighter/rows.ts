@@ -1,4 +1,5 @@
 import type { Line } from "@tintline/core";
+import { splitWords } from "@tintline/core/internal";
 import type { CSSProperties, HTMLProps } from "react";
 import { inlinePropsOf } from "./stylesheet";
 import { type ClassesOf, NO_CLASSES } from "./token-classes";
@@ -81,7 +82,7 @@ export function rowsOf(
   if (lineStyle?.display === "flex") nodes = [span({ className: [], style: { flex: 1, minWidth: 0 } }, nodes)];
   if (digits) nodes.unshift(numberNode(layout, layout.firstNumber + index, numberStyle));
   if (!layout.wrapLines) return nodes;
-  const className = (props?.className || "").split(/\s+/).filter(Boolean);
+  const className = splitWords(props?.className || "");
   const style = (lineStyle ?? props?.style) && { style: { ...lineStyle, ...props?.style } };
   return [span({ ...props, className, ...style }, nodes)];
 }
