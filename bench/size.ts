@@ -78,3 +78,6 @@ printRow("what `CodeDiff` and `diff` add to `CodeBlock`", withDiff - (await size
 const liteBlock = from("tintline/lite", "CodeBlock");
 const withLiteDiff = await sizeOf(liteBlock + from("tintline/diff/lite", "CodeDiff"));
 printRow("the same from `diff/lite` and `lite`", withLiteDiff - (await sizeOf(liteBlock)));
+
+const withHooks = await sizeOf(block + 'export * from "tintline/hooks";');
+printRow("what all of `tintline/hooks` adds to `CodeBlock`", withHooks - (await sizeOf(block)), 5000);

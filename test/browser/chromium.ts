@@ -1,9 +1,10 @@
 import { chromium, type Page } from "playwright-core";
 import { programFor } from "./engines/programs";
 
-export function launchChromium() {
+export function launchChromium(hasScrollbars = false) {
   return chromium.launch({
     executablePath: programFor("chromium"),
+    ignoreDefaultArgs: hasScrollbars ? ["--hide-scrollbars"] : [],
     args: ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"],
   });
 }

@@ -146,10 +146,6 @@ it("colours the far lines of a large change when the reader comes to them", asyn
 it.each(["tintlineLight", "tintlineDark"])("passes axe under %s", async (theme) => {
   for (const props of [{ ...CART, view: "split" }, { patch }]) {
     const { page } = await site.open("CodeDiff", { props: { ...props, theme } });
-    // A changed word lies on two tints. There the most muted colours reach only the ratio for large text.
-    const isOnTwoTints = (fault) => /color-contrast: .* color contrast of [34]/s.test(fault);
-    expect((await axeViolations(page)).filter((fault) => !isOnTwoTints(fault))).toEqual([]);
-    await page.locator(".code-diff-word").evaluateAll((all) => all.forEach((word) => (word.style.background = "none")));
     expect(await axeViolations(page)).toEqual([]);
   }
 });

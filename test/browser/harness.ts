@@ -84,7 +84,12 @@ async function loadServerRenderer(fixture: URL, mode: string, react: number) {
  * Bundles a fixture, which is a module that exports components, and serves it on loopback.
  * In a page, `window.fixture` is that module, and `window.rerender(changes)` renders at once with changed props.
  */
-export async function startSite(fixture: URL, mode: "development" | "production" = "development", react: 18 | 19 = 19) {
+export async function startSite(
+  fixture: URL,
+  mode: "development" | "production" = "development",
+  react: 18 | 19 = 19,
+  { hasScrollbars = false } = {},
+) {
   const files = new Map<string, { type: string; body: string; csp?: string }>([
     ["/", { type: "text/html", body: "<!doctype html>" }],
     ["/first.js", { type: "text/javascript", body: FIRST_SCRIPT }],
@@ -98,7 +103,7 @@ export async function startSite(fixture: URL, mode: "development" | "production"
   });
   await once(http.listen(0, "127.0.0.1"), "listening");
   const origin = `http://127.0.0.1:${(http.address() as { port: number }).port}`;
-  const browser = await launchBrowser();
+  const browser = await launchBrowser(hasScrollbars);
   let renderer: ReturnType<typeof loadServerRenderer> | undefined;
   let pageCount = 0;
 

@@ -40,7 +40,7 @@ test.each(["tintlineDark", "tintlineLight"])("%s has a contrast of 4.5:1 on ever
   const styles = [themes[name].plain, ...themes[name].styles.map(({ style }) => style)];
   const valuesOf = (property) => styles.flatMap((style) => style[property] ?? []);
   expect(valuesOf("opacity")).toEqual([]);
-  expect(valuesOf("backgroundColor")).toHaveLength(4);
+  expect(valuesOf("backgroundColor")).toHaveLength(7);
   for (const color of valuesOf("color")) {
     for (const background of valuesOf("backgroundColor")) {
       expect(contrast(parseColor(color), parseColor(background)), `${color} on ${background}`).toBeGreaterThanOrEqual(

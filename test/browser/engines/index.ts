@@ -25,8 +25,8 @@ export const RECORDER = `{
   addEventListener("securitypolicyviolation", (event) => heard.push(event.violatedDirective + " " + event.blockedURI));
 }`;
 
-async function throughPlaywright(): Promise<Browser> {
-  const browser = await launchChromium();
+async function throughPlaywright(hasScrollbars: boolean): Promise<Browser> {
+  const browser = await launchChromium(hasScrollbars);
   return {
     async open(url, options) {
       const page = await browser.newPage({ permissions: ["clipboard-read", "clipboard-write"], ...options });
@@ -79,8 +79,9 @@ function throughDriver(driver: Driver): Browser {
   };
 }
 
-export async function launchBrowser(): Promise<Browser> {
+/** @param hasScrollbars Playwright hides them by default. The other engines always have them. */
+export async function launchBrowser(hasScrollbars = false): Promise<Browser> {
   if (engine === "firefox") return throughDriver(await (await import("./firefox")).launchFirefox());
   if (engine === "webkit") return throughDriver(await (await import("./webkit")).launchWebKit());
-  return throughPlaywright();
+  return throughPlaywright(hasScrollbars);
 }

@@ -57,6 +57,8 @@ export function createPage(withTab: WithTab) {
 
   const keyboard = {
     press: (keys: string) => send(...chord(keys)),
+    down: (key: string) => send({ type: "keyDown", key }),
+    up: (key: string) => send({ type: "keyUp", key }),
     type: (text: string) => send(...Array.from(text).flatMap((key) => chord(key === "\n" ? "Enter" : key))),
     insertText: (text: string) => run(`document.execCommand("insertText", false, ${quote(text)})`),
   };

@@ -15,5 +15,5 @@ export function useAnnouncement(root: Element | null, text: string): void {
     region.current = element;
     return () => element.remove();
   }, [root]);
-  React.useEffect(() => region.current?.replaceChildren(text), [text]);
+  React.useEffect(() => region.current?.replaceChildren(text), [root, text]);
 }

@@ -44,9 +44,9 @@ const markSelected = ({ start, end, side = "after", file }: LineSelection): Plug
 
 /** Lets the reader select lines by their numbers, with the mouse, a finger or the keyboard. */
 export function useLineSelection(options: LineSelectionOptions = {}): LineSelectionResult {
-  const { value: controlled, defaultValue = null, onValueChange, hash, announce = describe } = options;
-  const [own, setOwn] = React.useState(defaultValue);
-  const value = controlled === undefined ? own : controlled;
+  const { value: controlled, defaultValue, onValueChange, hash, announce = describe } = options;
+  const [own, setOwn] = React.useState<LineSelection | null | undefined>(defaultValue ?? undefined);
+  const value = controlled === undefined ? (own ?? null) : controlled;
   const { start, end, side, file } = value ?? {};
   if (value && !(Number.isInteger(start) && value.end >= value.start)) {
     throw new RangeError(`Tintline: a selection is { start, end } in that order, not ${JSON.stringify(value)}.`);
@@ -78,6 +78,7 @@ export function useLineSelection(options: LineSelectionOptions = {}): LineSelect
     return () => void root?.style.removeProperty(NUMBERS_TAKE_POINTER);
   }, [root]);
   useHash(hash === true ? "" : hash || undefined, root, value, setValue);
-  useAnnouncement(root, announce(value));
+  // Only a selection that was cleared is announced as none.
+  useAnnouncement(root, value || own !== undefined ? announce(value) : "");
   return { value, setValue, getBlockProps };
 }

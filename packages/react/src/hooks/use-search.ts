@@ -43,6 +43,9 @@ interface Shown {
 const describe: NonNullable<SearchOptions["announce"]> = ({ count, index, current, error }) =>
   error ?? (current ? `Match ${index + 1} of ${count}, line ${current.line}` : "No matches");
 
+/** Inline colours leave a token no class, so the current hit gets an element to be found by. */
+const CURRENT = { "data-current-match": "" };
+
 const keyOf = ({ line, side, file }: LinePlace): string => `${line} ${side} ${file}`;
 
 function markHits(
@@ -59,7 +62,9 @@ function markHits(
     const key = keyOf({ line: startLine + line - 1, side, file });
     const matches = searched?.has(key) === false ? [] : findMatches(text, pattern);
     const current = key === currentKey && matches[nth];
-    return changeSpans(tokens, matches, (piece, match) => (match === current ? markCurrent : mark)(piece));
+    return changeSpans(tokens, matches, (piece, match) =>
+      match === current ? { ...markCurrent(piece), ranges: [...(piece.ranges ?? []), CURRENT] } : mark(piece),
+    );
   };
 }
 
@@ -119,7 +124,7 @@ export function useSearch({ code, query, regex, caseSensitive, announce = descri
       !reported.source || reported.source === source || reported.source === withoutFinalBreak(code ?? "");
     if (!isSettled || (reported.startLine ?? 1) !== startLine) return;
     scrolledFor.current = step;
-    seek(root, current, "[class*=search-current]");
+    seek(root, current, "[data-current-match]");
   });
 
   const result = { count, index, current, error: hits.error ?? null };
