@@ -14,6 +14,8 @@ export async function bundlePage(name: string): Promise<string> {
     alias: {
       "@tintline/react": here("../../dist/index.js"),
       "@tintline/react/pre": here("../../dist/pre.js"),
+      "@tintline/react/hooks": here("../../dist/hooks.js"),
+      "@tintline/react/virtual": here("../../dist/virtual.js"),
       "@tintline/react/diff": here("../../dist/diff.js"),
       "@tintline/react/react-syntax-highlighter": here("../../dist/react-syntax-highlighter.js"),
     },

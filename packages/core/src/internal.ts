@@ -22,7 +22,6 @@ export { getStyler } from "./pipeline/styler";
 export { createWeigher, guessMargins, type Margins, marginsOfPatch, withoutMargin } from "./plugins/diff-margins";
 export { FILE_DETAIL, GIT_HEADER, HUNK_HEADER, NUMBERED_HUNK_HEADER, opensFile } from "./plugins/patch-headers";
 export { withImpliedPlugin } from "./plugins/implied-plugin";
-export { findMatches, toSearch } from "./plugins/mark-word";
 export { changeSpans, createTypeAdder, textOf } from "./plugins/spans";
 export { defineReader } from "./plugins/define-reader";
 export { joinLines, type NotedLine, type NotedSpan, type OpenReader } from "./plugins/noted-lines";

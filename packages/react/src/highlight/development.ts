@@ -8,7 +8,17 @@ function checkLanguage({ language, languages, prism }: HighlightSettings, isKnow
 
 const warnOfLength = (): void => console.warn(`Tintline: code over ${MAX_LENGTH} characters is plain.`);
 
-const CHECKS = { checkLanguage, checkPlugins, warnOfLength };
+function checkLine(line: unknown): void {
+  if (!Number.isInteger(line)) throw new TypeError(`Tintline: scrollToLine needs a whole number, not ${String(line)}.`);
+}
+
+function checkSelection(value: { start: number; end: number } | null): void {
+  if (value && !(Number.isInteger(value.start) && value.end >= value.start)) {
+    throw new RangeError(`Tintline: a selection is { start, end } in that order, not ${JSON.stringify(value)}.`);
+  }
+}
+
+const CHECKS = { checkLanguage, checkLine, checkPlugins, checkSelection, warnOfLength };
 
 /** The checks that help a developer. A production bundle leaves them out. */
 export function inDevelopment(): typeof CHECKS | undefined {

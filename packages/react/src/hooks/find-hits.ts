@@ -1,5 +1,3 @@
-import { toSearch } from "@tintline/core/internal";
-
 export interface Query {
   query?: string | RegExp | null;
   /** Reads a string as a regular expression. */
@@ -18,9 +16,9 @@ export interface Hits {
 }
 
 function toPattern(query: string | RegExp, regex = false, caseSensitive = false): RegExp {
-  if (typeof query !== "string") return toSearch(query);
+  if (typeof query !== "string") return new RegExp(query, `${query.flags.replace(/[gy]/g, "")}g`);
   const flags = caseSensitive ? "g" : "gi";
-  if (!regex) return new RegExp(toSearch(query), flags);
+  if (!regex) return new RegExp(query.replace(/\W/g, "\\$&"), flags);
   try {
     return new RegExp(query, `${flags}u`);
   } catch {
@@ -51,3 +49,9 @@ export function locateHit({ totals }: Hits, index: number): [line: number, nth: 
   const line = totals.findIndex((total) => total > index);
   return [line, index - (totals[line - 1] ?? 0)];
 }
+
+/** Where the hits of one line are. */
+export const spansOf = (text: string, pattern: RegExp): { start: number; end: number }[] =>
+  [...text.matchAll(pattern)].flatMap(({ 0: match, index }) =>
+    match ? { start: index, end: index + match.length } : [],
+  );

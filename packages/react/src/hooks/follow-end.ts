@@ -84,9 +84,9 @@ export function followEnd(root: HTMLElement, onChange: (isFollowing: boolean) =>
   const mutations = new MutationObserver(onGrowth);
   resizes?.observe(root);
   mutations.observe(root, { subtree: true, childList: true, characterData: true, attributeFilter: ["style"] });
-  // A scroll event neither bubbles nor leaves a shadow root.
-  const trees = [root.ownerDocument, root.getRootNode()];
-  for (const tree of trees) tree.addEventListener("scroll", look, true);
+  // A scroll event does not bubble. One from outside a shadow root is noticed at the next growth.
+  const tree = root.getRootNode();
+  tree.addEventListener("scroll", look, true);
   onGrowth();
 
   return {
@@ -94,7 +94,7 @@ export function followEnd(root: HTMLElement, onChange: (isFollowing: boolean) =>
     stop() {
       resizes?.disconnect();
       mutations.disconnect();
-      for (const tree of trees) tree.removeEventListener("scroll", look, true);
+      tree.removeEventListener("scroll", look, true);
     },
   };
 }

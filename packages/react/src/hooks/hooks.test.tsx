@@ -59,8 +59,8 @@ describe("useLineSelection", () => {
   it("writes fragments that it reads back", () => {
     const value = { start: 4, end: 9, side: "before", file: "a:after:b c.ts" } as const;
     expect(toFragment(value)).toBe("a:after:b c.ts:before:L4-L9");
-    expect(fromFragment(toFragment(value))).toEqual(value);
-    expect(["", "L", "Loops", "L1-", "top:L1"].map(fromFragment)).toEqual(Array(5).fill(null));
+    expect(fromFragment(encodeURI(toFragment(value)), "")).toEqual(value);
+    expect(["", "L", "Loops", "L1-", "top:L1", "%"].map((text) => fromFragment(text, ""))).toEqual(Array(6).fill(null));
   });
 
   it("keeps the app's ref and handlers, which may take an event over", async () => {

@@ -1,6 +1,9 @@
 import type { Side } from "../code-diff/change";
 import type { LinePlace } from "./line-place";
 
+/** The class may have a prefix. */
+export const GUTTER = "[class*=line-number]";
+
 /** Leaves out a block that stands in a note of this one. */
 function isOwn(root: Element, element: Element): boolean {
   return !root.contains(element.closest("pre")?.parentElement?.closest("pre") ?? null);
@@ -31,11 +34,14 @@ export function placeOf(element: HTMLElement, wanted?: Side): LinePlace {
   };
 }
 
-export const findLine = (root: Element, { line, side = "after", file }: LinePlace): HTMLElement | undefined =>
-  findAll(root, `[data-line="${line}"],[data-line-before="${line}"]`, file).find((element) => {
-    const place = placeOf(element, side);
-    return place.line === line && (place.side ?? side) === side;
-  });
+export const findLine = (root: Element, { line, side, file }: LinePlace): HTMLElement | undefined =>
+  findAll(
+    root,
+    side === "before"
+      ? `[data-line="${line}"][data-side=before],[data-line-before="${line}"]`
+      : `[data-line="${line}"]:not([data-side=before])`,
+    file,
+  )[0];
 
 /** The element that stands for a line which is not drawn: a plain chunk, or the code of a virtual block. */
 export const findStandIn = (root: Element, { line, side, file }: LinePlace): HTMLElement | undefined =>

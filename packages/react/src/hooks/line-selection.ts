@@ -12,8 +12,7 @@ export interface LineSelection {
   file?: string;
 }
 
-/** A line of a selection, on its side and in its file. */
-export const placeIn = ({ side, file }: LineSelection, line: number): LinePlace => ({ line, side, file });
+const FRAGMENT = /^(?:(?:(.+):)?(before|after):)?L(\d{1,9})(?:-L(\d{1,9}))?$/;
 
 /** The selection between two lines of one side and file, in either order. */
 export const between = ({ line, ...where }: LinePlace, other: number): LineSelection => ({
@@ -30,9 +29,15 @@ export function toFragment(selection: LineSelection | null): string {
   return [file, side ?? (file && "after"), lines].filter(Boolean).join(":");
 }
 
-export function fromFragment(fragment: string): LineSelection | null {
-  const [, file, side, start, end = start] =
-    /^(?:(?:(.+):)?(before|after):)?L(\d{1,9})(?:-L?(\d{1,9}))?$/.exec(fragment) ?? [];
-  if (!start) return null;
-  return between({ line: Number(start), ...(side && { side: side as Side }), ...(file && { file }) }, Number(end));
+/** Reads a fragment as the address has it, with its escapes. */
+export function fromFragment(fragment: string, prefix: string): LineSelection | null {
+  try {
+    const text = decodeURIComponent(fragment);
+    const [, file, side, start, end = start] = FRAGMENT.exec(text.slice(prefix.length)) ?? [];
+    const place = { line: Number(start), ...(side && { side: side as Side }), ...(file && { file }) };
+    return start && text.startsWith(prefix) ? between(place, Number(end)) : null;
+  } catch {
+    // A malformed escape is no link of ours.
+    return null;
+  }
 }

@@ -1,4 +1,5 @@
-import { findAll, findLine, findStandIn, viewAround } from "./line-elements";
+import { inDevelopment } from "../highlight/development";
+import { findAll, findLine, findStandIn, GUTTER, viewAround } from "./line-elements";
 import { type LinePlace, REVEAL_EVENT } from "./line-place";
 
 /** A line that was not drawn may move as its neighbours are drawn and measured, so it is kept in view this long. */
@@ -8,28 +9,21 @@ const MOST_WAITING_FRAMES = 120;
 /** For each block, the frame that goes on with its latest scroll. */
 const frames = /* @__PURE__ */ new WeakMap<Element, number>();
 
-function openFolds(element: Element): void {
-  for (let fold = element.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null) {
-    fold.open = true;
-  }
-}
-
 /** Centres what is out of sight. Where the block has a scrollbar of its own, the page moves as little as it can. */
 function bringIntoView(target: Element, isWithinLine: boolean): void {
-  const pre = target.closest("pre");
-  if (!pre) return;
+  const pre = target.closest("pre") as HTMLElement;
   const { top, bottom, left, right } = target.getBoundingClientRect();
   const frame = pre.getBoundingClientRect();
   const [viewTop, viewBottom] = viewAround(target);
   if (top < viewTop || bottom > viewBottom) {
     const scrollsItself = pre.scrollHeight > pre.clientHeight + 1;
     const { scrollLeft } = pre;
-    if (scrollsItself) pre.scrollTop += top - frame.top - Math.max(pre.clientHeight - (bottom - top), 0) / 2;
+    if (scrollsItself) pre.scrollTop += top - frame.top - pre.clientHeight / 2;
     target.scrollIntoView({ block: scrollsItself ? "nearest" : "center", behavior: "instant" });
     pre.scrollLeft = scrollLeft;
   }
   // The gutter stays in place, and covers what is scrolled under it.
-  const gutter = target.closest("[data-line]")?.querySelector("[class*=line-number]")?.getBoundingClientRect();
+  const gutter = target.closest("[data-line]")?.querySelector(GUTTER)?.getBoundingClientRect();
   if (isWithinLine && (left < (gutter?.right ?? frame.left) || right > frame.right)) {
     pre.scrollLeft += left - frame.left - pre.clientWidth / 2;
   }
@@ -44,7 +38,7 @@ export function seek(root: Element, place: LinePlace, selector?: string): boolea
     const target = within ?? findLine(root, place);
     const found = target ?? findStandIn(root, place);
     if (!found) return false;
-    openFolds(found);
+    found.closest("details")?.setAttribute("open", "");
     if (target) bringIntoView(target, target === within);
     else found.dispatchEvent(new CustomEvent(REVEAL_EVENT, { detail: place.line }));
     const goOn = (): boolean => step(framesLeft - 1);
@@ -63,8 +57,6 @@ export function seek(root: Element, place: LinePlace, selector?: string): boolea
  */
 export function scrollToLine(element: Element | null | undefined, line: number | LinePlace): boolean {
   const place = typeof line === "number" ? { line } : line;
-  if (!Number.isInteger(place?.line)) {
-    throw new TypeError(`Tintline: scrollToLine needs a whole number, not ${JSON.stringify(place?.line ?? line)}.`);
-  }
+  inDevelopment()?.checkLine(place?.line);
   return element ? seek(element, place) : false;
 }

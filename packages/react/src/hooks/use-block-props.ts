@@ -47,7 +47,7 @@ const joinHandlers =
  * The element of a block, and the getter that connects to it. The same ref and plugins give the same result, since
  * a new list of plugins would run over every line.
  */
-export function useBlockProps(plugin?: Plugin, own?: HookProps): [HTMLElement | null, GetBlockProps] {
+export function useBlockProps(plugin?: Plugin | null, own?: HookProps): [HTMLElement | null, GetBlockProps] {
   const [root, setRoot] = React.useState<HTMLElement | null>(null);
   const refs = React.useMemo(() => new WeakMap<object, HookProps["ref"]>(), []);
   const withPlugin = React.useMemo(() => {

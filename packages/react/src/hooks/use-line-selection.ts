@@ -1,6 +1,7 @@
 import { definePlugin, type Plugin } from "@tintline/core";
 import * as React from "react";
-import type { LineSelection } from "./line-selection";
+import { inDevelopment } from "../highlight/development";
+import { type LineSelection, toFragment } from "./line-selection";
 import { selectionGestures, type SelectionState } from "./selection-gestures";
 import { useAnnouncement } from "./use-announcement";
 import { type GetBlockProps, useBeforePaint, useBlockProps } from "./use-block-props";
@@ -47,10 +48,7 @@ export function useLineSelection(options: LineSelectionOptions = {}): LineSelect
   const { value: controlled, defaultValue, onValueChange, hash, announce = describe } = options;
   const [own, setOwn] = React.useState<LineSelection | null | undefined>(defaultValue ?? undefined);
   const value = controlled === undefined ? (own ?? null) : controlled;
-  const { start, end, side, file } = value ?? {};
-  if (value && !(Number.isInteger(start) && value.end >= value.start)) {
-    throw new RangeError(`Tintline: a selection is { start, end } in that order, not ${JSON.stringify(value)}.`);
-  }
+  inDevelopment()?.checkSelection(value);
 
   const [state] = React.useState((): SelectionState => ({ value, select() {} }));
   const setValue = React.useCallback((next: LineSelection | null) => state.select(next), [state]);
@@ -61,12 +59,9 @@ export function useLineSelection(options: LineSelectionOptions = {}): LineSelect
     };
     Object.assign(state, { value, select });
   });
-  React.useEffect(() => () => state.endDrag?.(), [state]);
 
-  const plugin = React.useMemo(
-    () => (start === undefined || end === undefined ? undefined : markSelected({ start, end, side, file })),
-    [start, end, side, file],
-  );
+  // eslint-disable-next-line react-hooks/exhaustive-deps, react-hooks/use-memo -- A value is often written in place.
+  const plugin = React.useMemo(() => value && markSelected(value), [toFragment(value)]);
   const [root, getBlockProps] = useBlockProps(plugin, {
     tabIndex: 0,
     "aria-description": HINT,
@@ -75,8 +70,8 @@ export function useLineSelection(options: LineSelectionOptions = {}): LineSelect
   // Not through `style`, which would replace the app's own where the getter is spread after it.
   useBeforePaint(() => {
     root?.style.setProperty(NUMBERS_TAKE_POINTER, "auto");
-    return () => void root?.style.removeProperty(NUMBERS_TAKE_POINTER);
-  }, [root]);
+    return () => state.drag?.abort();
+  }, [root, state]);
   useHash(hash === true ? "" : hash || undefined, root, value, setValue);
   // Only a selection that was cleared is announced as none.
   useAnnouncement(root, value || own !== undefined ? announce(value) : "");

@@ -1,14 +1,7 @@
 import { definePlugin, type Plugin, type PluginHooks } from "@tintline/core";
-import {
-  changeSpans,
-  createTypeAdder,
-  findMatches,
-  splitLines,
-  textOf,
-  withoutFinalBreak,
-} from "@tintline/core/internal";
+import { changeSpans, createTypeAdder, splitLines, textOf, withoutFinalBreak } from "@tintline/core/internal";
 import * as React from "react";
-import { findHits, locateHit, type Query } from "./find-hits";
+import { findHits, locateHit, type Query, spansOf } from "./find-hits";
 import type { DiffReader, LinePlace, SearchedLines } from "./line-place";
 import { seek } from "./scroll-to-line";
 import { useAnnouncement } from "./use-announcement";
@@ -60,7 +53,7 @@ function markHits(
     const text = textOf(tokens);
     if (text.search(pattern) < 0) return tokens;
     const key = keyOf({ line: startLine + line - 1, side, file });
-    const matches = searched?.has(key) === false ? [] : findMatches(text, pattern);
+    const matches = searched?.has(key) === false ? [] : spansOf(text, pattern);
     const current = key === currentKey && matches[nth];
     return changeSpans(tokens, matches, (piece, match) =>
       match === current ? { ...markCurrent(piece), ranges: [...(piece.ranges ?? []), CURRENT] } : mark(piece),
@@ -70,14 +63,16 @@ function markHits(
 
 /** Finds text in the source of a block, marks it, and scrolls from hit to hit. */
 export function useSearch({ code, query, regex, caseSensitive, announce = describe }: SearchOptions): SearchResult {
-  // The plugin leaves a note here as the block renders.
-  const [reported] = React.useState<Shown>({});
-  const [{ source = code ?? "", startLine = 1 }, setShown] = React.useState<Shown>({});
+  // The plugin writes this as the block renders.
+  const reported = React.useRef<Shown>({});
+  const [shown, setShown] = React.useState<Shown>({});
+  const { source = withoutFinalBreak(code ?? ""), startLine = 1 } = shown;
   const isSearching = Boolean(query);
+  const diffCode = typeof source === "string" ? undefined : code;
   const { texts, places } = React.useMemo((): SearchedLines => {
     if (!isSearching) return { texts: [] };
-    return typeof source === "string" ? { texts: splitLines(source) } : source(code);
-  }, [isSearching, source, code]);
+    return typeof source === "string" ? { texts: splitLines(source) } : source(diffCode);
+  }, [isSearching, source, diffCode]);
 
   // A RegExp is often written in place.
   const asked = `${regex} ${caseSensitive} ${typeof query} ${query}`;
@@ -98,33 +93,27 @@ export function useSearch({ code, query, regex, caseSensitive, announce = descri
   const { pattern } = hits;
   const plugin = React.useMemo((): (Plugin & DiffReader) | undefined => {
     if (!pattern) return;
-    const report = (shown: Shown): unknown => Object.assign(reported, shown);
     const marker = definePlugin({
-      code(text, context) {
-        report({ source: text, startLine: context.startLine });
+      code(text, { startLine }) {
+        reported.current = { source: text, startLine };
         return text;
       },
       tokens: markHits(pattern, places, currentKey, nth),
     });
-    return { ...marker, readDiff: (linesFor) => void report({ source: linesFor }) };
-  }, [pattern, places, currentKey, nth, reported]);
+    return { ...marker, readDiff: (linesFor) => (reported.current = { source: linesFor }) };
+  }, [pattern, places, currentKey, nth]);
   const [root, getBlockProps] = useBlockProps(plugin);
 
-  useBeforePaint(() => {
-    const told = plugin && root ? reported : {};
-    const next = { ...told, ...(told.source === withoutFinalBreak(code ?? "") && { source: undefined }) };
-    setShown((old) => (old.source === next.source && old.startLine === next.startLine ? old : next));
-  });
-
-  // More code may move the current hit, but only a new query or a step scrolls.
   const scrolledFor = React.useRef<object>(undefined);
-  React.useEffect(() => {
-    if (!root || !current || scrolledFor.current === step) return;
-    const isSettled =
-      !reported.source || reported.source === source || reported.source === withoutFinalBreak(code ?? "");
-    if (!isSettled || (reported.startLine ?? 1) !== startLine) return;
-    scrolledFor.current = step;
-    seek(root, current, "[data-current-match]");
+  useBeforePaint(() => {
+    // What an earlier query or block reported would hide a change of `code`.
+    const told = plugin && root ? reported.current : {};
+    if (told.source !== shown.source || told.startLine !== shown.startLine) setShown(told);
+    // More code may move the current hit, but only a new query or a step scrolls.
+    else if (root && current && scrolledFor.current !== step) {
+      scrolledFor.current = step;
+      seek(root, current, "[data-current-match]");
+    }
   });
 
   const result = { count, index, current, error: hits.error ?? null };
