@@ -60,7 +60,7 @@ export function useLineSelection(options: LineSelectionOptions = {}): LineSelect
     Object.assign(state, { value, select });
   });
 
-  // eslint-disable-next-line react-hooks/exhaustive-deps, react-hooks/use-memo -- A value is often written in place.
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- A value is often written in place.
   const plugin = React.useMemo(() => value && markSelected(value), [toFragment(value)]);
   const [root, getBlockProps] = useBlockProps(plugin, {
     tabIndex: 0,

@@ -71,7 +71,7 @@ export function wholeSelection(selection: Selection, blocks: Iterable<CopySource
   let at: Point | undefined = start;
   for (const { element, text } of filled) {
     if (at && !element.contains(at[0])) {
-      pieces.push(textBetween(selection, at, pointBeside(element, false)).replace(/\n+$/, ""));
+      pieces.push(textBetween(selection, at, pointBeside(element, false)).trimEnd());
     }
     pieces.push(text);
     at = element.contains(endContainer) ? undefined : pointBeside(element, true);
