@@ -9,6 +9,6 @@ class Shelf[Item: Sized = str, *Ts, **P](Base[Item]):
 greeting = t"Hi {name!r}" + f"{row["key"]}"
 
 try:
-    run(__name__)
+    Base.__init__(self, __name__)
 except* OSError:
     pass

@@ -7,6 +7,6 @@ unsafe extern "C" {
 #[unsafe(no_mangle)]
 fn each<'r#gen>(x: &'r#gen u8) -> impl Sized + use<'r#gen> {
     if let Some(a) = b && a > const { 1 } {
-        call(c"hi", &raw const x, async || 1, gen { yield 1 });
+        call(c"hi", &raw const x, async || 1);
     }
 }

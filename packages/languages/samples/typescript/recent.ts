@@ -1,3 +1,4 @@
+/// <reference types="node" />
 import defer * as heavy from "./heavy";
 import source engine from "./engine.wasm";
 import source from "./data.json" with { type: "json" };

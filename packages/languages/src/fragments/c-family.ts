@@ -9,7 +9,7 @@ export const KEYWORD: RuleOptions = { mark: "keyword" };
 /** A contextual keyword is a keyword only if a name, a literal or an annotation follows, and no infix word such as `in`. */
 export const BEFORE_NAME = /(?!(?:if|in|is|as|to|else|instanceof)\b)[\w"#$'@\x80-\uffff]/;
 
-/** A generic type's name comes before this. Blanks or other operators make it a comparison. */
+/** The type arguments after a generic type's name. With blanks or other operators, `<` is a comparison. */
 export const TYPE_ARGUMENTS = /(?<! )<(?!<)(?:(?:[\w ()*,.:<[\]]|[&?](?![&\w])){0,80}>|$)/;
 
 /** For languages in which a number has no members, so that `1.f` is one literal. Digits may be grouped by `'`. */
@@ -46,8 +46,8 @@ export const packageName: Rule = [NAME, "namespace", { after: "package" }];
 /** The marks that end a type, in languages that write it before the name. */
 export const TYPE = "primitive class-name type";
 
-/** A comma that goes on to another variable, as in `int a, b;`, ends no parameter. */
-const PARAMETER_END = /\)|\[\][),]|,(?! ?\*?\w+ ?[,;=])/;
+/** A bracket, a comma or a default value. A comma that goes on to another variable, as in `int a, b;`, ends no parameter. */
+const PARAMETER_END = /\)|\[\][),]|,(?! ?\*?\w+ ?[,;=])|=[^();]{1,40}\)/;
 
 export const declaredNames: State = [
   [NAME, "parameter", { after: TYPE, before: PARAMETER_END, mark: "plain" }],
@@ -79,7 +79,7 @@ export const keyColon: Rule = [/:/, "operator key-mark", { after: "property func
 /** As in `pair.0.1`, which holds no fraction. */
 export const tupleIndex: Rule = [/(\.)(\d+)/, ["punctuation", "number"]];
 
-/** The commonest dot, which this finds without running an expression. */
+/** A dot before a name, the commonest kind. The tokenizer finds it by table, without running an expression. */
 export const accessor: Rule = [/\./, "punctuation accessor", { before: /[A-Z_a-z]/, mark: "dot" }];
 
 /** Leaves the mark `list` where an argument can begin, and `value` after a closing bracket. */

@@ -1,12 +1,17 @@
 import type { Grammar, Rule, State } from "@tintline/core";
-import { character, cNumber, declaredNames, declaredType, formatString, KEYWORD, reference, symbols, typeSuffixes } from "./c-family";
-import { blockComment, docComment } from "./comments";
+import { character, cNumber, declaredNames, declaredType, formatString, KEYWORD, reference, symbols, TYPE, typeSuffixes } from "./c-family";
+import { blockComment, DOC_TEXT, docComment, docTags } from "./comments";
 import { boolean, call, constant, NAME } from "./names";
 
 /** The end of a line that no backslash continues. */
 const LINE_END = /(?<!\\)$/;
 
-const comments: State = [[/\/\/.*/, "comment", { until: LINE_END }], docComment, blockComment];
+const comments: State = [
+  [/\/\/[!/]/, "comment doc-comment", { until: LINE_END, push: [[DOC_TEXT], ...docTags] }],
+  [/\/\/.*/, "comment", { until: LINE_END }],
+  docComment,
+  blockComment,
+];
 
 /** A message is prose, in which an apostrophe opens nothing. */
 const MESSAGE_DIRECTIVE = /# *(?:error|warning|pragma (?:mark|region))\b/;
@@ -71,6 +76,7 @@ export const cStates = (dialectKeywords: State, dialectNames: State): Grammar["s
     ["enum struct union", "keyword storage", { mark: "declaration" }],
     ["void char short int long float double bool signed unsigned auto", "keyword primitive", { mark: "primitive" }],
     ["if else for while do switch case default break continue return goto", "keyword control-flow", KEYWORD],
+    ["const", "keyword modifier", { after: TYPE, before: /[&*]/, mark: "type" }],
     ["const constexpr extern inline register static thread_local volatile", "keyword modifier", KEYWORD],
     ["alignas alignof sizeof typeof", "keyword word-operator", KEYWORD],
     ["asm static_assert typedef __asm__ __attribute__", "keyword"],

@@ -51,7 +51,7 @@ const inline = (dialect: State): State => [
   [INLINE_TARGET, ["url bracket", "url", "url bracket"]],
   [LABEL_TARGET, ["url bracket", "url link-label", "url bracket"]],
   [AUTOLINK, "url"],
-  [BARE_ADDRESS, "url bare", { name: "url" }],
+  [BARE_ADDRESS, "url bare"],
   // This is a link only if the label is defined, so it is no `url`.
   [/(\[)([^\s[\\\]]+)(\])/, ["", "link-text", ""]],
   markupComment,
@@ -75,7 +75,7 @@ const fences = (place: string, indent: string, margin: State): Rule[] =>
     },
   ]);
 
-/** A rule for each usual column, since what is remembered cannot say how many blanks to drop. */
+/** An indented fence's lines lose that indentation. `recall` cannot count blanks, so each usual column has its own rule. */
 const indentedFences = [8, 6, 4, 3, 2, 0].flatMap((column) =>
   fences(`(?<=.{${column}})`, `\\s{0,${column < 8 ? column + 3 : ""}}`, column ? [[RegExp(`^ {1,${column}}`)]] : []),
 );

@@ -15,5 +15,5 @@ export const boolean: Rule = ["true false", "boolean"];
 // The name after a dot is never a keyword. A grammar's rule for the dot leaves the mark `dot`.
 export const memberCall: Rule = [NAME, "function", { after: "dot", before: /\(/ }];
 export const memberName: Rule = [{ word: /[^\dA-Z]/ }, "property-access", { after: "dot" }];
-/** The commonest dot, which this finds without running an expression. */
+/** A dot before a name, the commonest kind. The tokenizer finds it by table, without running an expression. */
 export const memberDot: Rule = [/\./, "punctuation", { before: /[A-Z_a-z]/, mark: "dot" }];

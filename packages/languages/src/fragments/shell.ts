@@ -13,7 +13,7 @@ export const SHELL_WORD = /[\w%*+,./:?@^~-]/;
 export const atCommand: RuleOptions = { after: COMMAND };
 export const toCommand: RuleOptions = { mark: "command" };
 export const beforeCommand: RuleOptions = { after: COMMAND, mark: "command" };
-/** For a prompt. It ends whatever the last command left open. */
+/** The options of a prompt, which ends whatever the last command left open. */
 export const toTyped: RuleOptions = { mark: "command", pop: ALL_STATES, scope: "command", push: "typed" };
 
 const LINE_END = /(?<!\\)$/;
@@ -23,7 +23,7 @@ const WORD_END = /(?=[\s&);`|]|$)/;
 const COMPLETE_LINE_END = /$(?<![\\|] *|&& *)/;
 const CONTINUATION_PROMPT = /^>(?: |$)/;
 
-/** It takes the blank that follows, so that a run of arguments is one token. */
+/** An argument takes the blank that follows it, so that a run of arguments is one token. */
 const ARGUMENT = /[^\s"$&-);<>[-\]`|]+ ?/;
 const VALUE = /[^\s"$&-);<>[-\]`|]+/;
 const OPTION = /(?<!\S)-[^\s"$&-);<>[-\]`|]+ ?/;
@@ -105,7 +105,11 @@ export function shellStates(commands: string, lineStart: string, inner: State = 
         "builtin modifier",
         { ...atCommand, mark: "builtin", push: [[STATEMENT_END, "", { pop: true }], [/(?<!\S)\w+/, "variable"], "value"] },
       ],
-      [". : cd command echo eval exec exit false printf pwd read set shift source test trap true unset", "builtin", atCommand],
+      [
+        ". : cd command echo eval exec exit false getopts hash kill popd printf pushd pwd read set shift source test trap true type umask unset wait",
+        "builtin",
+        atCommand,
+      ],
       [NAME, "function definition", { ...atCommand, before: /\(\)/, mark: "function" }],
       [{ word: /[^\d-]|\d+[a-z]/ }, "function", atCommand],
       [/\[\[/, "punctuation", { ...atCommand, until: /(?<![^\s)])\]\]|(?=; )/, scope: "", push: "test" }],
@@ -155,7 +159,7 @@ export function shellStates(commands: string, lineStart: string, inner: State = 
       [/\)/, "punctuation", { pop: true, ...toCommand }],
       operator,
       "words",
-      value,
+      [VALUE, "unquoted glob"],
     ],
     arithmetic: [
       [/\(/, "punctuation", { until: /\)/, scope: "", push: "arithmetic" }],

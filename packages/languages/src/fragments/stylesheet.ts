@@ -41,7 +41,7 @@ export const stylesheet = ({ root = [], selector = [], value = [], text = [] }: 
       blockComment,
       ...root,
       [/[;{}]/, "punctuation"],
-      // Most selectors begin so, and this spares them a step.
+      // Most selectors begin with a class, which can then enter the state at once.
       [CLASS, "class", { scope: "selector", push: "selector" }],
       [/\.\.\./, "punctuation"],
       // Selectors follow it.

@@ -26,7 +26,7 @@ const RAW_START = /(?=<(?:script|style)[\s>])/;
 const rawInExpression: State = [
   ...rawElements,
   [/(<\/)(\w+)(>?)/, ["tag punctuation", "tag", "tag punctuation"], { pop: true, mark: "value" }],
-  // The start tag closed itself.
+  // A self-closing tag has no end tag to wait for.
   [/(?:)/, "", { pop: true, mark: "value" }],
 ];
 

@@ -3,10 +3,20 @@ import { cStates, typeBeforeName } from "../fragments/c";
 import { genericCall, KEYWORD, TYPE_ARGUMENTS } from "../fragments/c-family";
 import { NAME } from "../fragments/names";
 
+const MACRO = { word: /[A-Z][\dA-Z]*_[\dA-Z_]+\b/ };
+
 /** A contract follows a function's parameters. After the condition of a statement, `post(…)` is a call. */
 const CONTRACT = /(?<!\b(?:else|for|if|return|while)\b.{0,200})(?:(?<=\S \w+)\(|\([^;]{0,200}$)/;
 
+/** The rest of an alias or a list of base classes, in which each name is a type. */
+const types: State = [[/(?=[;{])/, "", { pop: true }], [/::/, "punctuation accessor", { mark: "declaration" }], "root"];
+
 const keywords: State = [
+  // A macro that exports a class, or that qualifies a declaration.
+  [MACRO, "constant", { after: "declaration", before: /(?!final\b)\w/, mark: "declaration" }],
+  [MACRO, "constant", { before: /\w+(?:[&*:<]| \w)/ }],
+  ["public protected private", "keyword modifier", { after: "operator list", before: /[\w:]{2}/, mark: "declaration", push: types }],
+  [/=(?<=using \w+ =)/, "operator", { after: "class-name", mark: "declaration", push: types }],
   ["class concept typename", "keyword storage", { mark: "declaration" }],
   ["template", "keyword storage", KEYWORD],
   ["new", "keyword word-operator", { mark: "declaration" }],

@@ -70,7 +70,7 @@ const java: Grammar = {
       constructorCall,
       declaredType,
       call,
-      [NAME, "property", { after: "list", before: /(?<=@\w{1,80}\([^()]{0,200})=(?!=)/ }],
+      [NAME, "property", { after: "list", before: /=(?!=)(?<=@\w{1,80}\([^()]{0,200})/ }],
       ...declaredNames,
       [CAPITALISED, "class-name", { before: /[a-z]/ }],
       [constant[0], "constant field", { after: "dot", mark: "constant" }],

@@ -23,6 +23,8 @@ const SOFT_KEYWORD = RegExp(`(?:match|case|type)${FIRST_WORD.source}(?:${SUBJECT
 const AFTER_LOOP_NAMES = /(?<=for [\w (),]{1,60})/;
 const DOCSTRING_QUOTES = /(?:"""|''')(?<=^\s*r?...)/;
 
+const SPECIAL_NAME = { word: /__[a-z]+__\b/ };
+
 const PERCENT_PLACEHOLDER = /%(?:\(\w+\))?[\d#+.-]*[%defgiorsx]/;
 const FORMAT_PLACEHOLDER = /\{[\w.]*(?:![ars])?(?::[^"'{}]*)?\}/;
 
@@ -68,6 +70,7 @@ const python: Grammar = {
   states: {
     root: [
       hashComment,
+      [SPECIAL_NAME, "function builtin-name", { after: "dot", before: /\(/, mark: "function" }],
       memberCall,
       memberName,
       ["def", "keyword storage", { mark: "function-keyword" }],
@@ -100,7 +103,7 @@ const python: Grammar = {
       [/\./, "punctuation", { notAfter: "keyword punctuation", before: /[A-Z_a-z]/, mark: "dot" }],
       [/\.(?![\s\d.])(?<!\.\.)/, "punctuation", { mark: "dot" }],
       number,
-      [{ word: /__[a-z]+__\b/ }, "function definition builtin-name", { after: "function-keyword", mark: "definition" }],
+      [SPECIAL_NAME, "function definition builtin-name", { after: "function-keyword", mark: "definition" }],
       [NAME, "function definition", { after: "function-keyword" }],
       [NAME, "class-name definition", { after: "declaration", mark: "class" }],
       [NAME, "property", { after: "argument", before: /(?<! )=(?![=}])/ }],

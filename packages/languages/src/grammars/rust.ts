@@ -61,7 +61,6 @@ const rust: Grammar = {
       ["if else for while loop match break continue return await yield", "keyword control-flow", KEYWORD],
       ["use", "keyword module", { before: /[^<]/, mark: "keyword", push: usePath }],
       ["crate use", "keyword module", KEYWORD],
-      ["gen", "keyword", { before: /\{|move |fn /, notAfter: "dot keyword" }],
       ["dyn mut pub static", "keyword modifier", KEYWORD],
       ["self Self super", "keyword this", KEYWORD],
       ["auto default raw safe union", "keyword", { before: BEFORE_NAME, notAfter: "dot" }],

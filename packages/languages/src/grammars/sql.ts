@@ -11,8 +11,7 @@ const BACKSLASH_ESCAPE = /\\\\|\\'(?=\w|[^']*(?<![\s(,=])'(?!\w))/;
 const VARIABLE = /[$@]@?\w+|(?<![\w:]):[a-z]\w*/i;
 
 const LIBRARY_FUNCTIONS =
-  "abs avg cast ceiling coalesce concat convert count dateadd datediff dense_rank floor format getdate ifnull isnull lag lead len " +
-  "length lower max min now nullif rank round row_number string_agg substring sum trim upper";
+  "abs avg cast coalesce concat convert count format lower max min nullif rank round row_number substring sum trim upper";
 
 const PROMPT = "shell-symbol important";
 /** `shop=#` and `shop=>` in psql, and those of other clients. */

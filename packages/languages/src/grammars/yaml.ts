@@ -63,7 +63,7 @@ const strings = (quote: RegExp, ...content: State): State => [
 ];
 
 function createYaml(): Grammar {
-  const blockText: State = [deeperLine, blockEnd, [/\S.*/, "string unquoted", { name: "string", mark: "string" }]];
+  const blockText: State = [deeperLine, blockEnd, [/\S.*/, "string unquoted", { mark: "string" }]];
   // The first line of a block scalar sets the indentation of the rest, unless a digit in the header does.
   const firstLine: Rule = [INDENTED, "", { before: /\S/, recall: "asLong", remember: 1, pop: true, push: blockText }];
 
@@ -75,7 +75,7 @@ function createYaml(): Grammar {
     states: {
       root: [
         [/:/, "punctuation", { after: "property" }],
-        [/^(?:---|\.\.\.)(?!\S)/, "punctuation header", { name: "punctuation", mark: "punctuation" }],
+        [/^(?:---|\.\.\.)(?!\S)/, "punctuation header", { mark: "punctuation" }],
         [/[:?-](?!\S)/, "punctuation"],
         [/^%.*/, "important"],
         // The commonest cases come first, for speed.

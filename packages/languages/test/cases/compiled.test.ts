@@ -2,6 +2,7 @@ import { testCases } from "./test-cases";
 
 testCases({
   c: [
+    ["/// \\param size in bytes", "size", "comment doc-comment doc-name"],
     ["void put(const char *text, int size);", "text", "parameter"],
     ["int main(int count, char *words[])", "words", "parameter"],
     ["int width, height;", "width", "declared-variable"],
@@ -14,6 +15,12 @@ testCases({
     ['puts("100% sure");', "% s", "string"],
   ],
   cpp: [
+    ["class APP_EXPORT View : public a::Base {};", "View", "class-name"],
+    ["class APP_EXPORT View : public a::Base {};", "Base", "class-name"],
+    ["class HTTP_SERVER final {};", "HTTP_SERVER", "class-name"],
+    ["void f(View const &view, bool deep = false);", "view", "parameter"],
+    ["void f(View const &view, bool deep = false);", "deep", "parameter"],
+    ["for (int i = 0; i < n; i++)", "i =", "declared-variable | operator"],
     ["params.Width = 4;", "Width", "property-access"],
     ["std::vector<int> sizes;", "sizes", "declared-variable"],
     ["if (Enabled && ready) run();", "ready", "plain"],

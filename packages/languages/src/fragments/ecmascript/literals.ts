@@ -17,7 +17,10 @@ const jsdoc: Rule = [
   { until: /\*\//, push: [[JSDOC_TAG, ["keyword doc-tag", "doc-type", "doc-name"]], [JSDOC_TEXT]] },
 ];
 
-export const comments: State = [slashComment, jsdoc, blockComment];
+const REFERENCE_DIRECTIVE = /(\/\/\/ *<)(reference)( [\w-]+=)("[^"]*")(.*)/;
+const directive: Rule = [REFERENCE_DIRECTIVE, ["comment", "comment tag", "comment tag attr-name", "comment tag attr-value", "comment"]];
+
+export const comments: State = [directive, slashComment, jsdoc, blockComment];
 
 export const DELIMITER = "interpolation-punctuation punctuation";
 

@@ -20,6 +20,8 @@ export const cFamily: ScopeFamily = {
         "macro keyword": "keyword.control.directive.include",
         parameter: "variable.parameter",
         "keyword storage": "storage.type.struct",
+        "comment keyword doc-tag": "comment.block.documentation storage.type.class.doxygen",
+        "doc-name": "comment.block.documentation variable.parameter",
       },
     },
     {
@@ -55,6 +57,7 @@ export const cFamily: ScopeFamily = {
         "class-name receiver": "entity.name.scope-resolution",
         comment: "comment.line.double-slash",
         "punctuation accessor": "punctuation.separator.namespace.access punctuation.separator.scope-resolution",
+        "decorator function": "support.other.attribute entity.other.attribute",
       },
     },
     {

@@ -33,6 +33,7 @@ export const shell: ScopeFamily = {
         // VS Code reads a session as a script.
         "shell-symbol important": COMMAND,
         output: ARGUMENT,
+        glob: "string.unquoted.pattern string.regexp.unquoted",
       },
     },
     {
