@@ -87,6 +87,9 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
       npm-to-yarn:
         specifier: ^3.2.0
         version: 3.2.0

@@ -1,4 +1,5 @@
 import type { Meta, StoryObj } from "@storybook/react-vite";
+import reference from "virtual:reference";
 import { Chat, DocsPage, type PageProps } from "./pages/pages";
 import "./pages/pages.css";
 
@@ -13,7 +14,7 @@ export default meta;
 type Story = StoryObj<PageProps>;
 
 /** Every block is a Markdown fence, drawn by `Pre`. Try it narrow, and in print. */
-export const Docs: Story = { render: (args) => <DocsPage {...args} /> };
+export const Docs: Story = { render: (args) => <DocsPage {...args} reference={reference} /> };
 
 /** Select some code while the answer arrives. */
 export const Conversation: Story = { name: "Chat", render: (args) => <Chat {...args} streams /> };

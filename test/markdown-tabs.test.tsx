@@ -134,14 +134,18 @@ describe("CodeTabs in MDX", () => {
   const page = (props = "") =>
     `<CodeTabs${props}>\n\n${fence('js title="a" {1}', "one")}${fence("py [b]", "two")}</CodeTabs>`;
 
-  test("takes fences, with or without Pre", async () => {
-    for (const components of [{ CodeTabs }, { CodeTabs, pre: Pre }]) {
-      render(mdxOf(page(), components));
-      expect([labels(), textsOf(document.querySelectorAll(".line-highlighted"))]).toEqual([["a", "b"], ["one"]]);
-      await choose("b");
-      expect(shownCode()).toEqual(["two"]);
-      cleanup();
-    }
+  test("takes fences, with all of their meta", async () => {
+    render(mdxOf(page(), { CodeTabs, pre: Pre }));
+    expect([labels(), textsOf(document.querySelectorAll(".line-highlighted"))]).toEqual([["a", "b"], ["one"]]);
+    await choose("b");
+    expect(shownCode()).toEqual(["two"]);
+  });
+
+  test("without Pre, reads languages and labels, and warns of other meta", () => {
+    const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+    render(mdxOf(page(), { CodeTabs }));
+    expect([labels(), textsOf(document.querySelectorAll("pre.language-js"))]).toEqual([["a", "b"], ["one"]]);
+    expect(warn.mock.calls.join()).toContain("`pre: Pre`");
   });
 
   test("draws them with the options of the page's Pre, under its own props", () => {

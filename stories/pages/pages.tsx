@@ -1,5 +1,6 @@
 import { type ReactElement, useEffect, useState } from "react";
 import { Article, createPagePre } from "./article";
+import { type BuiltPage, Reference } from "./reference";
 import { ANSWER, GUIDE, QUESTION } from "./texts";
 
 const DocsPre = createPagePre();
@@ -9,10 +10,11 @@ export interface PageProps {
   colorScheme?: "light" | "dark" | "light dark";
 }
 
-export const DocsPage = ({ colorScheme }: PageProps): ReactElement => (
+export const DocsPage = ({ colorScheme, reference }: PageProps & { reference?: BuiltPage }): ReactElement => (
   <article className="page" style={{ colorScheme }}>
     <h1>Parcelpost</h1>
     <Article markdown={GUIDE} Pre={DocsPre} />
+    {reference && <Reference {...reference} />}
   </article>
 );
 

@@ -113,11 +113,16 @@ export async function startSite(
     return browser.open(origin + path, options);
   }
 
+  const render = async (name: string, props?: object) =>
+    (await (renderer ??= loadServerRenderer(fixture, mode, react)))(name, props);
+
   return {
+    /** The server's HTML for one of the fixture's components. */
+    render,
     /** Shows one of the fixture's components. `messages` collects all that the console says, and uncaught errors. */
     async open(name: string, { props, server, css = "", ...options }: Visit = {}) {
       const path = `/${pageCount++}`;
-      const html = server ? (await (renderer ??= loadServerRenderer(fixture, mode, react)))(name, props) : "";
+      const html = server ? await render(name, props) : "";
       const visit = JSON.stringify({ name, props, server }).replaceAll("<", "\\u003c");
       files.set(`${path}.css`, { type: "text/css", body: css });
       const { page, messages } = await show(
@@ -170,8 +175,8 @@ export async function writeClipboard(page: Page, text: string): Promise<void> {
 }
 
 /** What axe finds wrong with the page, a line for each element. */
-export async function axeViolations(page: Page): Promise<string[]> {
+export async function axeViolations(page: Page, within = "html"): Promise<string[]> {
   await page.evaluate(readFileSync(require.resolve("axe-core/axe.min.js"), "utf8"));
-  const { violations } = await page.evaluate("axe.run()");
+  const { violations } = await page.evaluate(`axe.run(${JSON.stringify(within)})`);
   return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
 }

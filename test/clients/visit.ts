@@ -34,7 +34,7 @@ export async function visit(url: string) {
 }
 
 /** Serves a folder of the app on loopback, and visits it. */
-export async function visitFolder(app: App, outDir: string) {
+export async function visitFolder(app: App, outDir: string, path = "") {
   const server = await preview({
     root: app.at("."),
     configFile: false,
@@ -42,5 +42,5 @@ export async function visitFolder(app: App, outDir: string) {
     preview: { host: "127.0.0.1", port: 0 },
   });
   onTestFinished(() => server.close());
-  return visit(server.resolvedUrls.local[0]);
+  return visit(server.resolvedUrls.local[0] + path);
 }

@@ -19,7 +19,7 @@ const STEP_COLORS = [BLUE, "#dca014", "#a064f0", GREEN, "#f064b4", "#14b4be"];
 /** The type of a numbered step's text. The colours repeat. */
 export const stepType = (step: number): string => `marked-step-${((step - 1) % STEP_COLORS.length) + 1 || 1}`;
 
-const stepMark = (color: string): Style => ({ ...textMark(color), boxShadow: `inset 0 -2px ${color}` });
+const stepMark = (color: string): Style => ({ backgroundColor: `${color}29`, boxShadow: `inset 0 -2px ${color}` });
 
 export const markStyles = (): Record<string, Style> => ({
   "line-highlighted": lineMark(BLUE),

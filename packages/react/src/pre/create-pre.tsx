@@ -6,7 +6,6 @@ import {
   headOf,
   isKnown,
   labelOf,
-  LANGUAGE_CLASS,
   type PerBlock,
   plainText,
   readInlineCode,
@@ -16,11 +15,13 @@ import {
 import { cloneElement, type ComponentPropsWithoutRef, type ReactElement, useMemo } from "react";
 import { createCodeBlock } from "../code-block/code-block";
 import type { BlockProps } from "../code-block/types";
-import { type FenceSetup, FenceTabs, SETUP } from "../code-tabs/fence-tabs";
+import { RENDER_FENCES } from "../code-tabs/fence-children";
 import type { Bind } from "../highlight/types";
+import { attributesOf, joinClasses } from "./attributes";
+import { bindGroups } from "./groups";
 import { useWithoutHalfCloser } from "./half-closer";
 import { useIsOpening } from "./half-opener";
-import { type Fence, type HostProps, plainTextOf, readFence, readGroup } from "./read-fence";
+import { type Fence, type HostProps, plainTextOf, readFence } from "./read-fence";
 
 /** The props of `CodeBlock` for every block. A fence's meta overrides them. */
 export interface PreOptions extends Omit<BlockProps, PerBlock | "code" | "marks" | "prism">, FenceOptions {
@@ -36,19 +37,6 @@ export interface PreComponent {
   /** The same for its `code` elements: it highlights inline code that names its language, as in `x{:js}`. */
   Code(props: ElementProps<"code">): ReactElement;
 }
-
-/** Plugins put all manner of props on an element. These mean the same on any. */
-const attributesOf = (props: object): Record<string, unknown> =>
-  withoutUndefined(
-    Object.fromEntries(Object.entries(props).filter(([name]) => /^(?:id|dir|title|style|data-.*|aria-.*)$/.test(name))),
-  );
-
-/** The class that names the language is the block's to write. */
-const joinClasses = (...lists: (string | undefined)[]): string | undefined =>
-  lists
-    .flatMap((list) => list?.match(/\S+/g) ?? [])
-    .filter((name) => !LANGUAGE_CLASS.test(name))
-    .join(" ") || undefined;
 
 /**
  * Streamdown draws diagrams in its `code` component, once its `pre` has told that it is a block. With `inlineCode` it
@@ -92,31 +80,7 @@ export function bindPre(withBuiltIns: (given?: Languages) => Registry, given?: P
   const languageNamed = (name: string): string | Language =>
     isKnown(name, known) ? name : { ...plainText, name: labelOf(name) };
 
-  const { languages, plugins: allPlugins, defaultLanguage, skip, titleFromComment, ...shared } = options;
-  const setup: FenceSetup = {
-    bind: (props) =>
-      bind({ ...props, ...(typeof props.language === "string" && { language: languageNamed(props.language) }) }),
-    reading: { languages, plugins: allPlugins, defaultLanguage, skip, titleFromComment },
-    props: { ...shared, className, style },
-  };
-
-  /** What `remarkCodeGroups` made, or `undefined` if the `pre` holds no fence. */
-  function renderGroup(props: ElementProps<"pre">): ReactElement | undefined {
-    const members = readGroup(props.children);
-    const fences = members.flatMap(({ fence }) => fence ?? []);
-    if (fences.length === 0) return;
-    const stack = <div {...attributesOf(props)}>{props.children}</div>;
-    if (fences.length < members.length) return stack;
-    return (
-      <FenceTabs
-        {...attributesOf(props)}
-        {...setup.props}
-        {...{ bind: setup.bind, reading: setup.reading, fences, fallback: stack }}
-        className={joinClasses(className, props.className)}
-        style={{ ...style, ...props.style }}
-      />
-    );
-  }
+  const groups = bindGroups({ ...options, className, style }, bind, languageNamed);
 
   function Pre(hostProps: ElementProps<"pre">): ReactElement {
     const props = hostProps as HostProps;
@@ -124,14 +88,14 @@ export function bindPre(withBuiltIns: (given?: Languages) => Registry, given?: P
     const isOpening = useIsOpening(fence);
     const info = isOpening ? "" : fence?.info;
     const code = useWithoutHalfCloser(fence);
-    const head = titleFromComment ? headOf(code) : "";
+    const head = options.titleFromComment ? headOf(code) : "";
     // Plugins and languages that keep their identity let finished lines stay as they are.
     const settings = useMemo(() => {
       const read = info === undefined ? undefined : fenceOptions(info, options, head);
       return read && { ...read, language: languageNamed(read.language) };
     }, [info, head]);
     if (!fence) warnIfColoured(props.className);
-    if (!fence || !settings) return (!fence && renderGroup(hostProps)) || leaveAlone(props, fence);
+    if (!fence || !settings) return (!fence && groups.renderGroup(hostProps)) || leaveAlone(props, fence);
     const attributes = { ...attributesOf(fence.element.props), ...attributesOf(props) };
     return (
       <CodeBlock
@@ -153,5 +117,5 @@ export function bindPre(withBuiltIns: (given?: Languages) => Registry, given?: P
     return <CodeBlock {...attributesOf(props)} {...inline} {...shared} className={props.className} inline />;
   }
 
-  return Object.assign(Pre, { Code, [SETUP]: setup });
+  return Object.assign(Pre, { Code, [RENDER_FENCES]: groups.renderFences });
 }

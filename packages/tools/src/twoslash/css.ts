@@ -14,20 +14,23 @@ const hoverRules = (): string[] => [
   "@media (hover:none){.code-hover{text-decoration:underline dotted #888;text-underline-offset:.25em;cursor:pointer}}",
   `${OPEN}{background:#8883}`,
   `.code-popup{display:none;z-index:50;box-sizing:border-box;max-height:min(20em,45vh);overflow:auto;border:${EDGE};`,
-  "border-radius:6px;background:var(--tl-root-background,Canvas);box-shadow:0 4px 16px #0003;font-size:.93em;",
+  "border-radius:6px;background:var(--tl-plain-background,Canvas);box-shadow:0 4px 16px #0003;font-size:.93em;",
   "white-space:pre-wrap;overflow-wrap:anywhere;text-indent:0;-webkit-user-select:none;user-select:none}",
   `@media screen{${OPEN} .code-popup{display:block!important}}`,
   // The pointer's popup takes the place of the keyboard's.
   "@media (hover:hover){pre:has(.code-hover:hover) .code-hover:not(:hover) .code-popup{display:none!important}}",
   `@supports ${HAS_ANCHORS}{.code-hover{anchor-name:--code-hover;anchor-scope:--code-hover}`,
   ".code-popup{position:fixed;position-anchor:--code-hover;position-area:bottom span-right;width:max-content;",
+  "margin:0 .5em 0 0;",
   "max-width:min(72ch,100vw - 2em);position-try-fallbacks:bottom span-all,flip-block,top span-all}}",
   // Without anchors, the popup lies under its line. It escapes the scrolling `pre`, which is not positioned.
   `@supports not ${HAS_ANCHORS}{.code-popup{position:absolute;width:min(72ch,100vw - 7em)}`,
   `[class*=code-frame]:has(${OPEN}){overflow:visible!important}}`,
-  ".code-signature,.code-docs{display:block;padding:.35em 1ch}",
+  // These float, since Chromium would copy a line break for each block in an open popup.
+  ".code-signature,.code-docs,.code-docs-paragraph{float:left;clear:left;box-sizing:border-box;width:100%}",
+  ".code-signature,.code-docs{padding:.35em 1ch}",
   `.code-docs{border-top:${EDGE};font-family:${TEXT_FONT}}`,
-  ".code-docs-paragraph{display:block;margin:.2em 0}",
+  ".code-docs-paragraph{margin:.1em 0}",
   ".code-docs-code{padding:0 .3em;border-radius:3px;background:#8882}",
 ];
 

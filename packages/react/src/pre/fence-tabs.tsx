@@ -1,23 +1,8 @@
 import { type FenceOptions, fenceOptions, findLanguage, headOf, readTab } from "@tintline/core/internal";
 import { type ReactElement, useMemo } from "react";
-import type { Bind } from "../highlight/types";
-import { useWithoutHalfCloser } from "../pre/half-closer";
-import type { Fence } from "../pre/read-fence";
-import { Tabs, type TabsProps } from "./tabs";
-
-/** How one `Pre` reads and draws its fences. */
-export interface FenceSetup {
-  bind: Bind;
-  reading: FenceOptions;
-  props: Omit<TabsProps, "bind" | "tabs">;
-}
-
-/** The key under which a `Pre` has its setup. In CommonJS, each entry has its own copy of this module. */
-export const SETUP = /* @__PURE__ */ Symbol.for("tintline.fences");
-
-/** A client component's stand-in on a server throws if an unknown property is read, so this asks first. */
-export const setupOf = (type: unknown): FenceSetup | undefined =>
-  typeof type === "function" && Object.hasOwn(type, SETUP) ? Reflect.get(type, SETUP) : undefined;
+import { Tabs, type TabsProps } from "../code-tabs/tabs";
+import { useWithoutHalfCloser } from "./half-closer";
+import type { Fence } from "./read-fence";
 
 interface Props extends Omit<TabsProps, "tabs"> {
   fences: readonly Fence[];
