@@ -2,7 +2,9 @@
 import * as core from "@tintline/core";
 import { parseFenceMeta } from "@tintline/core/markdown";
 import { detectLanguage } from "@tintline/languages";
+import shellSession from "@tintline/languages/shell-session";
 import language from "@tintline/languages/tsx";
+import { createPatchReader } from "../../packages/react/src/code-diff/read-patch";
 import { isLinear, type Workload } from "./is-linear";
 
 const SIZE = 20_000;
@@ -22,6 +24,10 @@ const UNITS = [
   "`${",
   "<a b={",
   'a="',
+  "a\x1b[1K",
+  "$ cat <<A\n",
+  "--- a\n+++ b\n",
+  "a(",
 ];
 
 const listOf = <Item>(count: number, make: (index: number) => Item): Item[] =>
@@ -35,6 +41,11 @@ const themeOf = (count: number): core.Theme => ({
 
 const ON_TEXT: Record<string, (text: string) => unknown> = {
   notation: withPlugin(core.notation()),
+  ansiColors: withPlugin(core.ansiColors()),
+  "a diff in a language": (code) => html(code, { language: "diff-tsx", languages: [language] }),
+  "a session's commands": (code) => html(`$ ${code}`, { language: shellSession, copyButton: true }),
+  "a patch": (text) =>
+    [1, 999_999].map((count) => createPatchReader(false)(`@@ -1,${count} +1,${count} @@\n-a\n+b\n${text}`)),
   stripComments: withPlugin(core.stripComments()),
   showWhitespace: withPlugin(core.showWhitespace({ trailing: true })),
   markWord: withPlugin(core.markWord("a")),

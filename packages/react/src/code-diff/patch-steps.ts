@@ -7,7 +7,7 @@ interface Owed {
   after: number;
   /** The number of the old line after the hunk. */
   end: number;
-  /** The lines ahead have been seen to match. */
+  /** Whether the lines ahead match, once they have been counted. */
   fits?: boolean;
 }
 
@@ -39,14 +39,14 @@ const COMMIT_START = /^(?:commit [\da-f]{7,64}(?: \(|$)|From [\da-f]{40,64} )/;
 const ONELINE_COMMIT = /^[\da-f]{7,64} /;
 /** What git, diff and Subversion write between files. */
 const TOOL_REMARK =
-  /^(?:Only in .+: |(?:Binary f|F)iles .+ and .+ (?:differ|are identical)$|File .+ is a .+ while |Common subdirectories: |Submodule \S+ (?:[\da-f]+\.\.|contains )|base-commit: |Property changes on: )/;
+  /^(?:Only in .+: |(?:Binary f|F)iles (?=.* and ).+ (?:differ|are identical)$|File (?=.* is a ).+ while |Common subdirectories: |Submodule \S+ (?:[\da-f]+\.\.|contains )|base-commit: |Property changes on: )/;
 /** The head of a mail, or a row of `--stat`. */
 const PREAMBLE = /^(?:(?:From|Subject): | \S[^|]* \| +(?:\d+(?: [-+]*)?$|Bin\b))/;
 
 /** A changed line that cannot be an item of a list or a rule. */
 const CLEAR_CHANGE = /^(?:\+|-(?! \S|-*\s*$))/;
 const SENTENCE = /^[A-Z][a-z]* \w+ \w/;
-const CODE_LINE = /^[-+\s]|[;{}]$| = |\w\(.*\):?$|^\W+$/;
+const CODE_LINE = /^[-+\s]|[;{}]$| = |^[^(]*\w\(.*\):?$|^\W+$/;
 
 /** How far it is worth looking for a changed line. */
 const MOST_LINES_AHEAD = 200;
@@ -74,14 +74,15 @@ function pay(owed: Owed | undefined, line: string): Owed | undefined {
 
 /** Whether the lines ahead are just what is owed, with no more changes after them. */
 function countsFit(peek: Peek, given: Owed | undefined): boolean {
+  if (given?.fits !== undefined && !isPaid(given)) return given.fits;
   let owed = given;
   let ahead = 0;
-  while (owed && !owed.fits && !isPaid(owed)) {
+  while (owed && !isPaid(owed)) {
     const line = peek(ahead++);
     if (line === undefined || HUNK_HEADER.test(line) || GIT_HEADER.test(line)) return false;
     if (!line.startsWith("\\ ")) owed = pay(owed, line);
   }
-  return !!owed && (!!owed.fits || (ahead > 0 && !/^(?:[+ ]|-(?!-))/.test(peek(ahead) ?? "")));
+  return !!owed && ahead > 0 && !/^(?:[+ ]|-(?!-))/.test(peek(ahead) ?? "");
 }
 
 /** The last part of the path in a `---` or `+++` line. */
@@ -195,10 +196,10 @@ export function readStep(peek: Peek, place: Place): Step {
   if (beginsProse(peek, place) && !isCode()) return prose("prose");
 
   // Remembered, so that a hunk full of lines like these is not counted again for each.
-  const fits = owed && looksLikeNoCode(line, peek) && countsFit(peek, owed);
+  const counted = owed && looksLikeNoCode(line, peek) ? { ...owed, fits: countsFit(peek, owed) } : owed;
   const next: Place = {
     within: "hunk",
-    owed: pay(fits ? { ...owed, fits } : owed, line),
+    owed: pay(counted, line),
     hasBareLines: hasBareLines || !/^[-+ ]/.test(line),
   };
   return { role: "code", length: 1, next };
