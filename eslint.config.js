@@ -32,7 +32,7 @@ const CORE_FOLDERS = [
   ["tokenizer"],
   ["theme", "prism"],
   ["pipeline"],
-  ["plugins", "copy"],
+  ["plugins", "copy", "tabs"],
   ["block"],
   ["stylesheet", "output"],
   ["markdown"],

@@ -27,6 +27,7 @@ const PAGES: Page[] = [
   ["`CodeBlock`, with the same", from("tintline", "CodeBlock"), 52_000],
   ["`Pre`, with all 51 languages", from("tintline/pre", "Pre"), 74_000],
   ["`enableCopyButtons`", from("tintline/copy", "enableCopyButtons"), 1000],
+  ["`enableCodeTabs`", from("tintline/tabs", "enableCodeTabs"), 1500],
   ["`tokenize` alone", from("tintline/core", "tokenize")],
   ["`Highlight` from `compat`", from("tintline/compat", "Highlight"), 62_000],
   ["`Highlight` and `Prism` from `compat`", from("tintline/compat", "Highlight", "Prism")],
