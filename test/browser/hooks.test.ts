@@ -254,6 +254,26 @@ describe("a review", () => {
     await read("fixture.state.texts").toEqual({ before: expected, after: expected });
   });
 
+  it("begins no wrapped line with an empty row on a phone, and keeps a renamed file's counts in one row", async () => {
+    const [from, to] = ["src/components/checkout/cart.ts", "src/features/shopping/basket.ts"];
+    const patch = `--- a/${from}\n+++ b/${to}\n@@ -1 +1 @@\n-old\n+    ${"word".repeat(15)}\n`;
+    const { page } = await open({ kind: "diff", patch, wrap: true }, { viewport: { width: 375, height: 600 } });
+    const tops = await page
+      .locator(".code-diff-tag")
+      .evaluateAll((all) => all.map((tag) => [...tag.getClientRects()].map(({ top }) => top)));
+    expect(tops).toEqual([[tops[0][0]], [tops[0][0]]]);
+    const drop = await page.locator(line(1, "after")).evaluate((row) => {
+      const walker = document.createTreeWalker(row, NodeFilter.SHOW_TEXT);
+      while (!walker.nextNode().textContent.includes("word"));
+      const range = new Range();
+      const at = walker.currentNode.textContent.indexOf("word") + 1;
+      range.setStart(walker.currentNode, at);
+      range.setEnd(walker.currentNode, at + 1);
+      return range.getBoundingClientRect().top - row.getBoundingClientRect().top;
+    });
+    expect(drop).toBeLessThan(10);
+  });
+
   it.each([1280, 375])("fits an agent's screen into %i pixels, and axe finds nothing", async (width) => {
     const css = readFileSync(new URL("../../stories/agent/agent.css", import.meta.url), "utf8");
     const visit = { css, viewport: { width, height: 900 } };

@@ -1,4 +1,5 @@
-import type { Token } from "../token";
+import { changeSpans, textOf } from "../plugins/spans";
+import type { Properties, Token } from "../token";
 
 /** In columns. A stylesheet needs a rule for each, and deeper text would have no room left. */
 export const MOST_INDENT = 32;
@@ -36,4 +37,22 @@ export function widthOf(tokens: readonly Token[] = [], most: number, tabSize: nu
     }
   }
   return columns;
+}
+
+/** In columns. The text of a split diff or of a phone has at least this many. */
+const NARROWEST_TEXT = 20;
+
+/**
+ * Puts the indentation of a wrapped line in a range that allows no break, if the word after it may not fit in its row.
+ * A browser would move that word down before it breaks it, and leave the first row empty.
+ */
+export function withUnbrokenIndent(tokens: readonly Token[], tabSize: number, range: Properties): readonly Token[] {
+  const indent = indentOf(tokens, tabSize);
+  if (indent === 0 || indent >= NARROWEST_TEXT) return tokens;
+  const [, blanks = "", word = ""] = /^([ \t]+)(\S*)/.exec(textOf(tokens)) ?? [];
+  if (indent + word.length <= NARROWEST_TEXT) return tokens;
+  return changeSpans(tokens, [{ start: 0, end: blanks.length }], (piece) => ({
+    ...piece,
+    ranges: [...(piece.ranges ?? []), range],
+  }));
 }

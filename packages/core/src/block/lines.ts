@@ -4,7 +4,7 @@ import type { Line, Properties } from "../token";
 import { additionOf } from "./additions";
 import type { Block } from "./block";
 import type { ElementNode, OutputNode } from "./element";
-import { hangingBy, INDENT_VARIABLE, indentOf } from "./indentation";
+import { hangingBy, INDENT_VARIABLE, indentOf, withUnbrokenIndent } from "./indentation";
 import { NOTED } from "./line-plugins";
 import { inVariables } from "./parts/part";
 import { ownStyle } from "./runs";
@@ -108,7 +108,10 @@ export function createLineMaker(block: Omit<Block, "line">): Block["line"] {
     const note = noteOf(line);
     const shared = lineProps(line);
     const props = wrap || note ? withIndent(shared, line, Boolean(note)) : shared;
-    const children = withEnding(extras?.content ?? text(line), ending);
+    const children = withEnding(
+      extras?.content ?? text(wrap ? withUnbrokenIndent(line, tabSize, part("indent")) : line),
+      ending,
+    );
     if (digits > 0 || line.types) children.unshift(...gutter(line, extras?.shownNumber ?? number, extras?.signLabel));
     if (line.properties) children.push(...(additionOf(line.properties)?.(block) ?? []));
     if (note) children.push(drawNote(note));

@@ -87,6 +87,8 @@ export const codeParts = /* @__PURE__ */ defineParts((metrics) => {
         ...pin(sum(gutter, negative(sign))),
       },
     },
+    /** The blanks before a long first word of a wrapped line. */
+    indent: { style: { whiteSpace: "pre" } },
     link: { style: { color: "inherit" } },
     // Docs sites style `details` and `summary` for their prose.
     foldedLines: { style: { display: "block", margin: 0, padding: 0, border: 0, background: "none" } },
@@ -134,7 +136,7 @@ export const codeParts = /* @__PURE__ */ defineParts((metrics) => {
         "data-element": {
           width: "auto",
           maxWidth: `calc(var(${VIEW_WIDTH},min(80ch,90vw)) - ${sum(textStart, right)})`,
-          paddingLeft: 0,
+          padding: ".2em 0 .4em",
           contain: "inline-size",
         },
       },
