@@ -61,7 +61,12 @@ export function semanticCss(): string {
     rule("&[data-wrap]>code", { width: "auto" }),
     rule(LINE, line.style),
     rule("a", link.style),
-    rule(`${LINE}>[data-number]`, { ...lineNumber.style, boxSizing: undefined, WebkitUserSelect: undefined }),
+    rule(`${LINE}>[data-number]`, {
+      ...lineNumber.style,
+      pointerEvents: "none",
+      boxSizing: undefined,
+      WebkitUserSelect: undefined,
+    }),
     rule("[data-number]::before", { content: "attr(data-number)" }),
     rulesFor("data-digits", [LEAST_DIGITS, MOST_DIGITS], (digits) => ({
       "--start": inlineMetrics(digits).textStart,
