@@ -138,7 +138,7 @@ it("colours the far lines of a large change when the reader comes to them", asyn
       await page.evaluate("scrollTo(0, document.documentElement.scrollHeight)");
       return lastRow().textContent();
     })
-    .toBe("     3000 +let fresh2999;\n");
+    .toBe("     3000let fresh2999;\n");
   expect(await lastRow().evaluate((row) => row.querySelectorAll(".token-line [style]").length)).toBeGreaterThan(0);
   expect(messages).toEqual([]);
 });

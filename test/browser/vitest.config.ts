@@ -3,7 +3,7 @@ import { suite } from "../../scripts/test-suite.ts";
 
 /** These keep to what `engines/page.ts` offers. All other files run in Chromium alone, with all of Playwright. */
 const IN_EVERY_ENGINE = [
-  "test/browser/{block-features,code-block,code-diff,code-editor,hooks,copying,docs-site,outputs,streaming}.test.ts",
+  "test/browser/{block-features,code-block,code-diff,code-editor,copying,docs-site,hooks,late-colours,outputs,streaming,styling}.test.ts",
 ];
 
 const project = (engine: string, files: string[]) =>

@@ -2,6 +2,7 @@
 export * from "./block";
 export { type CopyState, RESULT_MILLISECONDS } from "./copy/states";
 export { writeClipboard } from "./copy/write-clipboard";
+export { textProperties } from "./output/attributes";
 export { serialize } from "./output/html/to-html";
 
 // Finding a language.

@@ -68,6 +68,7 @@ function createPainter(styler: Styler): (types: string[]) => Paint {
   const byKey = new Map<string, Paint>();
   const inherited = { color: styler.plain?.color };
   return (types) => {
+    if (types.length === 0) return UNPAINTED;
     if (byKey.size > MOST_PAINTS) byKey.clear();
     const look = styler.token({ types });
     if (!styler.plain) {

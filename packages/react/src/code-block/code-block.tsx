@@ -14,7 +14,7 @@ export const createCodeBlock = <Name extends string = never>(
   forwardRef<HTMLElement, CodeBlockProps<Name>>(function CodeBlock(props, ref) {
     const [options, frameOptions, { title, inline, ...attributes }] = splitProps(props as CodeBlockProps<string>);
     const root = { ...attributes, ref };
-    const listing = useListing({ ...bind(options), style: attributes.style });
+    const listing = useListing({ ...bind(options), style: attributes.style, eager: inline || options.eager });
     if (inline) return renderInline(listing, root);
     const frame = { ...frameOptions, title, code: listing.code, copyText: () => listing.text(frameOptions.copyAll) };
     return renderFrame(listing.block, frame, root, renderCode(listing, hasFloatingButton(frame), frame.labels));

@@ -1,132 +1,108 @@
-import type { Line } from "@tintline/core";
-import { type Block, codeProps, drawFold, type ElementNode, serialize } from "@tintline/core/internal";
-import { type ComponentType, Fragment, memo, type ReactElement, type ReactNode } from "react";
-import { isLongLine, renderLongLine, TEXT_PLACE } from "./long-line";
+import { type Block, codeProps, drawFold } from "@tintline/core/internal";
+import { Fragment, memo, type ReactElement } from "react";
+import {
+  type AnyLine,
+  Chunk,
+  CHUNK_LINES,
+  type ChunkProps,
+  isSameChunk,
+  keyOf,
+  PlainRun,
+  withoutColors,
+} from "./chunk";
 import { SteadyCode } from "./steady-code";
-import { drawElement, toReact } from "./to-react";
+import { drawElement } from "./to-react";
 import type { Labels } from "./types";
 import type { Listing } from "./use-listing";
 
-/** An append costs React and the browser a glance at each group, at each chunk of the last group, and at each line of the last chunk. */
-const CHUNK_LINES = 16;
+/** An append costs React a glance at each group, at each chunk of the last group, and at each line of the last chunk. */
 const GROUP_LINES = 256;
 
-interface LineProps {
-  block: Block;
-  line: Line;
-  index: number;
-  isLast: boolean;
+interface GroupProps extends ChunkProps {
+  /** A bit for each chunk that waits for its colours, the first chunk lowest. */
+  waitingBits: number;
 }
 
-function lineNode({ block, line, index, isLast }: LineProps, content?: ElementNode[]): ElementNode {
-  const node = block.line(line, (block.settings.startLine ?? 1) + index, isLast ? "" : "\n", content && { content });
-  // With no line break in its text, it would have no height.
-  if (isLast && line[0]?.empty && !line.properties?.note)
-    node.children = [...node.children, { tag: "br", props: {}, children: "" }];
-  return node;
-}
-
-const CodeLine = /* @__PURE__ */ memo(function CodeLine(props: LineProps) {
-  const { block, line } = props;
-  return isLongLine(line) ? renderLongLine(block, line, lineNode(props, [TEXT_PLACE])) : toReact(lineNode(props));
+const sliceOf = (whole: ChunkProps, from: number, to: number): ChunkProps => ({
+  block: whole.block,
+  lines: whole.lines.slice(from, to),
+  offset: whole.offset + from,
+  endsCode: whole.endsCode && to >= whole.lines.length,
+  writesHtml: whole.writesHtml,
 });
 
-interface ChunkProps {
-  block: Block;
-  /** A gap is a line that a plugin dropped. */
-  lines: (Line | undefined)[];
-  /** The index in the whole code of the first of `lines`. */
-  offset: number;
-  endsCode: boolean;
-  writesHtml?: boolean;
-}
+/** A note may hold the app's elements, with their state and their own height. */
+const hasNote = (line: AnyLine): boolean => typeof line === "object" && Boolean(line.properties?.note);
 
-function linePropsOf({ block, lines, offset, endsCode }: ChunkProps): LineProps[] {
-  const all: LineProps[] = [];
-  lines.forEach((line, at) => {
-    const index = offset + at;
-    const isLast = endsCode && at === lines.length - 1;
-    if (line) all.push({ block, line, index, isLast });
-  });
-  return all;
-}
+/** An app may look for such a line's element, or link to it. */
+const isMarked = (line: AnyLine): boolean =>
+  typeof line === "object" && (line.types !== undefined || line.some((token) => token.ranges));
 
-export const chunkLines = (chunk: ChunkProps): ReactNode =>
-  linePropsOf(chunk).map((props) => <CodeLine key={props.index} {...props} />);
+/** Only as elements do wrapped lines, or lines with an app's class, have the height that they will keep. */
+const needsElements = ({ settings }: Block, lines: AnyLine[]): boolean =>
+  Boolean(settings.wrap || settings.classNames?.line) || lines.some(isMarked);
 
-/** Users' props are for React alone to spell, and `serialize` knows no `br`. */
-const needsReact = ({ line, isLast }: LineProps): boolean =>
-  (line.properties !== undefined && Object.keys(line.properties).length > 0) ||
-  (isLast && line[0]?.empty === true) ||
-  line.some((token) => token.ranges) ||
-  isLongLine(line);
-
-/** What React would write for these lines, several times as fast. The browser hydrates it with elements. */
-function chunkHtml(chunk: ChunkProps): string | undefined {
-  const lines = linePropsOf(chunk);
-  return lines.some(needsReact) ? undefined : serialize(lines.map((props) => lineNode(props)));
-}
-
-const isSameChunk = (old: ChunkProps, next: ChunkProps): boolean =>
-  old.block === next.block &&
-  old.endsCode === next.endsCode &&
-  old.writesHtml === next.writesHtml &&
-  old.lines.length === next.lines.length &&
-  old.lines.every((line, at) => line === next.lines[at]);
-
-/** Hands `size` lines at a time to `Piece`. */
-function renderPieces(whole: ChunkProps, Piece: ComponentType<ChunkProps>, size: number): ReactElement[] {
-  const { block, lines, offset, endsCode, writesHtml } = whole;
-  const pieces: ReactElement[] = [];
-  for (let at = 0; at < lines.length; at += size) {
-    pieces.push(
-      <Piece
-        key={offset + at}
-        block={block}
-        lines={lines.slice(at, at + size)}
-        offset={offset + at}
-        endsCode={endsCode && at + size >= lines.length}
-        writesHtml={writesHtml}
-      />,
-    );
+function renderChunks(group: GroupProps): ReactElement[] {
+  const { block, lines, waitingBits, late } = group;
+  const elements: ReactElement[] = [];
+  let runStart = 0;
+  function endRun(end: number): void {
+    if (end > runStart)
+      elements.push(<PlainRun key={`plain ${runStart}`} {...sliceOf(group, runStart, end)} late={late} />);
+    runStart = end + CHUNK_LINES;
   }
-  return pieces;
+  for (let at = 0; at < lines.length; at += CHUNK_LINES) {
+    const chunk = sliceOf(group, at, at + CHUNK_LINES);
+    const waits = (waitingBits >> (at / CHUNK_LINES)) & 1 && !chunk.lines.some(hasNote);
+    if (waits && !needsElements(block, chunk.lines)) continue;
+    endRun(at);
+    elements.push(<Chunk key={at} {...chunk} late={waits ? late : undefined} />);
+  }
+  endRun(lines.length);
+  return elements;
 }
 
-const Chunk = /* @__PURE__ */ memo(function Chunk(chunk: ChunkProps) {
-  const props = chunk.block.part("chunk");
-  const html = chunk.writesHtml && chunkHtml(chunk);
-  return html ? (
-    <span {...props} dangerouslySetInnerHTML={{ __html: html }} />
-  ) : (
-    <span {...props}>{chunkLines(chunk)}</span>
-  );
-}, isSameChunk);
+const Group = /* @__PURE__ */ memo(
+  function Group(group: GroupProps) {
+    // Most blocks have one group, which needs no element.
+    return group.offset === 0 ? renderChunks(group) : <span {...group.block.part("chunk")}>{renderChunks(group)}</span>;
+  },
+  (old, next) => old.waitingBits === next.waitingBits && isSameChunk(old, next),
+);
 
-const Group = /* @__PURE__ */ memo(function Group(group: ChunkProps) {
-  const chunks = renderPieces(group, Chunk, CHUNK_LINES);
-  // Most blocks have one group, which needs no element.
-  return group.offset === 0 ? chunks : <span {...group.block.part("chunk")}>{chunks}</span>;
-}, isSameChunk);
+function waitingBitsOf({ lines, offset }: ChunkProps, shown: ReadonlySet<number>): number {
+  let bits = 0;
+  for (let at = 0; at < lines.length; at += CHUNK_LINES) {
+    if (!shown.has(keyOf(offset + at))) bits |= 1 << (at / CHUNK_LINES);
+  }
+  return bits;
+}
+
+function renderGroups(
+  { block, lines, writesHtml, sight, allLines }: Listing,
+  start: number,
+  end: number,
+): ReactElement[] {
+  const whole = { block, lines, offset: 0, endsCode: true, writesHtml };
+  const late = { control: sight.control, allLines };
+  const groups: ReactElement[] = [];
+  for (let at = start; at < end; at += GROUP_LINES) {
+    const group = sliceOf(whole, at, Math.min(at + GROUP_LINES, end));
+    const waitingBits = sight.isLate ? waitingBitsOf(group, sight.shown) : 0;
+    groups.push(<Group key={at} {...group} waitingBits={waitingBits} late={waitingBits ? late : undefined} />);
+  }
+  return groups;
+}
 
 /** The `code` element with all the lines, of which only those that changed render again. */
-export function renderCode(
-  { block, lines, stretches, writesHtml }: Listing,
-  hasFloatingButton: boolean,
-  labels?: Labels,
-): ReactElement {
+export function renderCode(listing: Listing, hasFloatingButton: boolean, labels?: Labels): ReactElement {
+  const { block, lines, stretches } = listing;
   const children = stretches.map(({ start, end, isFolded }) => {
-    const stretch = {
-      block,
-      lines: lines.slice(start, end),
-      offset: start,
-      endsCode: end === lines.length,
-      writesHtml,
-    };
-    const groups = renderPieces(stretch, Group, GROUP_LINES);
+    const groups = renderGroups(listing, start, end);
     return (
       <Fragment key={start}>{isFolded ? drawFold(drawElement, block, end - start, groups, labels) : groups}</Fragment>
     );
   });
-  return <SteadyCode {...codeProps(block, hasFloatingButton ? lines[0] : undefined)}>{children}</SteadyCode>;
+  const besideButton = hasFloatingButton ? withoutColors(lines[0] ?? "") : undefined;
+  return <SteadyCode {...codeProps(block, besideButton)}>{children}</SteadyCode>;
 }

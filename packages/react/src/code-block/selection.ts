@@ -1,56 +1,77 @@
-/** One end of a selection. In a line, it is also known by the text before it, which outlives the line's nodes. */
+/** One end of a selection. Where its node may be replaced, it is also known by the text before it in what stays. */
 interface End {
   node: Node;
   offset: number;
-  line?: Element;
+  /** Its line, or for plain text that waits for its colours the element around that. */
+  holder?: Element;
   before?: string;
 }
 
 export type SavedSelection = [anchor: End, focus: End];
 
-function textsOf(line: Element): Text[] {
+/** Line numbers are left out, since plain text has none. */
+function textsOf(holder: Element): Text[] {
   const texts: Text[] = [];
-  const walker = line.ownerDocument.createTreeWalker(line, NodeFilter.SHOW_TEXT);
-  while (walker.nextNode()) texts.push(walker.currentNode as Text);
+  const walker = holder.ownerDocument.createTreeWalker(holder, NodeFilter.SHOW_TEXT);
+  while (walker.nextNode()) {
+    if (!walker.currentNode.parentElement?.matches("[class*=line-number]")) texts.push(walker.currentNode as Text);
+  }
   return texts;
 }
 
-function saveEnd(root: Element, node: Node, offset: number): End {
+function saveEnd(root: Node, node: Node, offset: number): End {
   const element = node.nodeType === Node.ELEMENT_NODE ? (node as Element) : node.parentElement;
-  const line = element?.closest("[class*=token-line],[role=note]");
+  const holder = element?.closest("[data-plain]")?.parentElement ?? element?.closest("[class*=token-line],[role=note]");
   // A note's elements are the app's, and moving the selection would take the caret out of a field there.
-  if (!line || line.matches("[role=note]") || !root.contains(line)) return { node, offset };
-  const range = root.ownerDocument.createRange();
-  range.setStart(line, 0);
+  if (!holder || holder.matches("[role=note]") || !root.contains(holder)) return { node, offset };
+  const range = holder.ownerDocument.createRange();
+  range.setStart(holder, 0);
   range.setEnd(node, offset);
-  return { node, offset, line, before: range.toString() };
+  const texts = textsOf(holder).filter((text) => range.intersectsNode(text));
+  return {
+    node,
+    offset,
+    holder,
+    before: texts.map((text) => text.data.slice(0, text === node ? offset : undefined)).join(""),
+  };
 }
 
-function findEnd({ node, offset, line, before = "" }: End): [Node, number] | undefined {
-  if (!line)
+function findEnd({ node, offset, holder, before = "" }: End): [Node, number] | undefined {
+  if (!holder)
     return node.isConnected && offset <= ((node as Text).length ?? node.childNodes.length) ? [node, offset] : undefined;
-  if (!line.isConnected || !line.textContent?.startsWith(before)) return;
+  const texts = textsOf(holder);
+  const text = texts.map(({ data }) => data).join("");
+  if (!holder.isConnected || !text.startsWith(before)) return;
   let left = before.length;
-  for (const text of textsOf(line)) {
-    if (left <= text.length) return [text, left];
-    left -= text.length;
+  for (const each of texts) {
+    if (left <= each.length) return [each, left];
+    left -= each.length;
   }
-  return [line, 0];
+  return [holder, 0];
 }
+
+const selectionOf = (root: Node): Selection | null => (root.ownerDocument ?? (root as Document)).getSelection();
 
 /** The selection, if it begins or ends in a line under `root`. */
-export function saveSelection(root: Element): SavedSelection | undefined {
-  const selection = root.ownerDocument.getSelection();
+export function saveSelection(root: Node): SavedSelection | undefined {
+  const selection = selectionOf(root);
   if (!selection?.anchorNode || !selection.focusNode) return;
   const anchor = saveEnd(root, selection.anchorNode, selection.anchorOffset);
   const focus = saveEnd(root, selection.focusNode, selection.focusOffset);
-  return anchor.line || focus.line ? [anchor, focus] : undefined;
+  return anchor.holder || focus.holder ? [anchor, focus] : undefined;
 }
 
 /** Puts the selection back if an end has slipped, and the text up to it is still there. */
-export function restoreSelection(root: Element, saved: SavedSelection): void {
+export function restoreSelection(root: Node, saved: SavedSelection): void {
   const now = saveSelection(root);
-  if (now?.every(({ line, before }, at) => line === saved[at]?.line && before === saved[at]?.before)) return;
+  if (now?.every(({ holder, before }, at) => holder === saved[at]?.holder && before === saved[at]?.before)) return;
   const [anchor, focus] = saved.map(findEnd);
-  if (anchor && focus) root.ownerDocument.getSelection()?.setBaseAndExtent(...anchor, ...focus);
+  if (anchor && focus) selectionOf(root)?.setBaseAndExtent(...anchor, ...focus);
+}
+
+/** Keeps the selection through a change of a store, which React renders in a microtask. */
+export function keepingSelection(root: Node, change: () => void): void {
+  const saved = saveSelection(root);
+  change();
+  if (saved) queueMicrotask(() => restoreSelection(root, saved));
 }

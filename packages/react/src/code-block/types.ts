@@ -13,7 +13,10 @@ export type { ClassNames, Labels };
 
 /** The code and how it is laid out. */
 export interface ListingOptions<Name extends string = never>
-  extends HighlightOptions<Name>, LayoutOptions, LineOptions<ReactNode> {}
+  extends HighlightOptions<Name>, LayoutOptions, LineOptions<ReactNode> {
+  /** Colours all lines at once. By default a browser leaves those that are far out of sight plain until they are near. */
+  eager?: boolean;
+}
 
 /** What a `header` function is given. */
 export interface HeaderProps {

@@ -1,7 +1,12 @@
-import type { Line, Plugin } from "@tintline/core";
+import type { Language, Line, Plugin } from "@tintline/core";
 import {
   type Block,
+  canResume,
   copiedText,
+  createPipeline,
+  MAX_LENGTH,
+  plainText,
+  splitLines,
   numberDigits,
   type Stretch,
   stretchesOf,
@@ -14,6 +19,9 @@ import { useMemo } from "react";
 import type { Bound } from "../highlight/types";
 import { useLanguage } from "../highlight/use-language";
 import { useLines } from "../highlight/use-lines";
+import { NOT_LATE, type Sight, useSight, useTokenizingAhead } from "../sight/use-sight";
+import { canTokenizeLate } from "../sight/use-waiting";
+import { CHUNK_LINES } from "./chunk";
 import type { ListingOptions } from "./types";
 import { type BlockOptions, useBlock } from "./use-block";
 import { useWritesHtml } from "./use-writes-html";
@@ -21,9 +29,13 @@ import { useWritesHtml } from "./use-writes-html";
 /** Highlighted code, ready to be laid out. */
 export interface Listing {
   code: string;
-  lines: Line[];
+  /** A string is a line that is not tokenized yet. */
+  lines: (Line | string)[];
+  /** All the lines, tokenized. */
+  allLines(): Line[];
   block: Block;
   writesHtml: boolean;
+  sight: Sight;
   stretches: Stretch[];
   /** What a copy button copies. */
   text(copyAll?: boolean): string;
@@ -49,20 +61,46 @@ export const usePlugins = ({
     [plugins, marks, collapse, notes, startLine],
   );
 
+/** How many lines from the top must be tokenized. */
+function reachOf({ shown, ahead }: Sight, language: Language): number {
+  let reach = ahead;
+  for (const key of shown) reach = Math.max(reach, (key + 1) * CHUNK_LINES);
+  // A grammar of Prism's reads a text only as a whole.
+  return reach === 0 || canResume(language) ? reach : Infinity;
+}
+
 export function useListing(given: Bound<BlockOptions>): Listing {
   const options = withImpliedPlugin(given);
+  const { languages, eager } = options;
   const code = shownCode(options.code);
   const language = useLanguage(options);
   const plugins = usePlugins(options);
-  const { lines } = useLines({ code, language, languages: options.languages, plugins });
+  const writesHtml = useWritesHtml();
+  const ownSight = useSight();
+  const sight = eager ? NOT_LATE : ownSight;
+
+  const mayCut = sight.isLate && code.length <= MAX_LENGTH && canTokenizeLate(code, plugins);
+  const texts = useMemo(() => (mayCut ? splitLines(code) : []), [mayCut, code]);
+  const reach = mayCut ? reachOf(sight, language) : Infinity;
+  const isCut = reach < texts.length;
+  useTokenizingAhead(sight, isCut ? texts.length : 0);
+  const top = { code: isCut ? texts.slice(0, reach).join("\n") : code, language: reach > 0 ? language : plainText };
+  const tokenized = useLines({ ...top, languages, plugins: isCut ? undefined : plugins }).lines;
+  const lines = isCut ? [...tokenized.slice(0, reach), ...texts.slice(reach)] : tokenized;
+  // A pipeline of its own, so that the lines which are drawn keep their identity.
+  const wholePipeline = useMemo(() => createPipeline(), []);
+  const allLines = (): Line[] => (isCut ? wholePipeline(code, language, languages) : tokenized);
+
   const block = useBlock(options, language, numberDigits(options, lines.length));
   return {
     code,
     lines,
+    allLines,
     block,
-    writesHtml: useWritesHtml(),
+    writesHtml,
+    sight,
     // Only a plugin can fold a line.
-    stretches: plugins?.length ? stretchesOf(lines) : [{ start: 0, end: lines.length, isFolded: false }],
-    text: (copyAll) => copiedText(lines, block.settings, copyAll),
+    stretches: plugins?.length && !isCut ? stretchesOf(tokenized) : [{ start: 0, end: lines.length, isFolded: false }],
+    text: (copyAll) => copiedText(allLines(), block.settings, copyAll),
   };
 }

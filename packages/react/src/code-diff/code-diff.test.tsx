@@ -104,34 +104,16 @@ describe("folds", () => {
     expect(linesInSight(root)).toHaveLength(shown);
   });
 
-  it("in a long text are plain until they are opened", () => {
+  it("in a long text are plain, unless the diff is eager", () => {
     const long = textOf(numbered(300, "let a"));
     const root = show({ before: long, after: `${long}b\n` });
     expect(root.querySelectorAll("details .keyword")).toHaveLength(0);
-    fireEvent.click(root.querySelector("summary"));
-    expect(root.querySelectorAll("details .keyword").length).toBeGreaterThan(50);
     expect(sidesIn(root).before).toEqual(numbered(300, "let a"));
+    expect(textsIn(show({ before: long, after: `${long}b\n`, eager: true }), "details .keyword")).toHaveLength(297);
   });
 });
 
 describe("large texts", () => {
-  it("show their top first, with the colours that it will keep, and then the rest", () => {
-    const frames = [];
-    const before = textOf(numbered(400, "let a"));
-    const root = document.createElement("div");
-    const record = () => frames.push(textsIn(root, ".token-line:not(details *):has(.keyword)"));
-    const diff = <CodeDiff theme={null} language="js" before={before} after={before.replaceAll("0\n", "0;\n")} />;
-    render(
-      <Profiler id="diff" onRender={record}>
-        {diff}
-      </Profiler>,
-      { container: root },
-    );
-    expect(frames[0].length).toBeGreaterThan(30);
-    expect(frames.at(-1).length).toBeGreaterThan(300);
-    expect(frames[0]).toEqual(frames.at(-1).slice(0, Math.min(frames[0].length, 50)));
-  });
-
   function serve(before, after) {
     const root = document.createElement("div");
     root.innerHTML = renderToString(<CodeDiff theme={null} before={textOf(before)} after={textOf(after)} />);

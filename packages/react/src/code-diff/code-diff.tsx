@@ -8,7 +8,6 @@ import { checkNotes, type Review, reviewOf } from "./review";
 import { useSearchedLines } from "./searched-lines";
 import type { DiffProps, DiffSettings } from "./types";
 import { useFiles } from "./use-files";
-import { useFirstFrame } from "./use-first-frame";
 
 const FOR_PROSE: DiffSettings = { language: "text", view: "unified", context: Infinity, copyButton: false };
 
@@ -38,7 +37,7 @@ export const createCodeDiff = <Name extends string = never>(
       const name = file.name ?? (typeof title === "string" ? title : undefined);
       return reviewOf({ file, name, isFirst: file === firstFile, compareLineEndings }, { notes, hunkActions });
     };
-    const shared = { bind, settings, isFirstFrame: useFirstFrame(files) };
+    const shared = { bind, settings };
     if (typeof patch !== "string") {
       const file = files[0] as FileChange;
       return <DiffFile {...shared} file={file} review={reviewFor(file)} root={{ ...attributes, ref }} />;

@@ -22,7 +22,6 @@ interface Props {
   settings: DiffSettings<string>;
   file: FileChange;
   review?: Review;
-  isFirstFrame: boolean;
   root?: Root;
 }
 
@@ -64,8 +63,8 @@ function frameOf(block: Block, file: FileChange, settings: DiffSettings<string>,
 
 /** One file of a change, in the frame of a block. */
 function FileFrame(props: Props): ReactElement {
-  const { bind, settings, file, review, isFirstFrame, root = {} } = props;
-  const { view, context = 3, lineNumbers = true } = settings;
+  const { bind, settings, file, review, root = {} } = props;
+  const { view, context = 3, lineNumbers = true, eager } = settings;
   const { hunks } = file;
   const labels = { ...LABELS, ...withoutUndefined(settings.labels ?? {}) };
   // One side of a new or a deleted file is empty.
@@ -88,7 +87,7 @@ function FileFrame(props: Props): ReactElement {
     split: useBlock(options, language, digits),
   };
   const block = blocks[isSplit ? "split" : "unified"];
-  const shared = { highlight, fileName: file.name, review, labels, digits, context, isFirstFrame };
+  const shared = { highlight, fileName: file.name, review, labels, digits, context, eager };
   const renderHunks = (view: View): ReactNode =>
     hunks.map((hunk, at) => <DiffHunk key={at} {...shared} block={blocks[view]} hunk={hunk} view={view} />);
 

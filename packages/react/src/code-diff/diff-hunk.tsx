@@ -1,45 +1,90 @@
-import type { Line } from "@tintline/core";
-import { type Block, diffParts, drawFold, withPlace } from "@tintline/core/internal";
-import { Fragment, memo, type ReactElement, type ReactNode, useMemo } from "react";
+import type { Language, Line } from "@tintline/core";
+import {
+  type Block,
+  canResume,
+  createPipeline,
+  diffParts,
+  drawFold,
+  plainText,
+  withPlace,
+} from "@tintline/core/internal";
+import { Fragment, memo, type ReactElement, useMemo } from "react";
 import { drawElement } from "../code-block/to-react";
 import { isServerComponent } from "../highlight/server-component";
 import type { HighlightSettings } from "../highlight/types";
 import { useLines } from "../highlight/use-lines";
+import { type Sight, useSight, useTokenizingAhead } from "../sight/use-sight";
 import { codeOf, type Hunk, type Side } from "./change";
 import { DiffRows, type RowSettings } from "./diff-rows";
 import { hasReview } from "./review";
-import { reachOf, rowsOf, type Stretch, stretchesOf } from "./rows";
+import { type Row, rowsOf, type Stretch, stretchesOf } from "./rows";
 import { sameBy } from "./same-props";
 import { startOf } from "./searched-lines";
-import { WhenNear } from "./when-near";
 
-const CHUNK_ROWS = 64;
+const CHUNK_ROWS = 32;
 
-/** About a screenful, which a browser paints before the rest is tokenized. */
-const FIRST_FRAME_ROWS = 50;
+/** Where nothing can be measured, as on a server, so many rows are drawn in full. Later ones wait until they are near. */
+const UNMEASURED_ROWS = 1000;
 
-/** So many rows of a change are drawn in full at once. Later ones are plain until the reader comes near them. */
-const EAGER_ROWS = 1000;
-
-/** A hunk of up to this many lines has its folded lines drawn in full too. */
+/** There, a hunk of up to this many lines has its folded lines drawn in full too. */
 const SMALL_HUNK_LINES = 200;
 
 export interface HunkProps extends Pick<RowSettings, "block" | "view" | "digits" | "labels" | "review"> {
   hunk: Hunk;
-  highlight: HighlightSettings;
+  highlight: HighlightSettings & { language: Language };
   /** In a patch. */
   fileName?: string;
   context: number;
-  isFirstFrame: boolean;
+  eager?: boolean;
 }
 
-function useTokens({ hunk, highlight, fileName: file }: HunkProps, side: Side, reach: number): Line[] {
+/** Rows that get their colours together. */
+interface Chunk {
+  /** Tells it from the hunk's others. */
+  key: number;
+  rows: Row[];
+  waits: boolean;
+}
+
+function chunksOf({ hunk, view, review, eager }: HunkProps, stretches: Stretch[], sight: Sight): Chunk[][] {
+  // A server component's rows cannot be drawn later.
+  const drawsAll = eager || isServerComponent();
+  let drawnRows = hunk.offset;
+  return stretches.map(({ start, lines, folds }) => {
+    const all = rowsOf(hunk, lines, view);
+    const isWanted = !sight.isLate && (!folds || hunk.lines.length <= SMALL_HUNK_LINES);
+    const chunks: Chunk[] = [];
+    for (let at = 0; at < all.length; at += CHUNK_ROWS) {
+      const rows = all.slice(at, at + CHUNK_ROWS);
+      const key = start < 0 ? start - at : start + at;
+      const isDrawn = drawsAll || (isWanted && drawnRows < UNMEASURED_ROWS) || hasReview(rows, review);
+      if (isDrawn) drawnRows += rows.length;
+      chunks.push({ key, rows, waits: !isDrawn && !sight.shown.has(key) });
+    }
+    return chunks;
+  });
+}
+
+/** How many lines of each side the chunks with colours need. No line's index on its side is above its chunk's end. */
+const reachOf = (chunks: Chunk[], { ahead }: Sight): number =>
+  chunks.reduce(
+    (reach, { key, rows, waits }) => (waits ? reach : Math.max(reach, key < 0 ? Infinity : key + rows.length)),
+    ahead,
+  );
+
+/** The tokens of one side as far as `reach`, and a function that gives them all. */
+function useTokens({ hunk, highlight, fileName: file }: HunkProps, side: Side, reach: number): [Line[], () => Line[]] {
+  const { language, languages } = highlight;
   const startLine = startOf(hunk, side);
   const plugins = useMemo(
     () => withPlace(highlight.plugins, { startLine, side, file }),
     [highlight.plugins, startLine, side, file],
   );
-  return useLines({ ...highlight, plugins, code: codeOf(hunk[side].slice(0, reach)) }).lines;
+  const isCut = reach < hunk[side].length && !plugins?.length && (reach === 0 || canResume(language));
+  const code = codeOf(isCut ? hunk[side].slice(0, reach) : hunk[side]);
+  const { lines } = useLines({ code, language: isCut && reach === 0 ? plainText : language, languages, plugins });
+  let all = isCut ? undefined : lines;
+  return [lines, () => (all ??= createPipeline()(codeOf(hunk[side]), language, languages))];
 }
 
 export const renderBand = (block: Block, text: string): ReactElement => (
@@ -48,49 +93,29 @@ export const renderBand = (block: Block, text: string): ReactElement => (
 
 /** The rows and folds of one hunk. Each of its sides is tokenized as one text. */
 function HunkRows(props: HunkProps): ReactElement {
-  const { hunk, block, view, digits, labels, review, context, isFirstFrame } = props;
+  const { hunk, block, view, digits, labels, review, context } = props;
+  const sight = useSight();
   const stretches = stretchesOf(hunk, context, review?.notes);
-  const reach = isFirstFrame ? reachOf(stretches, Math.max(FIRST_FRAME_ROWS - hunk.offset, 0)) : Infinity;
-  const before = useTokens(props, "before", reach);
-  const after = useTokens(props, "after", reach);
+  const chunks = chunksOf(props, stretches, sight);
+  const reach = sight.isLate ? reachOf(chunks.flat(), sight) : Infinity;
+  const [before, allBefore] = useTokens(props, "before", reach);
+  const [after, allAfter] = useTokens(props, "after", reach);
+  useTokenizingAhead(sight, reach < hunk.lines.length ? hunk.lines.length : 0);
   const settings: RowSettings = { hunk, block, view, digits, labels, review, tokens: { before, after } };
-  let drawnRows = hunk.offset;
+  const allTokens = (): RowSettings["tokens"] => ({ before: allBefore(), after: allAfter() });
 
-  function renderChunks({ start: first, lines, folds }: Stretch): ReactNode[] {
-    const rows = rowsOf(hunk, lines, view).slice(0, reach - first);
-    const isWanted = !folds || hunk.lines.length <= SMALL_HUNK_LINES;
-    const chunks: ReactNode[] = [];
-    for (let start = 0; start < rows.length; start += CHUNK_ROWS) {
-      const own = rows.slice(start, start + CHUNK_ROWS);
-      const full = <DiffRows key={start} settings={settings} rows={own} />;
-      const isEager = (isWanted && drawnRows < EAGER_ROWS) || hasReview(own, review);
-      if (isEager) drawnRows += own.length;
-      chunks.push(
-        // A server component's rows cannot be drawn later.
-        isServerComponent() ? (
-          full
-        ) : (
-          <WhenNear
-            key={start}
-            isEager={isEager}
-            opensFold={folds !== undefined && start === 0}
-            box={block.part("chunk")}
-            standIn={<DiffRows settings={settings} rows={own} isRough />}
-          >
-            {full}
-          </WhenNear>
-        ),
-      );
-    }
-    return chunks;
-  }
-
-  function renderStretch(stretch: Stretch): ReactElement {
-    const { start, lines, folds } = stretch;
-    const chunks = renderChunks(stretch);
+  function renderStretch({ start, lines, folds }: Stretch, index: number): ReactElement {
+    const content = chunks[index]?.map(({ key, rows, waits }) => (
+      <DiffRows
+        key={key}
+        settings={settings}
+        rows={rows}
+        late={waits ? { control: sight.control, key, allTokens } : undefined}
+      />
+    ));
     return (
       <Fragment key={start}>
-        {folds ? drawFold(drawElement, block, lines.length, chunks, { collapsed: labels[folds] }) : chunks}
+        {folds ? drawFold(drawElement, block, lines.length, content, { collapsed: labels[folds] }) : content}
       </Fragment>
     );
   }
@@ -98,7 +123,7 @@ function HunkRows(props: HunkProps): ReactElement {
   return (
     <>
       {hunk.header && renderBand(block, hunk.header)}
-      {stretches.filter(({ start }) => start < reach).map(renderStretch)}
+      {stretches.map(renderStretch)}
     </>
   );
 }

@@ -1,5 +1,5 @@
 import type { Line, Properties } from "@tintline/core";
-import { type Block, changeSpans, diffParts, mergeProperties } from "@tintline/core/internal";
+import { type Block, changeSpans, diffParts, type ElementNode, mergeProperties } from "@tintline/core/internal";
 import { memo, type ReactNode } from "react";
 import { toReact } from "../code-block/to-react";
 import type { DiffLine, Side } from "./change";
@@ -20,7 +20,7 @@ export interface LineProps {
   /** Of an unchanged line in the unified view, its number on the old side. */
   numberBefore?: number;
   /** The numbers in its gutter. */
-  shownNumber: string;
+  shownNumber?: string;
   /** What a screen reader says before a changed line. */
   signLabel: string | undefined;
   tokens: Line;
@@ -51,16 +51,18 @@ function placeProps({ block, column, kind, side, numberBefore }: LineProps): Pro
   return block.partsOf(diffParts)(name, { ...place, "aria-hidden": isRepeated || undefined });
 }
 
-function drawLine(props: LineProps): ReactNode {
+export function diffLineNode(props: LineProps): ElementNode {
   const { block, number, shownNumber, signLabel, ending } = props;
   const node = block.line(markedLine(props), number, "\n", { shownNumber, signLabel });
   const after = ending ? [{ tag: "span", props: block.partsOf(diffParts)("diffEnding"), children: ending }] : [];
-  return toReact({
+  return {
     ...node,
     props: mergeProperties(node.props, placeProps(props)),
     children: [...node.children, ...after],
-  });
+  };
 }
 
 /** One line with its gutter. */
-export const DiffLineView = /* @__PURE__ */ memo(drawLine);
+export const DiffLineView = /* @__PURE__ */ memo(function DiffLineView(props: LineProps): ReactNode {
+  return toReact(diffLineNode(props));
+});

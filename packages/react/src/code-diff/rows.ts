@@ -96,17 +96,6 @@ export function stretchesOf(
   return stretches;
 }
 
-/** How many lines it takes to fill so many rows. */
-export function reachOf(stretches: Stretch[], rowCount: number): number {
-  let left = rowCount;
-  for (const { start, lines, folds } of stretches) {
-    const rows = folds ? 1 : lines.length;
-    if (rows > left) return start + left;
-    left -= rows;
-  }
-  return Infinity;
-}
-
 export function rowsOf(hunk: Hunk, lines: DiffLine[], view: View): Row[] {
   const rows: Row[] = [];
   for (const run of runsOf(lines)) {

@@ -43,7 +43,7 @@ export interface ChangeOptions {
 export interface DiffSettings<Name extends string = never>
   extends
     HighlightSettings<Name>,
-    Pick<ListingOptions, "unstyled" | "classNames" | "wrap" | "tabSize">,
+    Pick<ListingOptions, "unstyled" | "classNames" | "wrap" | "tabSize" | "eager">,
     Pick<FrameOptions, "windowFrame" | "languageLabel" | "copyButton" | "header" | "actions" | "icons"> {
   /** Unified by default, and wherever there is no room for two sides. */
   view?: "unified" | "split";

@@ -15,7 +15,7 @@ export interface EditModeEvents {
 
 /** `className`, `style` and `hidden` go to the box around the editor, and all other attributes to its textarea. */
 export interface CodeEditorProps<Name extends string = never>
-  extends Omit<ListingOptions<Name>, "collapse" | "notes">, EditModeEvents, TextareaAttributes {
+  extends Omit<ListingOptions<Name>, "collapse" | "notes" | "eager">, EditModeEvents, TextareaAttributes {
   /** The code of a controlled editor. */
   value?: string;
   /** Another name for `value`, as the other components have it. */

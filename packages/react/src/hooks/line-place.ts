@@ -20,6 +20,3 @@ export interface SearchedLines {
 export interface DiffReader {
   readDiff?(linesFor: (code?: string | null) => SearchedLines): void;
 }
-
-/** Asks an element that stands for lines to draw them. Its `detail` is the line that is wanted. */
-export const REVEAL_EVENT = "tintline-reveal";

@@ -1,6 +1,7 @@
 import { inDevelopment } from "../highlight/development";
+import { REVEAL_EVENT } from "../sight/reveal-event";
 import { findAll, findLine, findStandIn, GUTTER, viewAround } from "./line-elements";
-import { type LinePlace, REVEAL_EVENT } from "./line-place";
+import type { LinePlace } from "./line-place";
 
 /** A line that was not drawn may move as its neighbours are drawn and measured, so it is kept in view this long. */
 const SETTLING_FRAMES = 3;

@@ -1,6 +1,6 @@
 import type { Virtualizer } from "@tanstack/react-virtual";
 import { useEffect } from "react";
-import { REVEAL_EVENT } from "../hooks/line-place";
+import { REVEAL_EVENT } from "../sight/reveal-event";
 import { PAGE_LINES } from "./paged-document";
 
 /** Scrolls to the page of a line that `scrollToLine` asks for. That then finds the line, and does the rest. */

@@ -1,6 +1,6 @@
 import { type Block, codeProps, sum } from "@tintline/core/internal";
 import { type CSSProperties, type ReactElement, useEffect, useMemo, useReducer, useState } from "react";
-import { chunkLines } from "../code-block/lines";
+import { chunkLines } from "../code-block/chunk";
 import { PAGE_LINES } from "./paged-document";
 import { usePageWindow } from "./use-page-window";
 import type { Pages } from "./use-pages";

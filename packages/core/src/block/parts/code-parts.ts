@@ -47,7 +47,11 @@ export const codeParts = /* @__PURE__ */ defineParts((metrics) => {
       inline: Object.fromEntries(Object.entries(WRAPPED).map(([name, value]) => [name, inPrint(value)])),
       when: { "data-wrap": { width: "auto", whiteSpace: "inherit", overflowWrap: "inherit" } },
     },
-    chunk: { style: { display: "block" } },
+    chunk: {
+      style: { display: "block" },
+      // Plain text that waits for its colours is not laid out until it is near.
+      when: { "data-plain": { contentVisibility: "auto", containIntrinsicSize: "var(--tl-size)" } },
+    },
     line: {
       className: "token-line",
       style: { display: "block", padding: linePadding },
