@@ -136,7 +136,7 @@ describe("type hovers", () => {
     await page.locator("figure").evaluate((block) => block.scrollIntoView());
     expect(await shownTexts(page, ".code-popup")).toEqual([]);
     const word = await page.locator(".code-hover").nth(2).boundingBox();
-    await page.mouse.move(...centreOf(word));
+    await page.mouse.move(...centreOf(word), { steps: 3 });
     await expect.poll(async () => (await shownTexts(page, ".code-popup")).join()).toContain("function parseInt(");
     const background = await page.locator("figure").evaluate((block) => getComputedStyle(block).backgroundColor);
     expect(await placeOfPopup(page)).toEqual({ isNear: true, isWhole: true, leavesBlock: true, background });

@@ -16,7 +16,10 @@ export async function visit(url: string) {
   page.setDefaultTimeout(0);
   const messages = messagesOf(page);
   const scripts: Promise<string>[] = [];
-  page.on("response", (response) => response.request().resourceType() === "script" && scripts.push(response.text()));
+  page.on("response", (response) => {
+    // After a reload, a cached script has no body.
+    if (response.request().resourceType() === "script" && response.ok()) scripts.push(response.text());
+  });
   await page.goto(url, { waitUntil: "networkidle" });
   return {
     page,

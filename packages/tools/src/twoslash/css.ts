@@ -3,7 +3,9 @@
 const OPEN = ".code-hover:is(:hover,:focus-within)";
 const EDGE = "1px solid #8886";
 const TEXT_FONT = "var(--tintline-text-font,system-ui,sans-serif)";
-const HAS_ANCHORS = "(anchor-scope:all)";
+const IS_WEBKIT = "(background:-webkit-named-image(a))";
+/** WebKit has anchors, but on a scrolled page it puts a fixed popup off the screen. */
+const HAS_ANCHORS = `((anchor-scope:all) and (not ${IS_WEBKIT}))`;
 
 const tinted = (kind: string, color: string): string =>
   `.code-message[data-kind=${kind}]{border-left-color:${color};background:${color}1f}`;
