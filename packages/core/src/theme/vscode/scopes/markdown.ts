@@ -76,6 +76,7 @@ export const markdown: ScopeFamily = {
         "tag class-name": "meta.tag support.class.component",
         blockquote: "markup.quote meta.paragraph",
         "list-text": "markup.list.unnumbered meta.paragraph",
+        "title important url": "markup.heading.atx.2 entity.name.section string.other.link.destination",
       },
     },
   ],
