@@ -5,7 +5,7 @@ import { defineConfig, type Options } from "tsup";
 import { onlyAscii } from "./scripts/build/ascii";
 import { declareCollection, defaultExportInCommonJs, jsonAsDefaultExport } from "./scripts/build/collections";
 import { gatherChunks } from "./scripts/build/gather";
-import { importServerSyntaxes, writeDropInPaths } from "./scripts/build/drop-ins";
+import { importServerModules, writeDropInPaths } from "./scripts/build/drop-ins";
 import { dropBareChunkImports, importBuiltFiles, importGrammarFiles } from "./scripts/build/imports";
 import { writeBundledLicences, writeThemeNotices } from "./scripts/build/licences";
 import { bundleRefractor } from "./scripts/build/refractor";
@@ -34,7 +34,7 @@ const esModules: Options = {
   entry: { ...entries, ...clients, ...servers, ...chunks },
   esbuildPlugins: [
     gatherChunks,
-    importServerSyntaxes,
+    importServerModules,
     importGrammarFiles(library),
     importBuiltFiles({ ...clients, ...chunks }, ".js"),
     jsonAsDefaultExport,
@@ -55,7 +55,7 @@ const commonJs: Options = {
   entry: { ...entries, ...clients },
   // CommonJS has no shared chunks, so each entry has its own copy of whatever is not imported as a built file.
   esbuildPlugins: [
-    importServerSyntaxes,
+    importServerModules,
     importBuiltFiles({ ...clients, ...stateful }, ".cjs"),
     jsonAsDefaultExport,
     bundleRefractor,

@@ -41,14 +41,18 @@ export const HIGHLIGHTER_CHUNKS: Record<string, string> = {
   [highlighterChunk("own-tokenizer")]: `${HIGHLIGHTER_SOURCE}/own-tokenizer.tsx`,
 };
 
-export const SERVER_SYNTAXES_IMPORT = "#server-syntaxes";
+/** What a server has at once and a browser fetches: for each specifier, the module in `dist` for the one and the other. */
+export const SERVER_IMPORTS: Record<string, [server: string, browser: string]> = {
+  "#server-syntaxes": [`${HIGHLIGHTER}/server-syntaxes`, `${HIGHLIGHTER}/server-syntaxes-names`],
+  "#server-detection": ["languages", `${HIGHLIGHTER}/no-detection`],
+};
 
-const SERVER_CONDITIONS = ["node", "deno", "workerd", "edge-light", "react-server"];
+const SERVER_CONDITIONS = ["node", "workerd", "edge-light", "react-server"];
 
 /** For `imports` in package.json. */
-export const HIGHLIGHTER_IMPORTS = {
-  [SERVER_SYNTAXES_IMPORT]: {
-    ...Object.fromEntries(SERVER_CONDITIONS.map((name) => [name, `./dist/${HIGHLIGHTER}/server-syntaxes.js`])),
-    default: `./dist/${HIGHLIGHTER}/server-syntaxes-names.js`,
-  },
-};
+export const HIGHLIGHTER_IMPORTS: object = Object.fromEntries(
+  Object.entries(SERVER_IMPORTS).map(([specifier, [server, browser]]) => {
+    const onServers = SERVER_CONDITIONS.map((condition) => [condition, `./dist/${server}.js`]);
+    return [specifier, { ...Object.fromEntries(onServers), default: `./dist/${browser}.js` }];
+  }),
+);

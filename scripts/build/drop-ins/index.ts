@@ -1,7 +1,7 @@
-import { SERVER_SYNTAXES_IMPORT } from "../../drop-in-paths";
+import { SERVER_IMPORTS } from "../../drop-in-paths";
 import type { EsbuildPlugin } from "../imports";
 import { writeComponents } from "./components";
-import { SERVER_SYNTAXES, writeLanguages } from "./languages";
+import { writeLanguages } from "./languages";
 import { writeStyles } from "./styles";
 import { writeVersion1Paths } from "./version-1";
 
@@ -13,11 +13,15 @@ export async function writeDropInPaths(): Promise<void> {
   await writeLanguages();
 }
 
-/** An ES module leaves the choice to `imports` in package.json. CommonJS always has all of Prism's languages. */
-export const importServerSyntaxes: EsbuildPlugin = {
-  name: "import-server-syntaxes",
+/** An ES module leaves the choice to `imports` in package.json. CommonJS always has what a server has. */
+export const importServerModules: EsbuildPlugin = {
+  name: "import-server-modules",
   setup(build) {
-    const path = build.initialOptions.format === "esm" ? SERVER_SYNTAXES_IMPORT : `./${SERVER_SYNTAXES}.cjs`;
-    build.onResolve({ filter: /^#server-syntaxes$/ }, () => ({ path, external: true, sideEffects: false }));
+    const isEsm = build.initialOptions.format === "esm";
+    build.onResolve({ filter: /^#server-/ }, ({ path }) => ({
+      path: isEsm ? path : `./${SERVER_IMPORTS[path]?.[0]}.cjs`,
+      external: true,
+      sideEffects: false,
+    }));
   },
 };

@@ -9,7 +9,7 @@ import { commonJs, declareDefault, type Module, specifier, valueModule, writeInd
 import { dataOf, indexOf, type Kind, KINDS, modulesIn, NAME } from "./original";
 import { ROOT } from "../sources";
 
-export const SERVER_SYNTAXES = `${NAME}/server-syntaxes`;
+const SERVER_SYNTAXES = `${NAME}/server-syntaxes`;
 
 /** Names that highlight.js reads with another language's grammar, while Tintline has one of their own. */
 const HLJS_DIALECTS: Record<string, string[]> = {
@@ -123,4 +123,5 @@ export async function writeLanguages(): Promise<void> {
     writeModule(`${NAME}/async-languages/${kind}`, loadersModule(kind));
   }
   writeServerSyntaxes(all);
+  writeFileInDist(`${NAME}/no-detection.js`, "export const detectLanguage = undefined;\n");
 }

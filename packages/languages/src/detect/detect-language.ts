@@ -1,7 +1,5 @@
-import { detectByContent } from "./by-content";
-import { baseNameOf, detectByName, detectByShebang, isForeignName } from "./by-name";
-
-const MAX_LENGTH = 16_000;
+import { baseNameOf, detectByName, isForeignName } from "./by-name";
+import { detectByText } from "./by-text";
 
 /**
  * Guesses which of Tintline's own languages a text is in: from its file name, then its `#!` line, then its first
@@ -22,17 +20,10 @@ export function detectLanguage(code: string, options?: { filename?: string | und
   const named = detectByName(name);
   if (named || isForeignName(name)) return named;
 
-  const lines = code
-    .slice(0, MAX_LENGTH)
-    .replace(/^\uFEFF/, "")
-    .split(/\r\n?|\n/);
-  const [firstLine = ""] = lines;
-  // An interpreter that we do not know, such as Perl's, rules out the languages that we do.
-  if (/^#! ?\//.test(firstLine)) return detectByShebang(firstLine);
-
-  const guess = detectByContent(lines);
-  if (name.endsWith(".h")) return guess === "cpp" || guess === "objectivec" ? guess : "c";
-  // MATLAB and Mathematica use .m too.
-  if (name.endsWith(".m")) return guess === "c" || guess === "objectivec" ? "objectivec" : undefined;
-  return guess;
+  return detectByText(code, (guess) => {
+    if (name.endsWith(".h")) return guess === "cpp" || guess === "objectivec" ? guess : "c";
+    // MATLAB and Mathematica use .m too.
+    if (name.endsWith(".m")) return guess === "c" || guess === "objectivec" ? "objectivec" : undefined;
+    return guess;
+  });
 }

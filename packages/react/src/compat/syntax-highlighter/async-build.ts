@@ -7,7 +7,8 @@ import type { AsyncHighlighter } from "./types";
 export function createAsyncBuild(family: Family, supported: string, unknownLabel?: string): AsyncHighlighter {
   const [component, languages] = createBuild(family, {
     builtIn: allLanguages,
-    choose: (language) => ({ language, label: language ? undefined : unknownLabel }),
+    // A detected language stays out of the class, since a browser learns it later than a server.
+    refine: ({ language, isFetched }) => ({ language, label: language && !isFetched ? undefined : unknownLabel }),
   });
   return Object.assign(component, {
     supportedLanguages: splitWords(supported),

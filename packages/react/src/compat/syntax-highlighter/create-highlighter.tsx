@@ -1,5 +1,5 @@
 import type { Language, Registry } from "@tintline/core";
-import { plainText } from "@tintline/core/internal";
+import { isObject, plainText } from "@tintline/core/internal";
 import type { ReactElement } from "react";
 import { useLines } from "../../highlight/use-lines";
 import { useCodeElement } from "./server-markup";
@@ -11,8 +11,10 @@ import { useContent } from "./use-content";
 export interface Choice {
   /** A name that `languages` has, or the language itself. Without one, the code is plain. */
   language: string | Language | undefined;
-  /** Whether a server has the language at once, while a browser has to fetch it. */
+  /** Whether a browser has to fetch what a server has at once: the language, or the means to detect it. */
   isFetched?: boolean;
+  /** Whether that is still to come. By default, it is while the code is plain. */
+  isLoading?: boolean;
   /** What the class of `CodeTag` names in place of the `language` prop. */
   label?: string;
 }
@@ -70,10 +72,11 @@ export function createHighlighter(build: Build): (props: SyntaxHighlighterProps)
 
   return function SyntaxHighlighter(props) {
     const { PreTag = "pre", CodeTag = "code", useInlineStyles = true } = props;
-    const stylesheet = props.style || defaultStyle;
+    const given = props.style ?? defaultStyle;
+    const stylesheet = isObject(given) ? given : NO_STYLE;
     const code = textOf(props.code ?? props.children);
     const name = String(props.language || "");
-    const { language: chosen, isFetched = false, label = name } = build.choose(name, code);
+    const { language: chosen, isFetched = false, isLoading, label = name } = build.choose(name, code);
     const { lines, language } = useLines({ code, language: chosen ?? plainText, languages });
     const codeProps = props.codeTagProps ?? defaultCodeProps(stylesheet, label);
     const content = useContent(props, {
@@ -90,7 +93,7 @@ export function createHighlighter(build: Build): (props: SyntaxHighlighterProps)
       content,
       code,
       isFetched,
-      isLoading: isFetched && language === plainText,
+      isLoading: isLoading ?? (isFetched && language === plainText),
     });
     const preProps = prePropsOf(props, useInlineStyles ? stylesheet : undefined, naming.blockClass);
     return <PreTag {...preProps}>{codeElement}</PreTag>;

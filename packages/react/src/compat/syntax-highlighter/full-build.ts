@@ -34,7 +34,7 @@ export function createFullBuild(family: Family, defaultStyle: Stylesheet, suppor
   const [component] = createBuild(family, {
     builtIn: withOnDemand(own),
     defaultStyle,
-    choose: (name) =>
+    refine: ({ language: name }) =>
       name === undefined || atOnce.has(name)
         ? { language: name }
         : { language: findOnServer(registered.resolve(name)) ?? name, isFetched: true },

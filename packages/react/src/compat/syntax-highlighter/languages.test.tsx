@@ -98,10 +98,19 @@ describe("the builds on highlight.js", () => {
     expect(warn.mock.calls).toEqual([[expect.stringContaining('only highlight.js has the language "axapta"')]]);
   });
 
-  test("Light registers under the given name, and falls back on its only language", () => {
+  test("Light registers under the given name, and falls back on its only language", async () => {
     library.Light.registerLanguage("snake", python);
-    for (const name of ["snake", "python", undefined])
-      expect(keywordsIn(show(library.Light, name, "pass"))).toBe("pass");
+    for (const name of ["snake", "python"]) expect(keywordsIn(show(library.Light, name, "pass"))).toBe("pass");
+    const block = show(library.Light, undefined, "pass");
+    await waitFor(() => expect(keywordsIn(block)).toBe("pass"), { timeout: 60_000 });
+  });
+
+  test("Light fetches detection, and chooses among its languages", async () => {
+    library.Light.registerLanguage("json", json);
+    library.Light.registerLanguage("python", python);
+    const block = show(library.Light, undefined, PYTHON);
+    expect([keywordsIn(block), block.textContent]).toEqual(["", PYTHON]);
+    await waitFor(() => expect(keywordsIn(block)).toBe("def import return"), { timeout: 60_000 });
   });
 
   test("Light fetches the namesake of a grammar of highlight.js's own", async () => {

@@ -46,6 +46,7 @@ const PROPS = {
   "the default style": { style: undefined },
   "no language": { language: undefined, children: "just words" },
   "no code": { children: "", showLineNumbers: true },
+  "a style that is no object": { style: "dark", useInlineStyles: true },
   "the prop code": { code: "1" },
   "tags and styles": { PreTag: "div", CodeTag: "samp", id: "x", className: "y", customStyle: { padding: 0 } },
   codeTagProps: { codeTagProps: { id: "y", style: { fontSize: 12 } }, wrapLongLines: true },
@@ -169,7 +170,7 @@ describe("unlike in the original", () => {
 });
 
 describe("while code streams", () => {
-  const linesOf = (CodeTag) => CodeTag.mock.lastCall[0].children;
+  const linesOf = (CodeTag) => CodeTag.mock.lastCall[0].children[1];
 
   test.each([false, true])(
     "finished lines keep their elements, with wrapLines %s and props written in place",

@@ -9,7 +9,7 @@ function createPrismFamily(): Family {
     registered,
     // As in the original, a language is known by its own names, whatever `name` says.
     registerLanguage: (name, language) => void registered.add(name, language),
-    pick: (name, _, languages) => (languages.has(name) ? name : undefined),
+    pick: (name, _, languages) => ({ language: languages.has(name) ? name : undefined }),
   };
 }
 

@@ -21,7 +21,7 @@ interface CodeElement {
   props: object;
   content: React.ReactNode[];
   code: string;
-  /** Whether a browser would have to fetch the language. */
+  /** Whether a browser has to fetch something that a server has at once, and whether that is still to come. */
   isFetched: boolean;
   isLoading: boolean;
 }

@@ -51,8 +51,9 @@ export function useContent(props: SyntaxHighlighterProps, block: Block): React.R
   // The drawer only keeps work for reuse, so a discarded render does no harm.
   const drawLines = React.useMemo(createLineDrawer, []);
   const columnStyle = { ...codeStyle, ...(props.lineNumberContainerStyle ?? COLUMN_STYLE) };
-  const column = showLineNumbers && !isNumbered ? [numberColumn(lines, firstNumber, columnStyle, numberStyleOf)] : [];
-  if (!renderer) return [...column, drawLines(layout, lines, extrasOf)];
+  const column =
+    Boolean(showLineNumbers) && !isNumbered && numberColumn(lines, firstNumber, columnStyle, numberStyleOf);
+  if (!renderer) return [column, drawLines(layout, lines, extrasOf)];
   const rows = lines.flatMap((line, index) => rowsOf(layout, line, index, index === lines.length - 1, extrasOf(index)));
-  return [...column, renderer({ rows, stylesheet, useInlineStyles })];
+  return [column, renderer({ rows, stylesheet, useInlineStyles })];
 }
