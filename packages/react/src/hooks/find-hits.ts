@@ -34,7 +34,8 @@ export function findHits(texts: readonly string[], { query, regex, caseSensitive
     const pattern = toPattern(query, regex, caseSensitive);
     let total = 0;
     const totals = texts.map((text) => {
-      for (const match of text.match(pattern) ?? []) if (match) total++;
+      const matches = text.match(pattern);
+      if (matches) total += (matches.includes("") ? matches.filter(Boolean) : matches).length;
       return total;
     });
     return { pattern, totals };
