@@ -16,12 +16,20 @@ const SHARED: [module: string, entryPoints: RegExp][] = [
   [inPackages("react/src/bindings/universal-lite.ts"), /^react\/src\/(?:entries|server|bindings)\//],
 ];
 
+/**
+ * From a module to another that is to share its chunk. Bundlers keep every grammar in a file that they need, so
+ * `stand-ins`, which `Highlight` needs, must not land beside the exact grammars, which only blocks need.
+ */
+const COMPANIONS = new Map([[inPackages("languages/src/common.ts"), inPackages("languages/src/stand-ins.ts")]]);
+
 /** The added imports bind no name, so they decide the chunks and leave nothing in `dist`. */
-function addedImports(entryPoint: string): string {
-  const name = path.relative(inPackages(), entryPoint).replaceAll(path.sep, "/");
-  return SHARED.map(([module, entryPoints]) =>
-    entryPoints.test(name) ? `\nimport ${JSON.stringify(module)};` : "",
-  ).join("");
+function addedImports(file: string, isEntryPoint: boolean): string {
+  const name = path.relative(inPackages(), file).replaceAll(path.sep, "/");
+  const shared = SHARED.flatMap(([module, entryPoints]) => (isEntryPoint && entryPoints.test(name) ? module : []));
+  return shared
+    .concat(COMPANIONS.get(file) ?? [])
+    .map((module) => `\nimport ${JSON.stringify(module)};`)
+    .join("");
 }
 
 export const gatherChunks: EsbuildPlugin = {
@@ -29,11 +37,10 @@ export const gatherChunks: EsbuildPlugin = {
   setup(build) {
     const entryPoints = Object.values(build.initialOptions.entryPoints ?? {}).map((file) => path.resolve(file));
     build.initialOptions.logOverride = { "ignored-bare-import": "silent" };
-    build.onLoad({ filter: /\.tsx?$/ }, async ({ path: file }) =>
-      entryPoints.includes(file)
-        ? { contents: (await readFile(file, "utf8")) + addedImports(file), loader: "default" }
-        : undefined,
-    );
+    build.onLoad({ filter: /\.tsx?$/ }, async ({ path: file }) => {
+      const imports = addedImports(file, entryPoints.includes(file));
+      return imports ? { contents: (await readFile(file, "utf8")) + imports, loader: "default" } : undefined;
+    });
     // `tintline/core` gets its own copy of the index. The shared copy then imports no chunk that only that entry needs.
     build.onResolve({ filter: /index\.ts$/ }, ({ path: file, kind }) =>
       kind === "entry-point" && path.resolve(file) === CORE ? { path: CORE, suffix: "?entry" } : undefined,

@@ -3,7 +3,7 @@ import { cached, findLanguage, normalizeName } from "@tintline/core/internal";
 // Only through this module does the CommonJS build share one `commonLanguages`.
 import { commonLanguages } from "./index";
 import { otherNames, ownGrammars } from "./own";
-import { inPlaceOfStandIn } from "./stand-ins";
+import { inPlaceOfStandIn } from "./exact-grammars";
 
 function createOwnLanguages(): Registry {
   const registry = createRegistry(ownGrammars);

@@ -10,8 +10,6 @@ import { rawElement, tag } from "./tags";
 /** Looks ahead for a `lang` attribute with one of these values. */
 export const lang = (names: string): RegExp => RegExp(`(?=lang=["']?(?:${names})\\b)`);
 
-export const componentName: Rule = [/[A-Z][\w.-]*(?![^\s/>])/, "tag class-name", { after: "tag-start" }];
-
 /** Less and Stylus are near enough to SCSS. */
 export const styleBlock = (attributes: State): Rule => rawElement(/style/, attributes, css, [lang("scss|sass|less|stylus"), scss]);
 

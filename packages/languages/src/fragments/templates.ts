@@ -1,6 +1,8 @@
 import type { Grammar, Rule, RuleOptions, State } from "@tintline/core";
 import { DELIMITER } from "./ecmascript/literals";
 
+export const componentName: Rule = [/[A-Z][\w.-]*(?![^\s/>])/, "tag class-name", { after: "tag-start" }];
+
 /** Code in braces, which themes colour as the language of `script`. */
 export const braces = (script: Grammar, opener: RegExp = /\{/, options?: RuleOptions): Rule => [
   opener,

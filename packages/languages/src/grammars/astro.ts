@@ -1,8 +1,8 @@
 import type { Grammar, State } from "@tintline/core";
-import { componentName, styleBlock } from "../fragments/components";
+import { styleBlock } from "../fragments/components";
 import { scriptTypes } from "../fragments/html";
 import { declarations, openTag, rawElement, tag } from "../fragments/tags";
-import { braces, templateOf } from "../fragments/templates";
+import { braces, componentName, templateOf } from "../fragments/templates";
 import tsx from "./tsx";
 import typescript from "./typescript";
 

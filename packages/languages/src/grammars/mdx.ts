@@ -1,8 +1,7 @@
 import type { Grammar, Rule, State } from "@tintline/core";
-import { componentName } from "../fragments/components";
 import { frontMatter, markdownStates } from "../fragments/markdown";
 import { openTag, tag } from "../fragments/tags";
-import { braces, templateOf } from "../fragments/templates";
+import { braces, componentName, templateOf } from "../fragments/templates";
 import markdown from "./markdown";
 import tsx from "./tsx";
 

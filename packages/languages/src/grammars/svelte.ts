@@ -1,10 +1,10 @@
 import type { Grammar, State } from "@tintline/core";
-import { componentBlocks, componentName } from "../fragments/components";
+import { componentBlocks } from "../fragments/components";
 import { keyword } from "../fragments/ecmascript/keywords";
 import { NAME } from "../fragments/names";
 import { entity, quotedValue } from "../fragments/tag-literals";
 import { declarations, openTag, tag } from "../fragments/tags";
-import { braces, templateOf } from "../fragments/templates";
+import { braces, componentName, templateOf } from "../fragments/templates";
 import typescript from "./typescript";
 
 const expression = braces(typescript);

@@ -1,5 +1,6 @@
 import type { Grammar, Rule, State } from "@tintline/core";
-import { componentBlocks, componentName, lang } from "../fragments/components";
+import { componentBlocks, lang } from "../fragments/components";
+import { componentName } from "../fragments/templates";
 import { DELIMITER } from "../fragments/ecmascript/literals";
 import { codeValue, htmlTag } from "../fragments/html";
 import { declarations, openTag, rawElement, tag } from "../fragments/tags";

@@ -1,6 +1,6 @@
 import { findLanguage, labelOf } from "@tintline/core/internal";
 import { commonLanguages } from "@tintline/languages";
-import { inPlaceOfStandIn } from "@tintline/languages/stand-ins";
+import { inPlaceOfStandIn } from "@tintline/languages/exact-grammars";
 import type { Bind } from "../highlight/types";
 import { withBuiltIns } from "./built-ins";
 

@@ -20,6 +20,6 @@ export const withBuiltIns: Bind = ({ theme, prism, ...options }) => {
     theme: typeof theme === "string" ? themeNamed(theme) : theme,
     chosenLanguage: languageOfPrism(prism, labelOf(language)),
     builtInLanguages: commonLanguages,
-    builtInIsStandIn: hasStandIn(labelOf(language)),
+    builtInIsStandIn: hasStandIn(labelOf(language), commonLanguages),
   };
 };
