@@ -3,7 +3,7 @@ import { flushSync } from "react-dom";
 import { createRoot } from "react-dom/client";
 import { CodeBlock } from "@tintline/react";
 import { CodeDiff } from "@tintline/react/diff";
-import { Pre } from "@tintline/react/pre";
+import { createPre } from "@tintline/react/pre";
 
 const CHUNK_LENGTH = 20;
 
@@ -27,13 +27,19 @@ interface Subject {
   render(text: string): ReactElement;
 }
 
-const block = (language: string) => (code: string) => createElement(CodeBlock, { code, language });
+// A block that has streamed in sight has coloured all its lines. `eager` gives that at once.
+const Pre = createPre({ eager: true });
+const block =
+  (language: string, lineNumbers = false) =>
+  (code: string) =>
+    createElement(CodeBlock, { code, language, lineNumbers, eager: true });
 const fence = (code: string): ReactElement =>
   createElement(Pre, {}, createElement("code", { className: "language-js" }, `${code}\n`));
-const patch = (text: string): ReactElement => createElement(CodeDiff, { patch: text, streaming: true });
+const patch = (text: string): ReactElement => createElement(CodeDiff, { patch: text, streaming: true, eager: true });
 
 const SUBJECTS = {
   "plain code": { write: (line) => line, render: block("js") },
+  "with line numbers": { write: (line) => line, render: block("js", true) },
   "`Pre` with one `[!code ++]`": { write: (line, at) => (at ? line : "start(); // [!code ++]"), render: fence },
   "`diff-js`": { write: withSign, render: block("diff-js") },
   "`ansi`": { write: (line, at) => `\x1b[3${at % 8}m${at}\x1b[0m ${line}`, render: block("ansi") },

@@ -4,7 +4,7 @@ import type { Plugin, PluginContext } from "../pipeline/plugin";
 import { splitLines, type Token } from "../token";
 import { LINE_MARKS, markedLineProps } from "./mark-lines";
 import { withMarkStyles } from "./mark-styles";
-import { joinLines, type NotedLine, type OpenReader, type Reading } from "./noted-lines";
+import { createJoiner, type NotedLine, type OpenReader, type Reading } from "./noted-lines";
 import { changeSpans, textOf } from "./spans";
 import { createLineTokenizer, type TokenizedLine } from "./tokenize-noted";
 
@@ -58,7 +58,7 @@ export function defineReader(readers: readonly OpenReader[], openSplitter: OpenS
         ownRuns.set(context, run);
       }
       for (const open of readers) run.reading = remembered(context, open)(run.reading, code, context.meta);
-      run.code = joinLines(run.reading.lines);
+      run.code = remembered(context, createJoiner)(run.reading.lines);
       return run.code;
     },
     tokens(given, number, context) {

@@ -1,4 +1,4 @@
-import { createFold } from "../fold";
+import { createFold, sharedLength } from "../fold";
 import type { PluginContext } from "../pipeline/plugin";
 import type { Properties, Token } from "../token";
 import type { LineMark } from "./mark-lines";
@@ -35,6 +35,20 @@ export interface Reading {
 export type OpenReader = (context: PluginContext) => (reading: Reading, code: string, meta?: string) => Reading;
 
 export const joinLines = (lines: readonly NotedLine[]): string => lines.map((line) => line.text).join("\n");
+
+/** Makes a function that joins one version of some lines after another, from the first line that differs. */
+export function createJoiner(): (lines: readonly NotedLine[]) => string {
+  let lastLines: readonly NotedLine[] = [];
+  let code = "";
+  return (lines) => {
+    const kept = sharedLength(lines, lastLines);
+    const end = lastLines.slice(kept).reduce((length, { text }) => length - text.length - 1, code.length);
+    const added = joinLines(lines.slice(kept));
+    code = kept === 0 ? added : code.slice(0, end) + (kept < lines.length ? `\n${added}` : "");
+    lastLines = lines;
+    return code;
+  };
+}
 
 /** A line with another start, and with its spans moved along. */
 export function withStart(line: NotedLine, text: string, mark?: LineMark, side?: NotedLine["side"]): NotedLine {

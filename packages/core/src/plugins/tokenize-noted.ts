@@ -2,8 +2,8 @@ import { sharedLength } from "../fold";
 import { MAX_LENGTH } from "../limits";
 import type { PluginContext } from "../pipeline/plugin";
 import type { Token } from "../token";
-import { openDocument, type TokenDocument } from "../tokenizer/document";
-import { joinLines, type NotedLine } from "./noted-lines";
+import { openDocument } from "../tokenizer/document";
+import { createJoiner, type NotedLine } from "./noted-lines";
 
 export interface TokenizedLine {
   readonly line: NotedLine;
@@ -13,24 +13,32 @@ export interface TokenizedLine {
 
 type LineTokenizer = (lines: readonly NotedLine[]) => readonly TokenizedLine[];
 
+/** Makes a function that tokenizes the version of a hunk that lacks one side's lines. */
+function createVersionReader(
+  { language, languages }: PluginContext,
+  without: "old" | "new",
+): (lines: readonly NotedLine[]) => readonly Token[][] {
+  const join = createJoiner();
+  const document = openDocument(language, languages);
+  return (lines) => {
+    const code = join(lines.filter(({ side }) => side !== without && side !== "header"));
+    if (code.length > MAX_LENGTH) return [];
+    document.update(code);
+    return document.lines;
+  };
+}
+
 /** The old and the new version are tokenized apart, so that what a deleted line leaves open spoils nothing after it. */
-function createHunkTokenizer({ language, languages }: PluginContext): LineTokenizer {
-  const documents: Partial<Record<string, TokenDocument>> = {};
+function createHunkTokenizer(context: PluginContext): LineTokenizer {
+  const readOld = createVersionReader(context, "new");
+  const readNew = createVersionReader(context, "old");
   let lastLines: readonly NotedLine[] = [];
   let last: readonly TokenizedLine[] = [];
 
-  function readVersion(lines: readonly NotedLine[], without: "old" | "new"): readonly Token[][] {
-    const code = joinLines(lines.filter(({ side }) => side !== without && side !== "header"));
-    if (code.length > MAX_LENGTH) return [];
-    const document = (documents[without] ??= openDocument(language, languages));
-    document.update(code);
-    return document.lines;
-  }
-
   return (lines) => {
     if (lines.length === lastLines.length && sharedLength(lines, lastLines) === lines.length) return last;
-    const olds = lines.some(({ side }) => side === "old") ? readVersion(lines, "new") : [];
-    const news = readVersion(lines, "old");
+    const olds = lines.some(({ side }) => side === "old") ? readOld(lines) : [];
+    const news = readNew(lines);
     let oldAt = 0;
     let newAt = 0;
     lastLines = lines;

@@ -66,7 +66,7 @@ function FileFrame(props: Props): ReactElement {
   const { bind, settings, file, review, root = {} } = props;
   const { view, context = 3, lineNumbers = true, eager } = settings;
   const { hunks } = file;
-  const labels = { ...LABELS, ...withoutUndefined(settings.labels ?? {}) };
+  const labels = useMemo(() => ({ ...LABELS, ...withoutUndefined(settings.labels ?? {}) }), [settings.labels]);
   // One side of a new or a deleted file is empty.
   const isSplit = view === "split" && !file.status;
   const options = bind({

@@ -1,21 +1,13 @@
 import type { Language, Line } from "@tintline/core";
-import {
-  type Block,
-  canResume,
-  createPipeline,
-  diffParts,
-  drawFold,
-  plainText,
-  withPlace,
-} from "@tintline/core/internal";
-import { Fragment, memo, type ReactElement, useMemo } from "react";
-import { drawElement } from "../code-block/to-react";
+import { type Block, canResume, createPipeline, diffParts, plainText, withPlace } from "@tintline/core/internal";
+import { memo, type ReactElement, useMemo } from "react";
 import { isServerComponent } from "../highlight/server-component";
 import type { HighlightSettings } from "../highlight/types";
 import { useLines } from "../highlight/use-lines";
 import { type Sight, useSight, useTokenizingAhead } from "../sight/use-sight";
 import { codeOf, type Hunk, type Side } from "./change";
-import { DiffRows, type RowSettings } from "./diff-rows";
+import type { RowSettings } from "./diff-rows";
+import { DiffStretch } from "./diff-stretch";
 import { hasReview } from "./review";
 import { type Row, rowsOf, type Stretch, stretchesOf } from "./rows";
 import { sameBy } from "./same-props";
@@ -105,18 +97,19 @@ function HunkRows(props: HunkProps): ReactElement {
   const allTokens = (): RowSettings["tokens"] => ({ before: allBefore(), after: allAfter() });
 
   function renderStretch({ start, lines, folds }: Stretch, index: number): ReactElement {
-    const content = chunks[index]?.map(({ key, rows, waits }) => (
-      <DiffRows
-        key={key}
-        settings={settings}
-        rows={rows}
-        late={waits ? { control: sight.control, key, allTokens } : undefined}
-      />
-    ));
+    const content = (chunks[index] as Chunk[]).map(({ key, rows, waits }) => ({
+      key,
+      props: { settings, rows, late: waits ? { control: sight.control, key, allTokens } : undefined },
+    }));
     return (
-      <Fragment key={start}>
-        {folds ? drawFold(drawElement, block, lines.length, content, { collapsed: labels[folds] }) : content}
-      </Fragment>
+      <DiffStretch
+        key={start}
+        block={block}
+        chunks={content}
+        lineCount={lines.length}
+        isFolded={folds !== undefined}
+        foldLabel={folds && labels[folds]}
+      />
     );
   }
 

@@ -102,14 +102,14 @@ interface Late {
   allTokens(): RowSettings["tokens"];
 }
 
-interface Props {
+export interface RowsProps {
   settings: RowSettings;
   rows: Row[];
   /** With it, the same text has no colours and few elements: one row for each run of lines of one kind. */
   late?: Late;
 }
 
-function waitingOf({ settings, rows }: Props, { control, key, allTokens }: Late): Waiting {
+function waitingOf({ settings, rows }: RowsProps, { control, key, allTokens }: Late): Waiting {
   function draw(): ElementNode[] {
     const whole = { ...settings, tokens: allTokens() };
     return rows.map((row) =>
@@ -123,7 +123,7 @@ function waitingOf({ settings, rows }: Props, { control, key, allTokens }: Late)
 }
 
 /** The props of waiting rows: their size, and their numbers on each side, by which `scrollToLine` finds them. */
-function waitingProps({ settings: { block, hunk, view }, rows }: Props): Properties {
+function waitingProps({ settings: { block, hunk, view }, rows }: RowsProps): Properties {
   const lines = rows.flatMap(({ cells }) => cells.filter((line) => line !== undefined));
   const [before, after] = SIDES.map((side) =>
     lines.flatMap((line) => (line[side] === undefined ? [] : startOf(hunk, side) + line[side])),
@@ -141,7 +141,7 @@ function waitingProps({ settings: { block, hunk, view }, rows }: Props): Propert
   });
 }
 
-function Rows(props: Props): ReactElement {
+function Rows(props: RowsProps): ReactElement {
   const { settings, rows, late } = props;
   const { block, view, review } = settings;
   const ref = useWaiting(late && waitingOf(props, late));
@@ -166,16 +166,20 @@ function Rows(props: Props): ReactElement {
 }
 
 /** Whether the rows would be drawn as they are, though their hunk may have grown. */
-function sameRows(old: Props, next: Props): boolean {
+export function sameRows(old: RowsProps, next: RowsProps): boolean {
   const [a, b] = [old.settings, next.settings];
-  const isSameOn = (side: Side, at: number | undefined): boolean =>
-    at === undefined || (a.tokens[side][at] === b.tokens[side][at] && a.hunk[side][at] === b.hunk[side][at]);
-  const isSameRow = ({ cells, wordsKey }: Row, at: number): boolean =>
-    wordsKey === next.rows[at]?.wordsKey &&
-    cells.every(
-      (line, cell) =>
-        line === next.rows[at]?.cells[cell] && isSameOn("before", line?.before) && isSameOn("after", line?.after),
+  const isSameLine = (line: DiffLine | undefined): boolean => {
+    const { before = -1, after = -1 } = line ?? {};
+    return (
+      (before < 0 ||
+        (a.tokens.before[before] === b.tokens.before[before] && a.hunk.before[before] === b.hunk.before[before])) &&
+      (after < 0 || (a.tokens.after[after] === b.tokens.after[after] && a.hunk.after[after] === b.hunk.after[after]))
     );
+  };
+  function isSameRow({ cells, wordsKey }: Row, at: number): boolean {
+    const other = next.rows[at] as Row;
+    return wordsKey === other.wordsKey && cells.every((line, cell) => line === other.cells[cell] && isSameLine(line));
+  }
   return (
     old.late?.key === next.late?.key &&
     old.rows.length === next.rows.length &&
@@ -183,7 +187,8 @@ function sameRows(old: Props, next: Props): boolean {
     a.view === b.view &&
     a.digits === b.digits &&
     equal(a.labels, b.labels) &&
-    equal(a.hunk.starts, b.hunk.starts) &&
+    a.hunk.starts?.before === b.hunk.starts?.before &&
+    a.hunk.starts?.after === b.hunk.starts?.after &&
     !hasReview(old.rows, a.review) &&
     !hasReview(next.rows, b.review) &&
     old.rows.every(isSameRow)
