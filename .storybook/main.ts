@@ -1,4 +1,5 @@
 import { fileURLToPath } from "node:url";
+import tailwind from "@tailwindcss/vite";
 import type { StorybookConfig } from "@storybook/react-vite";
 import { mergeConfig, type Plugin, runnerImport } from "vite";
 import { workspaceAliases } from "../scripts/workspace-aliases.ts";
@@ -23,7 +24,7 @@ const config: StorybookConfig = {
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: { sidebarOnboardingChecklist: false },
   typescript: { reactDocgen: false },
-  viteFinal: (vite) => mergeConfig(vite, { resolve, plugins: [builtReference] }),
+  viteFinal: (vite) => mergeConfig(vite, { resolve, plugins: [builtReference, tailwind()] }),
 };
 
 export default config;

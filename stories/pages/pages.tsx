@@ -11,7 +11,7 @@ export interface PageProps {
 }
 
 export const DocsPage = ({ colorScheme, reference }: PageProps & { reference?: BuiltPage }): ReactElement => (
-  <article className="page" style={{ colorScheme }}>
+  <article className="page" data-scheme={colorScheme}>
     <h1>Parcelpost</h1>
     <Article markdown={GUIDE} Pre={DocsPre} />
     {reference && <Reference {...reference} />}
@@ -26,7 +26,7 @@ export function Chat({ colorScheme, streams }: PageProps & { streams?: boolean }
     return () => clearInterval(timer);
   }, [isDone]);
   return (
-    <section className="page" style={{ colorScheme }} aria-label="Conversation" aria-busy={!isDone}>
+    <section className="page" data-scheme={colorScheme} aria-label="Conversation" aria-busy={!isDone}>
       <p className="page-question">{QUESTION}</p>
       <Article markdown={ANSWER.slice(0, length)} Pre={ChatPre} />
     </section>

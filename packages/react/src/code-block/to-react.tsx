@@ -1,7 +1,6 @@
 import type { Draw, OutputNode } from "@tintline/core/internal";
 import { createElement, type ReactNode } from "react";
-import { isServerComponent } from "../highlight/server-component";
-import { measureView } from "./measure-view";
+import { OwnNote } from "./own-note";
 
 /** Lets core draw what every host has in common, with React's elements among the children. */
 export const drawElement: Draw<ReactNode> = (tag, props, ...children) => createElement(tag, props, ...children);
@@ -13,9 +12,9 @@ export function toReact(node: OutputNode, index?: number): ReactNode {
   const Tag = node.tag as "span";
   if (node.hostChildren) {
     return (
-      <Tag key={key} {...props} ref={isServerComponent() ? undefined : measureView}>
+      <OwnNote key={key} {...props}>
         {node.hostChildren as ReactNode}
-      </Tag>
+      </OwnNote>
     );
   }
   const content = typeof children === "string" ? children || undefined : children.map(toReact);

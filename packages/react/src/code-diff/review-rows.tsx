@@ -1,7 +1,6 @@
 import { type Block, diffParts } from "@tintline/core/internal";
 import type { ReactNode } from "react";
-import { measureView } from "../code-block/measure-view";
-import { isServerComponent } from "../highlight/server-component";
+import { OwnNote } from "../code-block/own-note";
 import type { Side } from "./change";
 import type { AllLabels } from "./labels";
 import { type DiffNote, type Review, sideOf } from "./review";
@@ -48,9 +47,7 @@ export function renderNotes({ block, review, view }: Settings, { cells }: Row): 
           key={at}
           {...block.part("noteRow", { role: "note", "data-element": typeof content === "object" ? "" : undefined })}
         >
-          <span {...block.part("note")} ref={isServerComponent() ? undefined : measureView}>
-            {content}
-          </span>
+          <OwnNote {...block.part("note")}>{content}</OwnNote>
         </span>
       ))}
     </span>
