@@ -14,9 +14,9 @@ declare const subjects: typeof Keystroke & typeof Streaming & { pending: Promise
 
 const openPage = async (browser: Browser, name: string): Promise<Page> => openScript(browser, await bundlePage(name));
 
-async function timeStreaming(browser: Browser, subject: string): Promise<number> {
+async function timeStreaming(browser: Browser, subject: string, follows: boolean): Promise<number> {
   const page = await openPage(browser, "streaming");
-  return page.evaluate(([name, code]) => subjects.stream(name, code), [subject, firstLines(1000)] as const);
+  return page.evaluate((given) => subjects.stream(...given), [subject, firstLines(1000), follows] as const);
 }
 
 async function timeKeystroke(browser: Browser, subject: string): Promise<number> {
@@ -50,12 +50,15 @@ async function compare(
   }
 }
 
-export const streaming = (): Promise<void> =>
-  compare("Streaming 1,000 lines in Chromium", timeStreaming, {
-    original: "prism-react-renderer",
-    Highlight: "`Highlight`",
-    CodeBlock: "`CodeBlock`",
-  });
+/** `CodeBlock` leaves lines that arrive out of sight plain, so it matters whether the page follows them. */
+export async function streaming(): Promise<void> {
+  const titles = { original: "prism-react-renderer", Highlight: "`Highlight`", CodeBlock: "`CodeBlock`" };
+  for (const follows of [true, false]) {
+    const title = `Streaming 1,000 lines, ${follows ? "following the end" : "with the page at rest"}`;
+    await compare(title, (browser, subject) => timeStreaming(browser, subject, follows), titles);
+    console.log();
+  }
+}
 
 export const keystroke = (): Promise<void> =>
   compare("A keystroke in 5,000 lines, until paint", timeKeystroke, {

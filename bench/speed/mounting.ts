@@ -6,10 +6,16 @@ import { launchChromium } from "../../test/browser/chromium";
 import { startTable } from "../corpus-tools/table";
 import { settle } from "./open-page";
 import { median, times } from "./race";
-import { pageSnippets } from "./samples";
+import { chatSnippets, firstLines, pageSnippets, type Snippet } from "./samples";
 
-const ROUNDS = 7;
+const ROUNDS = 5;
 const TITLES = { original: "prism-react-renderer", CodeBlock: "`CodeBlock`", shiki: "react-shiki" };
+
+const WORKS: [title: string, snippets: Snippet[]][] = [
+  ["a page of 30 snippets", pageSnippets],
+  ["a chat of 200 blocks", chatSnippets()],
+  ["a file of 5,000 lines", [{ language: "javascript", code: firstLines(5000) }]],
+];
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -41,22 +47,27 @@ export async function run(): Promise<void> {
   const browser = await launchChromium();
 
   /** Each page has a context of its own, so it has no cache. */
-  async function measure(subject: string): Promise<number> {
+  async function measure(subject: string, snippets: Snippet[]): Promise<number> {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
     await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
     await settle(page);
-    const call = `import("/mounting.js").then(({ mount }) => mount("${subject}", ${JSON.stringify(pageSnippets)}))`;
+    const call = `import("/mounting.js").then(({ mount }) => mount("${subject}", ${JSON.stringify(snippets)}))`;
     return page.evaluate<number>(call).finally(() => page.close());
   }
 
-  const runs = Object.entries(TITLES).map(([subject, title]) => ({ subject, title, all: [] as number[] }));
+  const printRow = startTable(["Until the first paint in Chromium, ms", ...Object.values(TITLES), "speed"], 40);
   try {
-    for (let round = 0; round < ROUNDS; round++) for (const { subject, all } of runs) all.push(await measure(subject));
+    for (const [title, snippets] of WORKS) {
+      const runs = Object.keys(TITLES).map((subject) => ({ subject, all: [] as number[] }));
+      for (let round = 0; round < ROUNDS; round++) {
+        for (const { subject, all } of runs) all.push(await measure(subject, snippets));
+      }
+      const medians = runs.map(({ all }) => median(all));
+      const [peer = 0, ours = 0] = medians;
+      printRow(title, ...medians.map((ms) => ms.toFixed(0)), times(peer / ours));
+    }
   } finally {
     await browser.close();
     server.close();
   }
-  const printRow = startTable(["The first page in Chromium, until paint", "ms", "speed"], 40);
-  for (const { title, all } of runs)
-    printRow(title, median(all).toFixed(0), times(median(runs[0]?.all ?? []) / median(all)));
 }

@@ -13,7 +13,22 @@ export interface Snippet {
   code: string;
 }
 
+const pageFiles = [...readCorpus(["tsx", "javascript", "python", "json", "yaml", "css"])];
+
 /** What a docs page holds: the first 20 lines of five files in each of six languages. */
-export const pageSnippets: Snippet[] = [...readCorpus(["tsx", "javascript", "python", "json", "yaml", "css"])].flatMap(
-  ([language, files]) => files.slice(0, 5).map(({ code }) => ({ language, code: code.split("\n", 20).join("\n") })),
+export const pageSnippets: Snippet[] = pageFiles.flatMap(([language, files]) =>
+  files.slice(0, 5).map(({ code }) => ({ language, code: code.split("\n", 20).join("\n") })),
 );
+
+/** What a long chat holds: 200 blocks of 40 lines, in the same languages by turns. */
+export function chatSnippets(): Snippet[] {
+  const linesOf = pageFiles.map(([language, files]) => ({
+    language,
+    lines: files.flatMap(({ code }) => code.split("\n")),
+  }));
+  return Array.from({ length: 200 }, (_, index) => {
+    const { language, lines } = linesOf[index % linesOf.length] as (typeof linesOf)[number];
+    const first = (Math.floor(index / linesOf.length) * 40) % (lines.length - 40);
+    return { language, code: lines.slice(first, first + 40).join("\n") };
+  });
+}

@@ -23,7 +23,16 @@ const SUBJECTS: Record<string, () => Promise<(snippet: Snippet) => ReactElement>
 
 const afterPaint = (): Promise<unknown> => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
-/** The milliseconds from asking for the bundle until every snippet is painted in colour. React is there already. */
+/** Whether each snippet in sight has a coloured token. */
+function isPainted(container: Element): boolean {
+  for (const snippet of container.children) {
+    if (snippet.getBoundingClientRect().top > innerHeight) break;
+    if (!snippet.querySelector("pre span span")) return false;
+  }
+  return true;
+}
+
+/** The milliseconds from asking for the bundle until all that is in sight is painted in colour. React is there already. */
 export async function mount(subject: string, snippets: Snippet[]): Promise<number> {
   const container = document.body.appendChild(document.createElement("div"));
   const root = createRoot(container);
@@ -34,6 +43,6 @@ export async function mount(subject: string, snippets: Snippet[]): Promise<numbe
   const elementOf = await (SUBJECTS[subject] as (typeof SUBJECTS)[string])();
   flushSync(() => root.render(snippets.map((snippet, key) => createElement("div", { key }, elementOf(snippet)))));
   do await afterPaint();
-  while (container.querySelectorAll("pre:has(span)").length < snippets.length);
+  while (!isPainted(container));
   return performance.now() - start;
 }

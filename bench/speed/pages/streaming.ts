@@ -15,7 +15,7 @@ const SUBJECTS: Record<string, (code: string) => ReactElement> = {
 };
 
 /** Shows the code a line at a time, and returns the milliseconds of script, style and layout. */
-export function stream(subject: string, code: string): number {
+export function stream(subject: string, code: string, follows: boolean): number {
   const container = document.body.appendChild(document.createElement("div"));
   const root = createRoot(container);
   const start = performance.now();
@@ -23,7 +23,8 @@ export function stream(subject: string, code: string): number {
   for (const line of code.split(/^/m)) {
     shown += line;
     flushSync(() => root.render(SUBJECTS[subject]?.(shown)));
-    container.getBoundingClientRect();
+    const { height } = container.getBoundingClientRect();
+    if (follows) scrollTo(0, height);
   }
   const ms = performance.now() - start;
   if (!container.textContent.includes(code.trimEnd().split("\n").pop() ?? "")) throw new Error(`${subject} lost text.`);
