@@ -6,7 +6,7 @@ import { renderToStaticMarkup } from "react-dom/server";
 import Markdown from "react-markdown";
 import rehypeParse from "rehype-parse";
 import { unified } from "unified";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { markedTintline, rehypeTintline } from "../packages/languages/src/markdown-adapters";
 import { twoslash } from "../packages/tools/src/twoslash";
 
@@ -68,6 +68,13 @@ describe.each([
       expect(textOf(select("code", show(fence(info, "a;\n// ^?"))))).toBe("a;\n// ^?");
     }
   });
+});
+
+test("marks keep to their lines beside a plugin from another copy of core, as in CommonJS", async () => {
+  vi.resetModules();
+  const plugins = [(await import("@tintline/core")).commentNotation(), plugin];
+  const tree = viaMarked(fence("ts twoslash", SAMPLE), { plugins });
+  expect(selectAll(".line-inserted", tree).map(codeOf)).toEqual(["const text = count.toFixed();\n"]);
 });
 
 test("the copy button copies the shown code alone", () => {

@@ -82,5 +82,6 @@ test("a build warns while Astro's highlighter is on, and fails for a missing fil
   const { status, stdout, stderr } = app.tryRun("npx", args, { env: { ...env, ASTRO_COLOURS: "1" } });
   expect(stdout + stderr).toContain("Set `markdown.syntaxHighlight` to false");
   expect(stdout + stderr).toContain("src/content/docs/broken.md:7: src/content/docs/missing.ts does not exist");
+  expect(stdout + stderr).toContain("src/content/docs/broken.md failed");
   expect(status).not.toBe(0);
 });

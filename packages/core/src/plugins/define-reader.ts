@@ -36,7 +36,8 @@ interface Run {
   diffLines?: readonly TokenizedLine[];
 }
 
-const latestRuns = /* @__PURE__ */ new WeakMap<PluginContext, Run>();
+/** The latest run is kept on the context, since in CommonJS each entry has its own copy of this module. */
+const LATEST_RUN = /* @__PURE__ */ Symbol.for("tintline.run");
 
 const diffLinesOf = (run: Run, context: PluginContext): readonly TokenizedLine[] | undefined =>
   run.reading.isDiff ? (run.diffLines ??= remembered(context, createLineTokenizer)(run.reading.lines)) : undefined;
@@ -50,11 +51,11 @@ export function defineReader(readers: readonly OpenReader[], openSplitter: OpenS
   const ownRuns = new WeakMap<PluginContext, Run>();
   const plugin = definePlugin({
     theme: withMarkStyles,
-    code(code, context) {
-      let run = latestRuns.get(context);
+    code(code, context: PluginContext & { [LATEST_RUN]?: Run }) {
+      let run = context[LATEST_RUN];
       if (run?.code !== code) {
         run = { reading: { lines: remembered(context, openSplitter)(code) }, code };
-        latestRuns.set(context, run);
+        context[LATEST_RUN] = run;
         ownRuns.set(context, run);
       }
       for (const open of readers) run.reading = remembered(context, open)(run.reading, code, context.meta);
