@@ -7,6 +7,7 @@ import { useAnnouncement } from "./use-announcement";
 import { type GetBlockProps, useBeforePaint, useBlockProps } from "./use-block-props";
 import { useHash } from "./use-hash";
 
+/** The options of `useLineSelection`. */
 export interface LineSelectionOptions {
   /** The selection, if the app controls it. */
   value?: LineSelection | null;

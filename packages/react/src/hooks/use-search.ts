@@ -7,6 +7,7 @@ import { seek } from "./scroll-to-line";
 import { useAnnouncement } from "./use-announcement";
 import { type GetBlockProps, useBeforePaint, useBlockProps } from "./use-block-props";
 
+/** The options of `useSearch`. */
 export interface SearchOptions extends Query {
   /** The block's code. For a diff, its `before` or its `after` to search that side, or its patch or nothing for both. */
   code?: string | null;
