@@ -140,7 +140,7 @@ test("a user's own plugin runs, and the schema tells a theme from a malformed on
        verdicts: [dracula, { plain: {}, styles: [{ types: "a" }] }].map((theme) => fits(theme)),
      }));`,
   );
-  expect(html).toContain('id="L1">A<');
+  expect(html).toMatch(/id="L1"[^>]*>A</);
   expect(verdicts).toEqual([true, false]);
 });
 
