@@ -72,6 +72,19 @@ it.each(["block", "diff"])(
   },
 );
 
+it.each([false, true])(
+  "keeps the numbers of a long stream in place once it scrolls, with unstyled %s",
+  async (unstyled) => {
+    const props = { lines: 300, tail: LONG_TAIL, lineNumbers: true, eager: true, unstyled };
+    const { page } = await open(props, { css: unstyled ? layoutCss() : "" });
+    await page.evaluate("rerender({ lines: 301 })");
+    const leftOfNumber = `() => document.querySelector(".line-number").getBoundingClientRect().left`;
+    const atRest = await page.evaluate(`(${leftOfNumber})()`);
+    const scroll = `(document.querySelector("pre").scrollLeft = 200, fixture.inNextFrame(${leftOfNumber}))`;
+    expect(await page.evaluate(scroll)).toBeCloseTo(atRest, 0);
+  },
+);
+
 it("copies all of the code with its button", async () => {
   const { page } = await open({ lines: 500, copyButton: true });
   await page.locator("button").click();

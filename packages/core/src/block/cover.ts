@@ -10,5 +10,5 @@ export function coverOf(backgroundColor: string | number | undefined): string | 
 /** A colour as an image, which lies over an element's background colour. */
 export const fillOf = (color: string | number): string => `linear-gradient(${color} 0 0)`;
 
-/** Tells the stylesheet that the gutter has no cover. The value becomes its `left`, so it does not stick. */
+/** Lets a gutter scroll with the code. The value takes the place of its `position`, where it is invalid and so means `static`. */
 export const UNPINNED = { "--tl-unpinned": "auto" };

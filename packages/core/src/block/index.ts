@@ -5,7 +5,7 @@ export { withBlockStyles } from "./block-styles";
 export { codeProps, frameProps, inlineProps, unframedProps } from "./body";
 export { copiedText } from "./copied-text";
 export { type CopyButtonParts, copyButtonParts, drawCopyButton } from "./copy-button";
-export { coverOf } from "./cover";
+export { coverOf, UNPINNED } from "./cover";
 export { type Draw, drawNode, type ElementNode, type OutputNode } from "./element";
 export { drawFold, type Stretch, stretchesOf } from "./folds";
 export * from "./frame";

@@ -1,6 +1,10 @@
 import * as React from "react";
 import { adoptWhilePrinting } from "./print-sheet";
 import { restoreSelection, type SavedSelection, saveSelection } from "./selection";
+import { unpinUntilScrolled } from "./unpin-gutter";
+
+/** A `code` element with more children than this has some hundreds of lines. */
+const MANY_CHUNKS = 8;
 
 type Props = React.HTMLAttributes<HTMLElement>;
 
@@ -11,6 +15,7 @@ const createSteadyCode = (): React.ComponentType<Props> =>
     /** Reading the selection forces a layout, so it is read only when it may be here. */
     mayBeSelected = true;
     stopWatchingPrint?: () => void;
+    wasLong = false;
     onSelectionChange = (): void => {
       this.mayBeSelected = true;
     };
@@ -32,7 +37,11 @@ const createSteadyCode = (): React.ComponentType<Props> =>
     }
 
     componentDidUpdate(_props: Props, _state: unknown, saved: SavedSelection | null): void {
-      if (saved && this.element.current) restoreSelection(this.element.current, saved);
+      const code = this.element.current;
+      if (saved && code) restoreSelection(code, saved);
+      if (this.wasLong || !code?.parentElement || code.childElementCount <= MANY_CHUNKS) return;
+      this.wasLong = true;
+      unpinUntilScrolled(code.parentElement);
     }
 
     render(): React.ReactNode {

@@ -47,7 +47,9 @@ const DEFAULTS = {
   textFont: "system-ui,sans-serif",
 };
 
-/** Mail clients know no variables, so inline styles have none. */
+const pin: Metrics["pin"] = (left) => ({ position: "var(--tl-unpinned,sticky)", left });
+
+/** Mail clients know no variables, so inline lengths have none. */
 export function inlineMetrics(digits: number = 0, isPinned: boolean = false, padding?: Padding): Metrics {
   const gutter = digits > 0 ? sum(`${digits}ch`, NUMBER_GAP) : "0ch";
   return {
@@ -57,7 +59,7 @@ export function inlineMetrics(digits: number = 0, isPinned: boolean = false, pad
     gutter,
     sign: digits > 0 ? NUMBER_GAP : DEFAULTS.left,
     textStart: sum(padding?.left ?? DEFAULTS.left, gutter),
-    pin: (left) => (isPinned ? { position: "sticky", left } : {}),
+    pin: isPinned ? pin : () => ({}),
   };
 }
 
@@ -80,7 +82,7 @@ export const sheetMetrics = (): Metrics => ({
   fontSize: variable("font-size", DEFAULTS.fontSize),
   lineHeight: variable("line-height", DEFAULTS.lineHeight),
   textFont: variable("text-font", DEFAULTS.textFont),
-  pin: (left) => ({ position: "sticky", left: `var(--tl-unpinned,${left})` }),
+  pin,
 });
 
 /** Adds CSS lengths, with no `calc()` if all are in columns. */
