@@ -48,7 +48,8 @@ export function writeComponents(): void {
   for (const [file, helper] of Object.entries(HELPERS)) writeModule(`${NAME}/${file}`, helperModule(file, ...helper));
   const everything = (extension: string): string =>
     ["*", "{ default }"].map((names) => `export ${names} from "../${NAME}${extension}";`).join("\n");
-  const cjs = `module.exports = require("../${NAME}.cjs");`;
+  const names = [...Object.values(HIGHLIGHTER_BUILDS), "createElement"].map((name) => [name, name]);
+  const { cjs } = forwardingModule(`${NAME}/index`, targetsIn(NAME, Object.fromEntries(names)));
   writeModule(`${NAME}/index`, { esm: everything(".js"), cjs, types: everything });
 
   // The main build writes chunks only as ES modules.

@@ -23,5 +23,9 @@ export const importServerModules: EsbuildPlugin = {
       external: true,
       sideEffects: false,
     }));
+    // CommonJS never fetches detection. Bundled, its exports would come first, and are-the-types-wrong reads only those.
+    build.onResolve({ filter: /^\.\/detection$/ }, () =>
+      isEsm ? undefined : { path: "./languages.cjs", external: true },
+    );
   },
 };
