@@ -28,6 +28,7 @@ const layer = (folder, allowed, ignores = []) => ({
 
 /** Core's folders, in order. Those in one row stand side by side. */
 const CORE_FOLDERS = [
+  ["regex"],
   ["language"],
   ["tokenizer"],
   ["theme", "prism"],
@@ -91,7 +92,6 @@ export default defineConfig(
     files: ["packages/languages/src/{grammars,fragments}/**"],
     rules: { "regexp/no-super-linear-move": "off" },
   },
-  { files: ["packages/core/src/language/check-rule.ts"], rules: { "import-x/no-restricted-paths": "off" } },
   { files: TESTS, rules: { "@typescript-eslint/no-explicit-any": "off" } },
   {
     files: ["test/clients/fixtures/{docusaurus,jest,metro}/**"],

@@ -1,5 +1,5 @@
-import { LINE_START } from "../tokenizer/slots";
-import { IMPOSSIBLE, patternOf, verdictAt } from "../tokenizer/pattern";
+import { LINE_START } from "../regex/slots";
+import { IMPOSSIBLE, patternOf, verdictAt } from "../regex/pattern";
 import { splitWords } from "../words";
 import { aBoolean, aRegex, aString, checkKeys, type Expectation, type Fail, isRecord } from "./check-keys";
 import { checkRegex, countGroups } from "./check-regex";

@@ -1,13 +1,13 @@
-// Which rules are worth trying: by the state, the slot and the word.
+// Narrows a state's rules to those worth trying at a character, or at a listed word.
 import { cached } from "../cached";
 import { splitWords } from "../words";
 import { type CompiledGrammar, type CompiledRule, type CompiledState, rulesOf } from "./compile";
-import { CERTAIN, IMPOSSIBLE, type Pattern, patternOf, verdictAt } from "./pattern";
-import { LINE_END, LINE_START } from "./slots";
+import { CERTAIN, IMPOSSIBLE, type Pattern, patternOf, verdictAt } from "../regex/pattern";
+import { LINE_END, LINE_START } from "../regex/slots";
 
 /**
- * A rule to try, with what turns most rules down, so that the scanner seldom has to look at the rule itself.
- * Choices are a linked list, which it walks faster than an array.
+ * A rule to try, with copies of its conditions, so that the scanner can reject it without loading the rule.
+ * The scanner walks a linked list faster than an array.
  */
 export interface Choice {
   rule: CompiledRule;
@@ -20,8 +20,8 @@ export interface Choice {
 }
 
 /**
- * The rules that can match at a slot, or at a word of the lexicon. Those with the same rules, as most letters, share one
- * place. A list for each would not fit the processor's cache, which costs 6%.
+ * The rules that can match at a slot, or at a word of the lexicon. Slots with the same rules, as most letters, share one
+ * place: a list for each slot would not fit the processor's cache, which costs 6%.
  */
 export interface Place {
   first: Choice | undefined;
@@ -29,7 +29,7 @@ export interface Place {
   byWord: (Place | undefined)[];
 }
 
-/** A character that the scanner can pass without a second look. */
+/** The place of a character at which no rule can match, so the scanner skips it. */
 export const INERT: Place = { first: undefined, byWord: [] };
 
 /** `word` is the number of the word that begins at the slot, if the lexicon has it. */

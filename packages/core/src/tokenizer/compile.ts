@@ -1,10 +1,10 @@
-// Grammars are prepared piece by piece, as text reaches each state and character: a page of short snippets uses few.
+// A grammar is compiled on demand, as text reaches each state: a page of short snippets uses few of them.
 import { cached } from "../cached";
 import type { Grammar, Rule, RuleOptions, State } from "../language/language";
 import { splitWords } from "../words";
 import type { Place } from "./choices";
-import { BEYOND_ASCII, LINE_START } from "./slots";
-import { type Pattern, patternOf } from "./pattern";
+import { BEYOND_ASCII, LINE_START } from "../regex/slots";
+import { type Pattern, patternOf } from "../regex/pattern";
 import { internScope, type Scope } from "./scope";
 import { addWords, createLexicon, type Lexicon } from "./lexicon";
 
@@ -18,7 +18,7 @@ export interface CompiledRule {
   takesWord: boolean;
   /** Whether a single blank that follows joins the token, which saves a tenth of all tokens. */
   takesBlank: boolean;
-  /** If the rule depends on the mark: whether it may follow each, as far as text has asked. */
+  /** Whether the rule may follow each mark, filled on demand. `undefined` if the rule may follow any. */
   marks: (boolean | undefined)[] | undefined;
   recall: RuleOptions["recall"];
   types: string;
@@ -29,17 +29,20 @@ export interface CompiledRule {
   scope: string;
   nextLine: boolean;
   needsGroups: boolean;
-  /** Whether it needs no groups and changes no state. */
+  /** Whether the rule needs no groups and changes no state. */
   onlyPaints: boolean;
-  /** The scope in which the rule last matched, and the scope that its token got there. */
+  /** A cache of one entry: the scope in which the rule last matched, and the scope that its token got there. */
   lastOuter: Scope | undefined;
   lastInner: Scope | undefined;
+  /** The same cache for the state that the rule enters. */
+  lastWithin: Scope | undefined;
+  lastEntered: Scope | undefined;
 }
 
 export interface CompiledState {
   source: State;
   rules: CompiledRule[] | undefined;
-  /** By slot, or `undefined` until text has asked. */
+  /** By slot, filled on demand. */
   places: (Place | undefined)[];
   placesByRules: Map<string, Place>;
 }
@@ -126,6 +129,8 @@ function compileRule(grammar: CompiledGrammar, source: Rule): CompiledRule {
     onlyPaints: !needsGroups && pop === 0 && !entered,
     lastOuter: undefined,
     lastInner: undefined,
+    lastWithin: undefined,
+    lastEntered: undefined,
   };
 }
 

@@ -4,7 +4,7 @@ import { resumeLongLine } from "./growing-line";
 import { replaceLines, rescan } from "./rescan";
 import { canResume, scanLine, type ScannedLine, tokensOf } from "./scan-line";
 
-/** A text that changes, tokenized only where it does, and only when its lines are read. */
+/** A changing text. Only the changed lines are tokenized again, and only when `lines` is read. */
 export interface TokenDocument {
   /** Always equal to `tokenize` on the whole text. A change gives a new array, in which unchanged lines keep their identity. */
   readonly lines: Token[][];
@@ -14,7 +14,7 @@ export interface TokenDocument {
   update(code: string): void;
 }
 
-/** Makes an empty document that checks nothing: components show text that is over the size limit as plain text. */
+/** Makes an empty document with no size limit, for components, which show text over the limit as plain text. */
 export function openDocument(language: Language, languages?: Languages): TokenDocument {
   const entries: ScannedLine[] = [];
   let code = "";

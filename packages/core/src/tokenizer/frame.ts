@@ -12,11 +12,11 @@ export interface Frame {
   readonly scope: Scope;
   readonly depth: number;
   readonly remembered: string;
-  /** Where the embedded language stands. */
+  /** The state of the embedded language. */
   readonly embedded: GrammarState | undefined;
 }
 
-/** All that one line of a grammar passes on to the next. */
+/** The state that one line passes on to the next. */
 export interface GrammarState {
   readonly grammar: CompiledGrammar;
   readonly frame: Frame;
@@ -42,7 +42,7 @@ export interface Opener {
   groups: string[] | undefined;
 }
 
-/** The frame that a rule puts on `outer`. Its types go inside those of `within`. */
+/** Makes the frame that a rule pushes onto `outer`. The rule's scope is nested in `within`. */
 export function enter(
   outer: Frame,
   within: Scope,
@@ -50,7 +50,11 @@ export function enter(
   host: Grammar,
   languages: Languages | undefined,
 ): Frame {
-  const scope = rule.scope === "" ? within : nestScope(within, rule.scope);
+  if (rule.lastWithin !== within) {
+    rule.lastWithin = within;
+    rule.lastEntered = rule.scope === "" ? within : nestScope(within, rule.scope);
+  }
+  const scope = rule.lastEntered as Scope;
   const depth = outer.depth + 1;
   let { remembered } = outer;
   let embedded: GrammarState | undefined;
@@ -77,6 +81,6 @@ function sameFrames(a: Frame | undefined, b: Frame | undefined): boolean {
   );
 }
 
-/** Whether any text gives the same tokens after both. */
+/** Whether every text gives the same tokens after both states. */
 export const sameGrammarState = (a: GrammarState | undefined, b: GrammarState | undefined): boolean =>
   a?.mark === b?.mark && sameFrames(a?.frame, b?.frame);

@@ -1,19 +1,20 @@
+// Resumes within a long line to which text is appended, so that streaming the line is not quadratic.
 import type { Languages } from "../language/language";
 import type { Token } from "../token";
-import type { Cursor, Watcher } from "./cursor";
+import { createCursor, type Cursor, stateAt, type Watcher } from "./cursor";
 import type { GrammarState } from "./frame";
 import { beginLine, finishLine, paint, tokenCount } from "./line-buffer";
-import { readsToEnd } from "./reads-to-end";
+import { readsToEnd } from "../regex/reads-to-end";
 import { openLine, type ScannedLine } from "./scan-line";
 import { scan } from "./scanner";
 
-/** The last place in a line up to which no rule looked at the line's end, so that more text changes nothing before it. */
+/** The last step of a line before which no rule looked at the line's end. Appended text changes nothing before it. */
 interface Bookmark {
   cursor: Cursor;
   /** The finished tokens before it, and their length. */
   settled: Token[];
   settledLength: number;
-  /** The types of the token after those, which may yet grow. */
+  /** The types of the next token, which may still grow. */
   openTypes: string[];
 }
 
@@ -24,15 +25,15 @@ export interface GrowingLine extends ScannedLine {
 /** A shorter line is quicker to scan again than to resume. */
 const LONG_LINE = 500;
 
-/** A slice keeps alive the string that it was cut from, and each version of the line is a new one. */
+/** Copies a string. A slice would keep its whole version of the line in memory. */
 const detach = (text: string): string => ` ${text}`.slice(1);
 
-/** Scans to the end of the line, and notes how things stood at the last step that more text cannot change. */
+/** Scans to the end of the line, and keeps a copy of the cursor at the last step that appended text cannot change. */
 function scanWatching(start: Cursor, text: string): { after: GrammarState; settled: Cursor; tokensBegun: number } {
   const stretch = text.slice(start.offset);
   let settled = start;
   let tokensBegun = tokenCount;
-  // The other half of a surrogate pair changes what the first is.
+  // If the line ends in half a surrogate pair, the other half will change that character.
   let hasSeenEnd = /[\ud800-\udbff]/.test(text.at(-1) as string);
   const watcher: Watcher = {
     tried(pattern, at) {
@@ -47,8 +48,8 @@ function scanWatching(start: Cursor, text: string): { after: GrammarState; settl
     },
   };
   const cursor: Cursor = { ...start, text: stretch, length: stretch.length, watcher };
-  const after = scan(cursor);
-  return { after, settled, tokensBegun };
+  scan(cursor);
+  return { after: stateAt(cursor), settled, tokensBegun };
 }
 
 /** Tokenizes a line that begins with the text of `earlier`, from the last place that the new text cannot affect. */
@@ -58,7 +59,7 @@ export function scanGrownLine(text: string, earlier: GrowingLine, languages: Lan
     beginLine(text);
     paint(bookmark.settledLength, bookmark.openTypes);
   }
-  const start = bookmark?.cursor ?? openLine(text, before as GrammarState, languages);
+  const start = bookmark?.cursor ?? openLine(text, createCursor(before as GrammarState, languages));
   const { after, settled: cursor, tokensBegun } = scanWatching(start, text);
   const rest = finishLine();
   if (tokensBegun === 0) return { text, tokens: rest, before, after };
@@ -73,6 +74,6 @@ export function scanGrownLine(text: string, earlier: GrowingLine, languages: Lan
   return { text, tokens: settled.concat(rest), before, after, bookmark: { cursor, settled, settledLength, openTypes } };
 }
 
-/** The same for a long line. For any other it returns `undefined`, to have it scanned afresh. */
+/** Resumes a long line of a grammar. Returns `undefined` for any other line, which the caller scans from its start. */
 export const resumeLongLine = (text: string, earlier: ScannedLine, languages?: Languages): ScannedLine | undefined =>
   earlier.text.length >= LONG_LINE && "grammar" in earlier.before ? scanGrownLine(text, earlier, languages) : undefined;

@@ -1,10 +1,12 @@
+// A guest is a language of Prism's or Shiki's that is embedded in a grammar, as in a Markdown fence. It can only
+// tokenize a whole text, so the scanner marks its lines with a stand-in grammar, and they are coloured here afterwards.
 import type { WholeTextLanguage } from "../language/language";
 import { sameTokens, type Token } from "../token";
 import type { GrammarState } from "./frame";
 import { embeddedIn, type HostLine, type StandIn } from "./scan-line";
 import { nestScope } from "./scope";
 
-/** What each line last became, and the whole text of the guest that it was part of. */
+/** By a line's host tokens: the guest's whole text, the line's index in it, and the tokens that this gave. */
 const coloured = /* @__PURE__ */ new WeakMap<Token[], { code: string; index: number; tokens: Token[] }>();
 
 function colourRun(lines: readonly HostLine[], tokenizeWhole: StandIn["tokenizeWhole"]): Token[][] {
@@ -46,7 +48,7 @@ function colourGuests(scanned: readonly HostLine[]): Token[][] {
   return lines;
 }
 
-/** Lets a grammar embed the language, as Markdown does in a fence. A page with no such language downloads none of this. */
+/** Makes a language embeddable. The stand-in carries this file's code, so a page without guests does not download it. */
 export function asGuest(language: WholeTextLanguage): WholeTextLanguage {
   const standIn: StandIn = {
     name: language.name,

@@ -1,12 +1,12 @@
 import { splitWords } from "../words";
-import { slotAt } from "./slots";
+import { slotAt } from "../regex/slots";
 
 interface Word {
   /** In lower case, if the grammar folds case. */
   text: string;
   length: number;
   number: number;
-  /** Another with the same signature. */
+  /** The next word with the same signature. */
   next: Word | undefined;
 }
 
@@ -19,13 +19,13 @@ export interface Lexicon {
 
 const SIGNATURES = 512;
 
-/** It ignores letter case. */
+/** A word's hash, from its first and last characters and its length. It ignores letter case. */
 export const signatureOf = (firstSlot: number, lastSlot: number, length: number): number =>
   ((firstSlot & 31) * 16 + (lastSlot & 31) * 3 + length * 67) & (SIGNATURES - 1);
 
 export const createLexicon = (foldsCase: boolean): Lexicon => ({ bySignature: Array(SIGNATURES), size: 0, foldsCase });
 
-/** Returns the numbers of the words. */
+/** Adds the words of a blank-separated list, and returns their numbers. */
 export const addWords = (lexicon: Lexicon, list: string): number[] =>
   splitWords(lexicon.foldsCase ? list.toLowerCase() : list).map((text) => {
     const { length } = text;

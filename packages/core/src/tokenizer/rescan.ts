@@ -1,9 +1,9 @@
-// Tokenizing a text again after a change, with the lines that it left alone reused.
+// Tokenizes a text again after a change, and reuses the unchanged lines.
 import type { Language, Languages, WholeTextLanguage } from "../language/language";
 import { sameTokens, splitLines, type Token } from "../token";
 import { canResume, sameState, scanLine, type ScannedLine, type ScanState, startState } from "./scan-line";
 
-/** For each new line, the old one with the same text. Up to the first change they pair from the top, then from the bottom. */
+/** For each new line, the old line with the same text: counted from the top until the first change, then from the bottom. */
 function pairLines(old: readonly ScannedLine[], texts: readonly string[]): (ScannedLine | undefined)[] {
   let unchanged = 0;
   while (unchanged < texts.length && old[unchanged]?.text === texts[unchanged]) unchanged++;
@@ -33,7 +33,7 @@ export function replaceLines(
   });
 }
 
-/** Makes the entries those of `code`. */
+/** Updates the entries to the lines of `code`. */
 export function rescan(entries: ScannedLine[], code: string, language: Language, languages?: Languages): void {
   const whole = canResume(language) ? undefined : (language as WholeTextLanguage).tokenize(code);
   replaceLines(entries, 0, splitLines(code), language, (text, before, index) =>

@@ -2,12 +2,12 @@ import { plainText } from "../language/find-language";
 import type { ForeignState, Grammar, Language, Languages } from "../language/language";
 import type { Token } from "../token";
 import { BYTE_ORDER_MARK } from "./constants";
-import { createCursor, type Cursor } from "./cursor";
+import { createCursor, type Cursor, moveTo, stateAt } from "./cursor";
 import { type GrammarState, sameGrammarState, startGrammar } from "./frame";
 import { beginLine, finishLine, lineLength, paint } from "./line-buffer";
 import { scan } from "./scanner";
 
-/** All that one line passes on to the next. */
+/** The state that one line passes on to the next, in a grammar or in another tokenizer. */
 export type ScanState = GrammarState | ForeignState;
 
 export interface ScannedLine {
@@ -23,39 +23,41 @@ export const canResume = (language: Language): boolean => !("tokenize" in langua
 export const startState = (language: Language): ScanState =>
   "tokenize" in language ? (language.start ?? startGrammar(plainText)) : startGrammar(language);
 
-/** Whether any text gives the same tokens after both, which come from one language. */
+/** Whether every text gives the same tokens after both states, which must come from one language. */
 export const sameState = (a: ScanState, b: ScanState): boolean =>
   "grammar" in a ? sameGrammarState(a, b as GrammarState) : a.equals(b as ForeignState);
 
-export function openLine(text: string, before: GrammarState, languages: Languages | undefined): Cursor {
+/** Begins a line, and moves the cursor to its start. */
+export function openLine(text: string, cursor: Cursor): Cursor {
   beginLine(text);
   // Rules for the start of a line apply after a byte-order mark.
   const hasByteOrderMark = lineLength > 0 && "".charCodeAt.call(text, 0) === BYTE_ORDER_MARK;
-  if (hasByteOrderMark) paint(0, before.frame.scope.types);
-  return createCursor(before, hasByteOrderMark ? 1 : 0, lineLength, languages);
+  if (hasByteOrderMark) paint(0, cursor.frame.scope.types);
+  return moveTo(cursor, hasByteOrderMark ? 1 : 0, lineLength);
 }
 
 /** Tokenizes a line in one forward pass. */
 export function scanLine(text: string, before: ScanState, languages: Languages | undefined): ScannedLine {
   if (!("grammar" in before)) return { text, before, ...before.readLine(text) };
-  const after = scan(openLine(text, before, languages));
-  return { text, tokens: finishLine(), before, after };
+  const cursor = openLine(text, createCursor(before, languages));
+  scan(cursor);
+  return { text, tokens: finishLine(), before, after: stateAt(cursor) };
 }
 
-/** A line in which a guest may have text. Only then does it need its state. */
+/** A line of a host grammar. It needs its state only if it may hold text of a guest: see guests.ts. */
 export type HostLine = Pick<ScannedLine, "tokens"> & { before?: ScanState };
 
-/** A grammar with no rules, which is embedded for a whole-text language. That language colours its text afterwards. */
+/** A grammar with no rules, which marks the text of a guest language so that the guest can colour it afterwards. */
 export interface StandIn extends Grammar {
   readonly tokenizeWhole: (code: string) => Token[][];
   readonly colourGuests: (scanned: readonly HostLine[]) => Token[][];
 }
 
-/** The grammar that is embedded where a line begins. */
+/** The embedded grammar at the start of a line, if there is one. */
 export const embeddedIn = (line: HostLine | undefined): Partial<StandIn> | undefined =>
   (line?.before as GrammarState | undefined)?.frame?.embedded?.grammar.source;
 
-/** The finished tokens of the lines of a text. */
+/** The tokens of all lines, with the text of guest languages coloured. */
 export function tokensOf(scanned: readonly HostLine[]): Token[][] {
   const standIn = embeddedIn(scanned.find((line) => embeddedIn(line)?.colourGuests));
   return standIn?.colourGuests?.(scanned) ?? scanned.map(({ tokens }) => tokens);

@@ -1,29 +1,28 @@
-// The loop of the tokenizer. Each step:
-// 1. passes the characters at which no rule of the current state can match;
+// The tokenizer's main loop. Each step:
+// 1. skips the characters at which no rule of the current state can match;
 // 2. reads the word there, if one begins, and looks it up once for all rules;
-// 3. tries the choices for that character or word in order, and applies the first that matches;
-// 4. if none does, passes the word or the character as untyped text.
+// 3. tries the rules that are left, in order, and applies the first that matches;
+// 4. if none matches, skips the word or the character as untyped text.
 //
-// The first two stay inside `takeSteps`, with their positions in local variables: as functions on the cursor they
-// cost a sixth of the speed. Booleans are compared with `===`, which spares V8 a test for truth of any value.
+// `takeSteps` is long on purpose. Moving 1 and 2 into functions, with their positions on the cursor, costs a sixth of
+// the speed. Booleans are compared with `===`, which V8 compiles to less code than a test for truthiness.
 import { MAX_DEPTH, MAX_STALLS } from "../limits";
 import { allows, INERT, placeAt } from "./choices";
 import type { CompiledRule } from "./compile";
 import { NO_MATCH, PLAIN_MARK } from "./constants";
-import { BEYOND_ASCII, LINE_END, LINE_START, slotAt, SPACE } from "./slots";
-import { createCursor, type Cursor } from "./cursor";
+import { BEYOND_ASCII, LINE_END, LINE_START, slotAt, SPACE } from "../regex/slots";
+import { createCursor, type Cursor, moveTo, stateAt } from "./cursor";
 import { enter, type GrammarState } from "./frame";
 import { expectPairs, lineLength, paint } from "./line-buffer";
 import { follows, groupsOf, matchPattern, recalls, run } from "./match-rule";
 import { findWord, signatureOf } from "./lexicon";
 import { nestScope, type Scope } from "./scope";
 
-/** Scans from the cursor to its limit. */
-export function scan(cursor: Cursor): GrammarState {
+/** Scans to the end of the cursor's stretch. */
+export function scan(cursor: Cursor): void {
   takeSteps(cursor);
-  scanEmbedded(cursor, cursor.length);
+  if (cursor.frame.embedded !== undefined) scanEmbedded(cursor, cursor.length);
   if (cursor.waiting !== undefined) enterWaiting(cursor);
-  return { grammar: cursor.grammar, frame: cursor.frame, mark: cursor.mark };
 }
 
 function takeSteps(cursor: Cursor): void {
@@ -62,7 +61,8 @@ function takeSteps(cursor: Cursor): void {
       places[slot] = placeAt(grammar, frame.state, slot);
       continue;
     }
-    if (code === LINE_END && offset + length < lineLength) return;
+    // The end of an embedded stretch is not the end of the line, so no rule is tried there.
+    if (code === LINE_END && (place.first === undefined || offset + length < lineLength)) return;
 
     if (code === BEYOND_ASCII) expectPairs();
     if (isWord[code] === 1 && at >= wordEnd) {
@@ -112,22 +112,24 @@ function takeSteps(cursor: Cursor): void {
   }
 }
 
-/** Where untyped text at `at` begins: after its first blank, if that joins the token before it. */
+/** Where untyped text at `at` begins. Its first blank may belong to the token before it. */
 const untypedFrom = (cursor: Cursor, at: number, code: number): number =>
   at === cursor.joiningBlank && code === SPACE ? at + 1 : at;
 
-function paintToken(cursor: Cursor, rule: CompiledRule, scope: Scope, at: number, end: number): void {
-  if (rule.lastOuter !== scope) {
-    rule.lastOuter = scope;
-    rule.lastInner = nestScope(scope, rule.types);
-  }
-  const inner = rule.lastInner as Scope;
-  if (at < end) paint(cursor.offset + at, inner.types);
-  if (inner.isComment === false) cursor.mark = rule.mark;
-  if (rule.takesBlank === true && at < end && scope === cursor.frame.scope) cursor.joiningBlank = end;
+function innerScopeOf(rule: CompiledRule, outer: Scope): Scope {
+  rule.lastOuter = outer;
+  return (rule.lastInner = nestScope(outer, rule.types));
 }
 
-/** Returns whether the step is over. An empty match that stays in its state only leaves its mark. */
+function paintToken(cursor: Cursor, rule: CompiledRule, scope: Scope, at: number, end: number): void {
+  const inner = rule.lastOuter === scope ? (rule.lastInner as Scope) : innerScopeOf(rule, scope);
+  if (inner.isComment === false) cursor.mark = rule.mark;
+  if (at >= end) return;
+  paint(cursor.offset + at, inner.types);
+  if (rule.takesBlank === true && scope === cursor.frame.scope) cursor.joiningBlank = end;
+}
+
+/** Returns whether the step is over. After an empty match that changes no state, the next rule is tried. */
 function applyRule(cursor: Cursor, rule: CompiledRule, at: number, end: number): boolean {
   const groups = rule.needsGroups === true ? groupsOf(cursor, rule, at, end) : undefined;
   if (groups !== undefined && !recalls(cursor, rule, groups)) return false;
@@ -139,7 +141,7 @@ function applyRule(cursor: Cursor, rule: CompiledRule, at: number, end: number):
   return end > at || cursor.frame !== frame;
 }
 
-/** Pops and pushes. Returns the scope of the rule's token: that of the state it enters, or else of the one it was in. */
+/** Pops and pushes states. Returns the scope for the rule's token: the entered state's, or else the previous one's. */
 function changeState(cursor: Cursor, rule: CompiledRule, groups: string[] | undefined, isEmpty: boolean): Scope {
   const { scope } = cursor.frame;
   for (let pops = 0; pops < rule.pop && cursor.frame.outer !== undefined; pops++) cursor.frame = cursor.frame.outer;
@@ -154,7 +156,7 @@ function changeState(cursor: Cursor, rule: CompiledRule, groups: string[] | unde
   return cursor.frame.scope;
 }
 
-/** The earliest is entered last, so it is on top. None takes the types of another. */
+/** Enters the states that waited for the line's end, such as heredocs. The earliest ends up on top, and all get one scope. */
 function enterWaiting(cursor: Cursor): void {
   const { scope } = cursor.frame;
   for (let opener = cursor.waiting; opener && cursor.frame.depth < MAX_DEPTH; opener = opener.earlier) {
@@ -162,7 +164,7 @@ function enterWaiting(cursor: Cursor): void {
   }
 }
 
-/** Returns where the groups end. */
+/** Paints each capture group, and returns where the last one ends. */
 function paintGroups(
   { offset }: Cursor,
   { groupTypes = [] }: CompiledRule,
@@ -181,12 +183,11 @@ function paintGroups(
   return at;
 }
 
-/** Gives the embedded language the text that its host did not match. What a rule leaves of a line is no blank line. */
+/** Scans the text that the host did not match with the embedded language. Empty text is scanned only on an empty line. */
 function scanEmbedded(cursor: Cursor, end: number): void {
   const { frame, unmatchedFrom, offset } = cursor;
-  if (frame.embedded === undefined || (unmatchedFrom >= end && lineLength > 0)) return;
-  cursor.frame = {
-    ...frame,
-    embedded: scan(createCursor(frame.embedded, offset + unmatchedFrom, offset + end, cursor.languages)),
-  };
+  if (unmatchedFrom >= end && lineLength > 0) return;
+  const inner = createCursor(frame.embedded as GrammarState, cursor.languages);
+  scan(moveTo(inner, offset + unmatchedFrom, offset + end));
+  cursor.frame = { ...frame, embedded: stateAt(inner) };
 }

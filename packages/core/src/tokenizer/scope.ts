@@ -1,7 +1,7 @@
 import { cached } from "../cached";
 import { splitWords } from "../words";
 
-/** One list of types. There is a single scope for each list, so its tokens share one array and compare by identity. */
+/** An interned list of types: all tokens with these types share one array, so they can be compared by identity. */
 export interface Scope {
   types: string[];
   /** The types, joined; empty outside any token. */

@@ -2,6 +2,7 @@ import { plainText } from "../language/find-language";
 import type { Language, Languages } from "../language/language";
 import { checkLength } from "../limits";
 import { splitLines, type Token } from "../token";
+import { createCursor, stateAt } from "./cursor";
 import { startGrammar } from "./frame";
 import { finishLine } from "./line-buffer";
 import {
@@ -29,7 +30,7 @@ export interface PlacedToken extends Token {
   end: number;
 }
 
-/** What a state was made by. */
+/** Identifies the language that a state comes from. */
 const originOf = (state: ScanState): unknown => ("origin" in state ? state.origin : state.grammar?.source);
 
 export function checkLanguage(language: Language): void {
@@ -52,16 +53,15 @@ export function tokenize(code: string, language: Language | undefined, languages
   if ("tokenize" in language) return language.tokenize(code);
   const texts = splitLines(code);
   const lines = Array<Token[]>(texts.length);
-  // States can be large, so only the lines of a guest keep theirs.
+  // States can be large, so only the lines that hold a guest language keep theirs.
   const guestLines = new Map<number, HostLine>();
-  let before = startGrammar(language);
+  const cursor = createCursor(startGrammar(language), languages);
   for (let index = 0; index < texts.length; index++) {
-    const after = scan(openLine(texts[index] as string, before, languages));
+    const before = cursor.frame.embedded === undefined ? undefined : stateAt(cursor);
+    scan(openLine(texts[index] as string, cursor));
     const tokens = finishLine();
-    if (before.frame.embedded !== undefined && embeddedIn({ tokens, before })?.colourGuests)
-      guestLines.set(index, { tokens, before });
+    if (before !== undefined && embeddedIn({ tokens, before })?.colourGuests) guestLines.set(index, { tokens, before });
     lines[index] = tokens;
-    before = after;
   }
   return guestLines.size > 0 ? tokensOf(lines.map((tokens, index) => guestLines.get(index) ?? { tokens })) : lines;
 }

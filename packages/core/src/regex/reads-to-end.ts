@@ -6,8 +6,8 @@ const TO_THE_END = "[^]*";
 const AT_MOST_ONE_NEEDED = /^(?:[*+?]|\{[01][,}])/;
 
 /**
- * An expression that acts as the given one until it would look at the end of the text, and then matches up to there.
- * To that end, each atom may also match the end. Where that is hard to tell, it errs towards the end.
+ * Builds a partial matcher: it behaves like `regex`, but matches to the end of the text as soon as `regex` would look
+ * there. Each atom gets `$` as an alternative. Constructs that are hard to analyse are assumed to reach the end.
  */
 function createProbe(regex: RegExp): RegExp {
   const pieces = piecesOf(regex);
@@ -31,7 +31,7 @@ function createProbe(regex: RegExp): RegExp {
       if (piece === "|" || QUANTIFIER.test(piece)) source += piece;
       else if (piece[0] === "(") source += `(?:${rewriteBracket(piece)})`;
       else if (BACKREFERENCE.test(piece)) source += `(?:${TO_THE_END})`;
-      // A repeated bracket takes stack for each repetition, so a run keeps its own quantifier.
+      // A repeated group uses stack for each repetition, so the quantifier stays on the atom.
       else if (AT_MOST_ONE_NEEDED.test(pieces[at] ?? "")) source += `(?:${piece}${pieces[at++] as string}|$)`;
       else source += `(?:${piece}|$)`;
     }

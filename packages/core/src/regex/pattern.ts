@@ -10,7 +10,7 @@ const ASCII = /* @__PURE__ */ String.fromCharCode(.../* @__PURE__ */ Array(BEYON
 
 const LITERAL = /^(?:[^.[\\]|\\\W)$/;
 
-/** Compiling a class takes longer than all else that is done for a rule, and most recur. */
+/** A cache by atom. Compiling a character class is the slowest part of preparing a rule, and most classes recur. */
 const classes = /* @__PURE__ */ new Map<string, SlotSet>();
 
 function slotsOf(atom: string, flags: string): SlotSet {
@@ -24,19 +24,19 @@ export const POSSIBLE = 1;
 /** The match is just that character, so the expression need not run. */
 export const CERTAIN = 2;
 
-/** A regular expression, with what is needed to avoid running it. */
+/** A regular expression, with the characters at which it need not run. */
 export interface Pattern {
   source: RegExp;
   possible: SlotSet;
   possibleAtLineStart: SlotSet;
   certain: SlotSet;
-  /** What `verdictAt` gave, by slot. Only `before` asks often enough to keep it. */
+  /** The results of `verdictAt`, by slot. They are cached only for a rule's `before`, which is checked at every match. */
   verdicts: (number | undefined)[];
-  /** Made when it first has to run. */
+  /** Compiled when the expression first has to run. */
   sticky: RegExp | undefined;
 }
 
-/** What the slot alone says of a match there. Beyond ASCII, only running the expression can tell. */
+/** Whether a match at this slot is impossible, possible or certain. Beyond ASCII, only running the expression can tell. */
 export function verdictAt(pattern: Pattern, slot: number): number {
   const code = slot % LINE_START;
   if (code === BEYOND_ASCII) return POSSIBLE;
@@ -67,7 +67,10 @@ export const patternOf = (source: RegExp): Pattern =>
     };
   });
 
-/** V8 first interprets an expression and then compiles it, unless its text is this long. One step takes half the time. */
+/**
+ * V8 compiles an expression twice, to bytecode and then to machine code, unless its first subject is this long.
+ * Skipping the bytecode halves the cost.
+ */
 const LONG_TEXT = 1000;
 
 function createSticky(source: RegExp): RegExp {
