@@ -6,6 +6,8 @@ const UNITLESS =
 
 /** Whether a CSS parser that starts on this text ends with it, with no string, comment or bracket left open. */
 export function isSelfContained(text: string): boolean {
+  // Nearly every value in a theme is a colour or one word.
+  if (/^[#\w]*$/.test(text)) return true;
   // `</` could end a style element, even inside a string.
   if (/<[/!]|[^\t -~\u00a0-\uffff]/.test(text)) return false;
   const closers: string[] = [];

@@ -1,7 +1,7 @@
 // @vitest-environment jsdom
 import { cleanup, fireEvent, render } from "@testing-library/react";
 import { definePlugin, markWord, stripComments } from "@tintline/core";
-import { createRef, Profiler } from "react";
+import { createRef } from "react";
 import { renderToString } from "react-dom/server";
 import { afterEach, describe, expect, it, vi } from "vitest";
 import { guttersIn, linesIn, linesInSight, sidesIn, textsIn } from "../../test/rendered-diff";
