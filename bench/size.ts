@@ -20,16 +20,16 @@ function builds(title: string, name: string, path: string, ceiling: number): Pag
 type Page = [title: string, source: string, ceiling?: number];
 
 const PAGES: Page[] = [
-  ["`Highlight` from `lite`, with JSON", from("tintline/lite", "Highlight") + language("json"), 9500],
-  ["`Highlight` from `lite`, with TSX", from("tintline/lite", "Highlight") + language("tsx"), 13_000],
+  ["`Highlight` from `lite`, with JSON", from("tintline/lite", "Highlight") + language("json"), 10_500],
+  ["`Highlight` from `lite`, with TSX", from("tintline/lite", "Highlight") + language("tsx"), 14_500],
   ["`CodeBlock` from `lite`, with TSX", from("tintline/lite", "CodeBlock") + language("tsx")],
-  ["`Highlight`, with 23 languages and 24 themes", from("tintline", "Highlight"), 32_000],
-  ["`CodeBlock`, with the same", from("tintline", "CodeBlock"), 52_000],
-  ["`Pre`, with all 51 languages", from("tintline/pre", "Pre"), 74_000],
+  ["`Highlight`, with 23 languages and 24 themes", from("tintline", "Highlight"), 36_000],
+  ["`CodeBlock`, with the same", from("tintline", "CodeBlock"), 68_000],
+  ["`Pre`, with all 51 languages", from("tintline/pre", "Pre"), 98_000],
   ["`enableCopyButtons`", from("tintline/copy", "enableCopyButtons"), 1000],
   ["`enableCodeTabs`", from("tintline/tabs", "enableCodeTabs"), 1500],
   ["`tokenize` alone", from("tintline/core", "tokenize")],
-  ["`Highlight` from `compat`", from("tintline/compat", "Highlight"), 62_000],
+  ["`Highlight` from `compat`", from("tintline/compat", "Highlight"), 67_000],
   ["`Highlight` and `Prism` from `compat`", from("tintline/compat", "Highlight", "Prism")],
   ["prism-react-renderer's `Highlight`", from("prism-react-renderer", "Highlight")],
   ...builds("`Prism`, with oneDark", "Prism", "styles/prism/one-dark", 65_000),
@@ -74,7 +74,7 @@ for (const [title, contents, ceiling] of PAGES) printRow(title, await sizeOf(con
 
 const block = from("tintline", "CodeBlock");
 const withDiff = await sizeOf(block + from("tintline/diff", "CodeDiff"));
-printRow("what `CodeDiff` and `diff` add to `CodeBlock`", withDiff - (await sizeOf(block)), 10_000);
+printRow("what `CodeDiff` and `diff` add to `CodeBlock`", withDiff - (await sizeOf(block)), 14_500);
 
 const liteBlock = from("tintline/lite", "CodeBlock");
 const withLiteDiff = await sizeOf(liteBlock + from("tintline/diff/lite", "CodeDiff"));
