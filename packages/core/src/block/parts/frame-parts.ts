@@ -22,7 +22,7 @@ export const BARE_BUTTON: ResolvedStyle = {
 export const COLUMN: ResolvedStyle = { display: "flex", flexDirection: "column", minWidth: 0, minHeight: 0 };
 
 /** What goes around the code. */
-export const frameParts = /* @__PURE__ */ defineParts(({ inset, border, textFont }) => ({
+export const frameParts = /* @__PURE__ */ defineParts(({ inset, border, edge, textFont }) => ({
   frame: {
     style: {
       ...COLUMN,
@@ -33,7 +33,7 @@ export const frameParts = /* @__PURE__ */ defineParts(({ inset, border, textFont
       direction: "ltr",
     },
     // The edge is an outline, since an inline border would beat an app's class. The variable turns off the stylesheet's.
-    inline: { padding: "1px", outline: border, outlineOffset: "-1px", "--tintline-border": 0 },
+    inline: { padding: edge, outline: border, outlineOffset: "-1px", "--tintline-border": 0 },
   },
   /** Added to the `pre` in a frame. */
   body: {
@@ -94,7 +94,14 @@ export const frameParts = /* @__PURE__ */ defineParts(({ inset, border, textFont
     },
     inline: { visibility: inPrint("hidden") },
     when: {
-      "data-floating": { position: "absolute", top: ".4em", right: ".4em", border, backgroundColor: "inherit" },
+      "data-floating": {
+        position: "absolute",
+        top: ".4em",
+        right: ".4em",
+        margin: edge,
+        border,
+        backgroundColor: "inherit",
+      },
     },
   },
   /** The result of copying, for screen readers. Others see the icon change. */

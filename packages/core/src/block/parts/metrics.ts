@@ -19,6 +19,8 @@ export interface Metrics {
   textStart: string;
   radius: string;
   border: string;
+  /** The padding under a frame's edge, where that is an outline and not a border. */
+  edge?: string;
   font: string;
   fontSize: string;
   lineHeight: string;
@@ -55,6 +57,7 @@ export function inlineMetrics(digits: number = 0, isPinned: boolean = false, pad
   return {
     ...DEFAULTS,
     ...padding,
+    edge: "1px",
     digits: `${digits}ch`,
     gutter,
     sign: digits > 0 ? NUMBER_GAP : DEFAULTS.left,
