@@ -22,10 +22,11 @@ const boxesOf = (page, selector) =>
 
 /** Drags from the start of the first of these lines to the end of the last, and copies. */
 async function dragOver(page, lines) {
-  const boxes = await boxesOf(page, `${lines} .token-line`);
-  const [start] = await page.locator(`${lines} .token-line`).evaluateAll(([line]) => {
+  const boxes = await boxesOf(page, lines);
+  const [start] = await page.locator(lines).evaluateAll(([line]) => {
     const range = new Range();
     range.selectNodeContents(line);
+    range.setStartAfter(line.querySelector(".line-number"));
     return [range.getClientRects()[0].toJSON()];
   });
   await page.mouse.move(start.left + 1, start.top + 8);
@@ -156,9 +157,9 @@ describe.runIf(engine === "chromium")("in Chromium, which can be asked for these
     expect((await page.locator("code").ariaSnapshot()).split(/\n\s*- /)).toEqual([
       "- code:",
       "text: a",
-      'img "Removed line 2": 2 −',
+      'img "Removed line 2"',
       "text: b",
-      'img "Added line 2": 2 +',
+      'img "Added line 2"',
       "text: c",
     ]);
   });
@@ -181,7 +182,7 @@ describe.runIf(engine === "chromium")("in Chromium, which can be asked for these
     ] as const) {
       await page.emulateMedia({ colorScheme });
       expect(await coloursOf(page)).toEqual(
-        await coloursOf((await site.open("CodeDiff", { props: { ...CART, theme } })).page),
+        await coloursOf((await site.open("CodeDiff", { props: { ...CART, theme, eager: true } })).page),
       );
     }
   });

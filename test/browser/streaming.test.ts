@@ -61,7 +61,9 @@ describe("a CodeBlock whose code grows", () => {
     const { page } = await site.open("CodeBlock", { props: { code: head, language: "js", lineNumbers: true } });
     const selections = await page.evaluate(
       async ([selected, head, tail]) => {
+        const isSelected = new Promise((resolve) => document.addEventListener("selectionchange", resolve));
         (window as any).find(selected);
+        await isSelected;
         return Array.from(tail, (_, at) => {
           rerender({ code: head + tail.slice(0, at + 1) });
           return getSelection().toString();
