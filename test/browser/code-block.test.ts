@@ -105,7 +105,8 @@ describe.each([
     const [[number], [button]] = [await boxesOf(page, ".token-line > [aria-hidden]"), await boxesOf(page, "button")];
     expect(rows.length).toBeGreaterThan(4);
     expect(new Set(rows.map((row) => row.left)).size).toBe(1);
-    expect(rows[0].left).toBeGreaterThan(number.right);
+    // The number's box includes the gap after it.
+    expect(rows[0].left).toBeCloseTo(number.right, 0);
     expect(rows[0].top).toBeGreaterThanOrEqual(button.bottom);
     expect(await page.locator("pre").evaluate((pre) => pre.scrollWidth - pre.clientWidth)).toBe(0);
   });

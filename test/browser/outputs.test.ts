@@ -76,7 +76,8 @@ describe.each(Object.entries(OUTPUTS))("%s", (_name, render) => {
     expect(rows.length).toBeGreaterThan(2);
     expect(rows[0].top).toBeLessThan(number.bottom);
     expect(new Set(rows.map(({ left }) => left)).size).toBe(1);
-    expect(rows[0].left).toBeGreaterThan(number.right);
+    // The number's box includes the gap after it.
+    expect(rows[0].left).toBeCloseTo(number.right, 0);
   });
 });
 
