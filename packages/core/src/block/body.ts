@@ -87,7 +87,7 @@ export const inlineProps = (block: Block, given: Properties): Properties =>
   withGiven(withLanguage(block, block.part("inlineCode")), "not-prose", given, "inline");
 
 /** In columns. The stylesheet has a rule for each step up to the last, which stands for any longer line. */
-export const REACH_STEP = 6;
+export const REACH_STEP = 8;
 export const MOST_REACH = 120;
 
 /** The margin that moves the code below a floating button, if a first line of this width would reach it. */

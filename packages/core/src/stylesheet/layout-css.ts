@@ -3,7 +3,7 @@ import { printCss } from "../block/print";
 import { rule } from "./css-rule";
 import { editorRules } from "./editor-css";
 import { gutterRules } from "./gutter-css";
-import { colorGuard, colorRules, layoutGuard, layoutRules, sheetParts } from "./parts-css";
+import { colorGuard, colorRules, layoutGuard, layoutRules, sheetParts, spacingGuard } from "./parts-css";
 import { settingsRules } from "./settings-css";
 
 /**
@@ -30,6 +30,7 @@ export function layoutCss(prefix: string = ""): string {
       editorRules(prefix),
     ),
     layoutGuard(parts),
+    spacingGuard(prefix),
     lengthVariable("--tl-left"),
     printCss(prefix),
   ].join("");

@@ -15,7 +15,7 @@ const TABLES: PartTable[] = [codeParts, frameParts, tabParts, diffParts, editorP
 const INSIDE_PRE = ["line", "lineNumber"];
 
 /** What resets and the stylesheets of docs sites do to all elements, or to `pre`, `figure`, `button` and `details`. */
-const OFTEN_RESET = "margin padding border borderRadius boxSizing background color font display overflow whiteSpace";
+const OFTEN_RESET = "border borderRadius boxSizing background color font display overflow whiteSpace";
 
 export interface SheetPart extends Part {
   name: string;
@@ -60,7 +60,7 @@ export function colorRules(parts: SheetPart[]): string {
  * Every rule outside a cascade layer beats those inside, even `* { margin: 0 }` or `pre { padding: 1rem }`. This one hands
  * the parts back to the layers. It is as specific as three element names, so it beats such resets and loses to any class.
  */
-const handBack = (parts: SheetPart[], ...properties: string[]): string =>
+const handBack = (parts: Pick<SheetPart, "selector">[], ...properties: string[]): string =>
   rule(
     `:where(${parts.map(({ selector }) => selector).join()}):is(*,a a a)`,
     Object.fromEntries(properties.map((property) => [property, "revert-layer"])),
@@ -73,5 +73,15 @@ export const layoutGuard = (parts: SheetPart[]): string =>
     parts.filter(({ style }) => style.all),
     "all",
   );
+
+/**
+ * The same for margins and padding. Under `revert-layer`, WebKit takes a logical shorthand with a variable in it for 0, and
+ * Tailwind 4's `my-6` is one. So there the rule is left out if Tailwind's `--spacing` is set: its reset is in a layer anyway.
+ */
+export function spacingGuard(prefix: string): string {
+  const selector = `.${prefix}code-inline,.${prefix}code-root,.${prefix}code-root [class*=code-],.${prefix}code-pre [class*=line]`;
+  const guard = handBack([{ selector }], "margin", "padding");
+  return `@supports not (hanging-punctuation:first){${guard}}@container not style(--spacing){${guard}}\n`;
+}
 
 export const colorGuard = (parts: SheetPart[]): string => handBack(parts.filter(isColored), "color", "backgroundColor");
