@@ -44,7 +44,11 @@ export const codeParts = /* @__PURE__ */ defineParts((metrics) => {
         minWidth: sum("100%", left),
         marginLeft: negative(left),
       },
-      inline: Object.fromEntries(Object.entries(WRAPPED).map(([name, value]) => [name, inPrint(value)])),
+      inline: {
+        ...Object.fromEntries(Object.entries(WRAPPED).map(([name, value]) => [name, inPrint(value)])),
+        // An inline gutter has its own cover, which a stylesheet on the same page must not paint over.
+        "--tl-uncovered": "none",
+      },
       when: { "data-wrap": { width: "auto", whiteSpace: "inherit", overflowWrap: "inherit" } },
     },
     chunk: {
