@@ -50,7 +50,7 @@ const PICTURES: Record<string, { columns: number; scale: number; blocks: string[
 const browser = await launchChromium();
 for (const [name, { columns, scale, blocks }] of Object.entries(PICTURES)) {
   const page = await browser.newPage({ viewport: { width: 1100, height: 200 }, deviceScaleFactor: scale });
-  await page.setContent(`<style>
+  await page.setContent(`<!doctype html><style>
     body { margin: 0; padding: 16px; display: grid; grid-template-columns: repeat(${columns}, 1fr); gap: 16px; background: #d9dce3; font-family: sans-serif }
     body > * { margin: 0 !important; min-width: 0 }
   </style>${blocks.join("")}`);
