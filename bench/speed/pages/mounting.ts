@@ -27,7 +27,7 @@ const afterPaint = (): Promise<unknown> => new Promise((resolve) => requestAnima
 function isPainted(container: Element): boolean {
   for (const snippet of container.children) {
     if (snippet.getBoundingClientRect().top > innerHeight) break;
-    if (!snippet.querySelector("pre span span")) return false;
+    if (!snippet.querySelector("pre span[style*=color]")) return false;
   }
   return true;
 }
